@@ -1,0 +1,59 @@
+package io.sortie.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** The {@code sortie} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command line and gives its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        boolean debug = List.of(args).contains("--debug");
+        try {
+            return commandLine(args)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((mistake, ignored) -> Failures.badCall(mistake, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, debug, err))
+                    .execute(args);
+        } catch (RuntimeException | Error failure) {
+            return Failures.report(failure, debug, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reading a command's annotations is a good part of start-up, so only the one that is called is loaded. */
+    private static CommandLine commandLine(String[] args) {
+        Map<String, Supplier<Object>> commands = commands();
+        CommandLine root = new CommandLine(new SortieCommand());
+        boolean called = args.length > 0 && commands.containsKey(args[0]);
+        commands.forEach((name, command) -> {
+            if (!called || name.equals(args[0])) {
+                root.addSubcommand(name, command.get());
+            }
+        });
+        return root;
+    }
+
+    private static Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        return commands;
+    }
+}

@@ -1,0 +1,108 @@
+package io.sortie.compare;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
+import io.sortie.data.Series;
+import io.sortie.data.Span;
+import io.sortie.data.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+
+/**
+ * An estimate against truth. Error is estimate minus truth, taken at the estimate's samples, with truth interpolated:
+ * the short way round for angles, and never across a gap.
+ */
+public final class Comparison {
+    private final Series truth;
+    private final Series estimate;
+    private final Series errors;
+
+    private Comparison(Series truth, Series estimate, Series errors) {
+        this.truth = truth;
+        this.estimate = estimate;
+        this.errors = errors;
+    }
+
+    public static Comparison of(Series truth, Series estimate) {
+        Channel channel = truth.channel();
+        if (!estimate.channel().unit().convertsTo(channel.unit())) {
+            throw new BadInputException("cannot compare " + described(estimate.channel()) + " with "
+                    + described(channel) + ": they are different kinds of quantity; check both units");
+        }
+        return new Comparison(
+                truth,
+                estimate,
+                estimate.map(errorChannel(channel), (time, value) -> channel.difference(value, truth.valueAt(time))));
+    }
+
+    /** A channel against a constant, in SI, that it should hold. */
+    public static Comparison ofTarget(double target, Series flown) {
+        return of(flown.map(flown.channel(), (time, value) -> target), flown);
+    }
+
+    /** What was compared, which gives the unit. */
+    public Channel channel() {
+        return truth.channel();
+    }
+
+    public Series truth() {
+        return truth;
+    }
+
+    public Series estimate() {
+        return estimate;
+    }
+
+    /** The errors that count. */
+    public Series errors() {
+        return errors;
+    }
+
+    /** Counting only the errors in a span. Truth and estimate stay whole, for charts. */
+    public Comparison within(Span span) {
+        return new Comparison(truth, estimate, errors.within(span));
+    }
+
+    /** Counting only the errors at times that pass a test. */
+    public Comparison when(DoublePredicate time) {
+        return new Comparison(
+                truth, estimate, errors.map(errors.channel(), (at, error) -> time.test(at) ? error : Double.NaN));
+    }
+
+    /** Judged by an SI tolerance and the usual 95 %. */
+    public ErrorStatistics statistics(double tolerance) {
+        return statistics(Tolerance.of(tolerance));
+    }
+
+    public ErrorStatistics statistics(Tolerance tolerance) {
+        return ErrorStatistics.of(errors.values(), tolerance);
+    }
+
+    /** Each unbroken run of errors outside the tolerance, from its first sample to its last. */
+    public List<Span> exceedances(Tolerance tolerance) {
+        List<Span> runs = new ArrayList<>();
+        int start = -1;
+        for (int i = 0; i < errors.size(); i++) {
+            if (!tolerance.isExceededBy(errors.value(i))) {
+                continue;
+            }
+            start = start < 0 ? i : start;
+            if (i + 1 == errors.size() || !tolerance.isExceededBy(errors.value(i + 1)) || errors.gapAfter(i)) {
+                runs.add(new Span(errors.time(start), errors.time(i)));
+                start = -1;
+            }
+        }
+        return runs;
+    }
+
+    /** An error is a difference, so a temperature's unit loses its offset. */
+    private static Channel errorChannel(Channel channel) {
+        Unit unit = channel.unit();
+        return Channel.of(channel.name() + "_error", new Unit(unit.symbol(), unit.quantity(), unit.scale(), 0));
+    }
+
+    private static String described(Channel channel) {
+        return channel.name() + " [" + channel.unit() + "]";
+    }
+}

@@ -1,0 +1,206 @@
+package io.sortie.data;
+
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One channel's samples on its own time base: finite SI values at strictly rising times. Immutable, and a view of
+ * shared arrays, so slicing and shifting copy nothing.
+ */
+public final class Series {
+    /** A step this many times the usual one is a gap: one missing sample is bridged, two are not. */
+    private static final double GAP_FACTOR = 2.5;
+
+    /** Shorter steps are never gaps, because fast sensors deliver in bursts. */
+    private static final double SHORTEST_GAP = 0.1;
+
+    private static final int NEIGHBOURS = 7;
+    private static final int FEWEST_NEIGHBOURS = 3;
+    private static final int MOST_STEPS_SORTED = 2000;
+
+    private final Channel channel;
+    private final double[][] times;
+    private final double[][] values;
+    private final int first;
+    private final int size;
+    private final double shift;
+
+    Series(Channel channel, double[][] times, double[][] values, int first, int size, double shift) {
+        this.channel = channel;
+        this.times = times;
+        this.values = values;
+        this.first = first;
+        this.size = size;
+        this.shift = shift;
+    }
+
+    /** Copies samples at rising times. A value that is not finite is no sample. */
+    public static Series of(Channel channel, double[] times, double[] values) {
+        if (times.length != values.length) {
+            throw new IllegalArgumentException(times.length + " times for " + values.length + " values");
+        }
+        SeriesBuilder builder = new SeriesBuilder(channel);
+        for (int i = 0; i < times.length; i++) {
+            builder.add(times[i], values[i]);
+        }
+        return builder.build();
+    }
+
+    public static Series empty(Channel channel) {
+        return new SeriesBuilder(channel).build();
+    }
+
+    public Channel channel() {
+        return channel;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public double time(int index) {
+        return cell(times, index) + shift;
+    }
+
+    public double value(int index) {
+        return cell(values, index);
+    }
+
+    /** A copy of all the times. */
+    public double[] times() {
+        return IntStream.range(0, size).mapToDouble(this::time).toArray();
+    }
+
+    /** A copy of all the values. */
+    public double[] values() {
+        return IntStream.range(0, size).mapToDouble(this::value).toArray();
+    }
+
+    /** From the first sample to the last. The series must not be empty. */
+    public Span span() {
+        return new Span(time(0), time(size - 1));
+    }
+
+    /** The last sample at or before a time, or -1. */
+    public int indexAtOrBefore(double time) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (time(middle) <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low - 1;
+    }
+
+    /** The first sample at or after a time, or {@link #size}. */
+    public int indexAtOrAfter(double time) {
+        return indexAtOrBefore(Math.nextDown(time)) + 1;
+    }
+
+    /** Interpolates linearly, the short way round for angles. NaN outside the series and inside a gap. */
+    public double valueAt(double time) {
+        int before = indexAtOrBefore(time);
+        // Calendar times resolve 0.2 µs, so shifting a clock can move a sample off its twin by that much.
+        double sameInstant = 2 * Math.ulp(Math.max(Math.abs(time), Math.abs(shift)));
+        if (before >= 0 && time - time(before) <= sameInstant) {
+            return value(before);
+        }
+        if (before + 1 < size && time(before + 1) - time <= sameInstant) {
+            return value(before + 1);
+        }
+        if (before < 0 || before == size - 1 || gapAfter(before)) {
+            return Double.NaN;
+        }
+        double fraction = (time - time(before)) / step(before);
+        return channel.wrapped(value(before) + fraction * channel.difference(value(before + 1), value(before)));
+    }
+
+    /** Whether samples are missing between this one and the next, judged by the pace on either side. */
+    public boolean gapAfter(int index) {
+        if (index >= size - 1 || step(index) <= SHORTEST_GAP) {
+            return false;
+        }
+        int before = Math.min(NEIGHBOURS, index);
+        int after = Math.min(NEIGHBOURS, size - 2 - index);
+        // A side of one or two steps may be all gaps itself, so it counts only when the other is no longer.
+        int enough = Math.max(1, Math.min(FEWEST_NEIGHBOURS, Math.max(before, after)));
+        double pace = step(index) / GAP_FACTOR;
+        boolean usualBefore = before >= enough && mostStepsReach(pace, index - before, before);
+        boolean usualAfter = after >= enough && mostStepsReach(pace, index + 1, after);
+        return before + after > 0 && !usualBefore && !usualAfter;
+    }
+
+    /** The median time between samples; NaN with fewer than two. */
+    public double medianStep() {
+        int count = Math.min(size - 1, MOST_STEPS_SORTED);
+        if (count < 1) {
+            return Double.NaN;
+        }
+        return IntStream.range(0, count)
+                .mapToDouble(i -> step((int) ((long) i * (size - 1) / count)))
+                .sorted()
+                .toArray()[count / 2];
+    }
+
+    /** The samples from index {@code from} up to but not including {@code to}. */
+    public Series slice(int from, int to) {
+        Objects.checkFromToIndex(from, to, size);
+        return new Series(channel, times, values, first + from, to - from, shift);
+    }
+
+    public Series within(Span span) {
+        return slice(indexAtOrAfter(span.start()), indexAtOrBefore(span.end()) + 1);
+    }
+
+    /** The same samples with seconds added to their clock. */
+    public Series shifted(double seconds) {
+        return new Series(channel, times, values, first, size, shift + seconds);
+    }
+
+    /** The same samples under another channel. */
+    public Series as(Channel other) {
+        return new Series(other, times, values, first, size, shift);
+    }
+
+    /** A new series of {@code function(time, value)}, without the samples for which that is NaN. */
+    public Series map(Channel result, DoubleBinaryOperator function) {
+        SeriesBuilder mapped = new SeriesBuilder(result);
+        for (int i = 0; i < size; i++) {
+            mapped.add(time(i), function.applyAsDouble(time(i), value(i)));
+        }
+        return mapped.build();
+    }
+
+    @Override
+    public String toString() {
+        return channel + " (" + size + " samples)";
+    }
+
+    private double cell(double[][] chunks, int index) {
+        int at = first + Objects.checkIndex(index, size);
+        return chunks[at >>> SeriesBuilder.CHUNK_BITS][at & SeriesBuilder.CHUNK_MASK];
+    }
+
+    private double step(int index) {
+        return cell(times, index + 1) - cell(times, index);
+    }
+
+    private boolean mostStepsReach(double pace, int from, int count) {
+        int reaching = 0;
+        for (int i = from; i < from + count; i++) {
+            if (step(i) >= pace) {
+                reaching++;
+            }
+        }
+        return 2 * reaching > count;
+    }
+}

@@ -1,0 +1,35 @@
+package io.sortie.data;
+
+/**
+ * A unit of measure: SI = value × scale + offset. {@link Units} has the known ones.
+ *
+ * @param offset zero except for temperatures, which are kelvin inside
+ */
+public record Unit(String symbol, Quantity quantity, double scale, double offset) {
+    public double toSi(double value) {
+        return value * scale + offset;
+    }
+
+    public double fromSi(double si) {
+        return (si - offset) / scale;
+    }
+
+    /** Converts a difference, such as a tolerance, to which the offset does not apply. */
+    public double differenceToSi(double difference) {
+        return difference * scale;
+    }
+
+    /** Converts a difference, such as an error, to which the offset does not apply. */
+    public double differenceFromSi(double si) {
+        return si / scale;
+    }
+
+    public boolean convertsTo(Unit other) {
+        return quantity == other.quantity && (quantity != Quantity.OTHER || symbol.equalsIgnoreCase(other.symbol));
+    }
+
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

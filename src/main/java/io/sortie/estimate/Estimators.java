@@ -1,0 +1,34 @@
+package io.sortie.estimate;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The registry of estimators. */
+public final class Estimators {
+    private static final List<EstimatorType> ALL = registry();
+
+    private Estimators() {}
+
+    private static List<EstimatorType> registry() {
+        List<EstimatorType> types = new ArrayList<>();
+        return List.copyOf(types);
+    }
+
+    public static List<EstimatorType> all() {
+        return ALL;
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(EstimatorType::name).toList();
+    }
+
+    public static EstimatorType named(String name) {
+        return ALL.stream()
+                .filter(type -> type.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException("no estimator '" + name + "'; " + Spelling.hint(name, names())));
+    }
+}

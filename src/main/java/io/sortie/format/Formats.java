@@ -1,0 +1,49 @@
+package io.sortie.format;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The registry of formats. */
+public final class Formats {
+    /** Of formats that match equally well, the earlier wins. */
+    private static final List<Format> ALL = registry();
+
+    private Formats() {}
+
+    private static List<Format> registry() {
+        List<Format> formats = new ArrayList<>();
+        return List.copyOf(formats);
+    }
+
+    public static List<Format> all() {
+        return ALL;
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(Format::name).toList();
+    }
+
+    public static Format named(String name) {
+        return ALL.stream()
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("no format '" + name + "'; " + Spelling.hint(name, names())));
+    }
+
+    /** The format that best matches the first bytes of an input. */
+    public static Optional<Format> detect(byte[] head) {
+        Format best = null;
+        Format.Match bestMatch = Format.Match.NO;
+        for (Format format : ALL) {
+            Format.Match match = format.recognise(head);
+            if (match.compareTo(bestMatch) > 0) {
+                best = format;
+                bestMatch = match;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+}
