@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Opens recordings. */
@@ -17,6 +18,11 @@ public final class Recordings {
 
     public static Recording open(Path file) {
         return open(file, ReadOptions.defaults());
+    }
+
+    /** Reads several files that share a clock as one recording. No channel is dropped. */
+    public static Recording open(List<Path> files, ReadOptions options) {
+        return Merger.merge(files.stream().map(file -> open(file, options)).toList());
     }
 
     /** Reads a whole recording, or throws a {@link BadInputException} that names the file and the cause. */

@@ -1,0 +1,85 @@
+package io.sortie.cli;
+
+import io.sortie.data.Recording;
+import io.sortie.format.Formats;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.Recordings;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that reads recordings. */
+final class ReadingOptions {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
+    @Option(
+            names = "--format",
+            order = 900,
+            paramLabel = "NAME",
+            completionCandidates = FormatNames.class,
+            description = "Read as this format instead of detecting it: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    String format;
+
+    @Option(
+            names = "--profile",
+            order = 901,
+            paramLabel = "FILE",
+            description = "Map a table's own columns with this profile.")
+    @Nullable
+    Path profile;
+
+    @Option(names = "--rate", order = 902, paramLabel = "HZ", description = "Rows a second, for a file with no clock.")
+    @Nullable
+    Double rate;
+
+    @Option(
+            names = "--mount",
+            order = 903,
+            paramLabel = "SPEC",
+            description =
+                    "How the sensor sits in the aircraft: a named orientation, ROLL,PITCH,YAW in degrees, or auto.")
+    @Nullable
+    String mount;
+
+    /** What was asked for, but for the mount, with the progress of long reads on standard error. */
+    ReadOptions options() {
+        ReadOptions options = ReadOptions.defaults()
+                .withProgress(new ProgressLines(spec.commandLine().getErr(), System::nanoTime));
+        if (format != null) {
+            options = options.withFormat(Formats.named(format).name());
+        }
+        if (profile != null) {
+            options = options.withProfile(profile);
+        }
+        return rate == null ? options : options.withRate(rate);
+    }
+
+    /** One recording in body axes. Its notes are the caller's to show. */
+    Recording read(Path file) {
+        return read(List.of(file));
+    }
+
+    /** Several files as one recording in body axes. Its notes are the caller's to show. */
+    Recording read(List<Path> files) {
+        return Recordings.open(files, options());
+    }
+
+    /** The files and the profile: all that an output must not replace. */
+    List<Path> inputs(List<Path> files) {
+        return Stream.concat(files.stream(), Stream.ofNullable(profile)).toList();
+    }
+
+    static final class FormatNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Formats.names().iterator();
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package io.sortie.format.text;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
+import io.sortie.data.RecordingBuilder;
+import io.sortie.data.SampleSink;
+import io.sortie.format.Decoder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a stream of bytes into lines, whatever its encoding and line ends. A text format's decoder is one of these with
+ * the format's own {@link LineHandler}.
+ *
+ * <p>Byte-order marks are dropped. NUL bytes, which a power cut leaves, are skipped and tear the line they follow.
+ */
+public final class LineSplitter implements Decoder {
+    /** A longer line is skipped as damage. */
+    public static final int LONGEST_LINE = 1 << 20;
+
+    /** A file with a line this long is no text at all, and is refused. */
+    private static final long HOPELESS_LINE = 16L << 20;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final byte DOS_END_OF_FILE = 0x1A;
+
+    private final SampleSink sink;
+    private final LineHandler handler;
+    private final Line line = new Line();
+    private final byte[] opening = new byte[WideText.TELLING_BYTES];
+    private int opened;
+    private boolean encodingKnown;
+    private @Nullable WideText wide;
+
+    private byte[] partial = new byte[256];
+    private long partialLength;
+    private long number = 1;
+    private byte lastBreak = '\n';
+
+    /** The sink hears of what is skipped. */
+    public LineSplitter(SampleSink sink, LineHandler handler) {
+        this.sink = sink;
+        this.handler = handler;
+    }
+
+    /** The lines in the first bytes of an input, for recognising its format. The first and last may be partial. */
+    public static List<String> lines(byte[] head) {
+        List<String> lines = new ArrayList<>();
+        split(head, line -> lines.add(line.text()));
+        return lines;
+    }
+
+    static void split(byte[] head, LineHandler handler) {
+        LineSplitter splitter = new LineSplitter(new RecordingBuilder(""), handler);
+        splitter.feed(head, 0, head.length);
+        splitter.finish();
+    }
+
+    @Override
+    public void feed(byte[] bytes, int offset, int length) {
+        int taken = 0;
+        while (!encodingKnown && taken < length) {
+            opening[opened++] = bytes[offset + taken++];
+            // Two bytes of plain ASCII settle it, so a live stream's first short line is not held up.
+            if (opened == opening.length || (opened == 2 && opening[0] > 0 && opening[1] > 0)) {
+                settleEncoding();
+            }
+        }
+        if (taken < length) {
+            transcode(bytes, offset + taken, length - taken);
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (!encodingKnown) {
+            settleEncoding();
+        }
+        boolean marked = partialLength > 0
+                && partialLength <= LONGEST_LINE
+                && partial[(int) partialLength - 1] == DOS_END_OF_FILE;
+        if (marked) {
+            partialLength--;
+        }
+        deliverPartial(!marked);
+        handler.finish();
+    }
+
+    private void settleEncoding() {
+        encodingKnown = true;
+        wide = WideText.detect(opening, opened);
+        transcode(opening, 0, opened);
+    }
+
+    private void transcode(byte[] bytes, int offset, int length) {
+        if (wide == null) {
+            scan(bytes, offset, offset + length);
+        } else {
+            byte[] utf8 = wide.toUtf8(bytes, offset, length);
+            scan(utf8, 0, utf8.length);
+        }
+    }
+
+    private void scan(byte[] bytes, int from, int to) {
+        int start = from;
+        for (int at = nextBreak(bytes, from, to); at < to; at = nextBreak(bytes, start, to)) {
+            byte lineBreak = bytes[at];
+            boolean empty = at == start && partialLength == 0;
+            if (partialLength > 0) {
+                keep(bytes, start, at);
+                deliverPartial(lineBreak == 0);
+            } else {
+                deliver(bytes, start, at, lineBreak == 0);
+            }
+            count(lineBreak, empty ? lastBreak : (byte) 'x');
+            start = at + 1;
+        }
+        keep(bytes, start, to);
+    }
+
+    private void count(byte lineBreak, byte before) {
+        if (lineBreak == 0 && before != 0) {
+            sink.note(Note.skipped("run of NUL bytes", "line " + number));
+        } else if (lineBreak == '\r' || (lineBreak == '\n' && before != '\r')) {
+            number++;
+        }
+        lastBreak = lineBreak;
+    }
+
+    private static int nextBreak(byte[] bytes, int from, int to) {
+        for (int at = skipPrintable(bytes, from, to); at < to; at = skipPrintable(bytes, at + 1, to)) {
+            if (bytes[at] == '\n' || bytes[at] == '\r' || bytes[at] == 0) {
+                return at;
+            }
+        }
+        return to;
+    }
+
+    /** Passes over bytes above CR, eight at a time. */
+    private static int skipPrintable(byte[] bytes, int from, int to) {
+        int at = from;
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
+            long word = (long) WORDS.get(bytes, at);
+            long low = (word - EACH_BYTE * ('\r' + 1)) & ~word & (EACH_BYTE << 7);
+            if (low != 0) {
+                return at + Long.numberOfTrailingZeros(low) / Byte.SIZE;
+            }
+        }
+        return at;
+    }
+
+    private void keep(byte[] bytes, int from, int to) {
+        long length = partialLength + to - from;
+        refuseIfHopeless(length);
+        if (length <= LONGEST_LINE) {
+            if (length > partial.length) {
+                partial = Arrays.copyOf(partial, (int) (2 * length));
+            }
+            System.arraycopy(bytes, from, partial, (int) partialLength, to - from);
+        }
+        partialLength = length;
+    }
+
+    private void refuseIfHopeless(long length) {
+        if (length > HOPELESS_LINE) {
+            throw new BadInputException("line " + number + " runs past the limit of " + (LONGEST_LINE >> 20)
+                    + " MB with no line end; check that this is a text recording");
+        }
+    }
+
+    private void deliverPartial(boolean torn) {
+        int length = (int) partialLength;
+        partialLength = 0;
+        deliver(partial, 0, length, torn);
+    }
+
+    private void deliver(byte[] bytes, int from, int to, boolean torn) {
+        if (to - from > LONGEST_LINE) {
+            refuseIfHopeless(to - from);
+            sink.note(Note.skipped("line longer than the limit of " + (LONGEST_LINE >> 20) + " MB", "line " + number));
+            return;
+        }
+        int start = from;
+        // Files joined end to end have a byte-order mark at each seam.
+        while (to - start >= 3
+                && bytes[start] == (byte) 0xEF
+                && bytes[start + 1] == (byte) 0xBB
+                && bytes[start + 2] == (byte) 0xBF) {
+            start += 3;
+        }
+        if (start < to) {
+            line.bytes = bytes;
+            line.start = start;
+            line.end = to;
+            line.number = number;
+            line.torn = torn;
+            handler.line(line);
+        }
+    }
+}
