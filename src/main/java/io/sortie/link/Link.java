@@ -1,0 +1,99 @@
+package io.sortie.link;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A source of bytes on a thread of its own. Whatever breaks it, it tries again until it is closed. */
+public final class Link implements AutoCloseable {
+    private static final long STEADY_NANOS = 1_000_000_000;
+    private static final long CLOSE_MILLIS = 3000;
+
+    private final LinkAddress address;
+    private final Transport transport;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private @Nullable Thread thread;
+
+    private Link(LinkAddress address, Transport transport) {
+        this.address = address.withPort(transport.port().orElse(address.port()));
+        this.transport = transport;
+    }
+
+    /** A listener takes its port now, so a port in use is a {@link BadInputException} before the sortie starts. */
+    public static Link open(LinkAddress address) {
+        try {
+            return new Link(
+                    address,
+                    switch (address.kind()) {
+                        case SERIAL -> new SerialTransport(address);
+                        case TCP -> new TcpClient(address);
+                        case TCP_LISTEN -> new TcpListener(address);
+                        case UDP -> new UdpListener(address);
+                        case HTTP -> new HttpListener(address);
+                        case TAIL -> new FileTail(Path.of(address.target()));
+                    });
+        } catch (IOException e) {
+            throw Sockets.cannotListen(address, e);
+        }
+    }
+
+    /** The serial ports of this computer: the name to put after {@code serial:}, and what each is. */
+    public static Map<String, String> serialPorts() {
+        return SerialLine.ports();
+    }
+
+    /** With the port that was bound, where any was asked for. */
+    public LinkAddress address() {
+        return address;
+    }
+
+    /** A warning, when other computers can reach this link. */
+    public Optional<String> exposure() {
+        return transport.port().isPresent() ? Admission.exposure(address) : Optional.empty();
+    }
+
+    public void start(Receiver receiver) {
+        thread = Threads.start("link " + address, () -> heal(receiver));
+    }
+
+    /** Nothing is delivered once this returns. */
+    @Override
+    public void close() {
+        closed.countDown();
+        Sockets.discard(transport::close);
+        if (thread != null) {
+            Threads.join(thread, CLOSE_MILLIS);
+        }
+    }
+
+    private void heal(Receiver receiver) {
+        Backoff backoff = new Backoff();
+        try {
+            do {
+                long began = System.nanoTime();
+                String reason = attempt(receiver);
+                if (closed.getCount() > 0) {
+                    receiver.down(reason);
+                }
+                if (System.nanoTime() - began > STEADY_NANOS) {
+                    backoff.reset();
+                }
+            } while (!closed.await(backoff.next(), TimeUnit.MILLISECONDS));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private String attempt(Receiver receiver) throws InterruptedException {
+        try {
+            transport.receive(receiver);
+            return Sockets.HUNG_UP;
+        } catch (IOException | RuntimeException e) {
+            return Sockets.reason(e);
+        }
+    }
+}

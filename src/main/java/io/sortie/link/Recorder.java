@@ -1,0 +1,185 @@
+package io.sortie.link;
+
+import io.sortie.data.BadInputException;
+import io.sortie.format.capture.CaptureLog;
+import io.sortie.format.capture.Entry;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Appends entries to a capture's log. One thread writes each entry as it comes, so a killed process loses next to
+ * nothing; another syncs twice a second, so a power cut loses under a second. While the disk refuses, entries wait in
+ * memory, and are written in order once it takes them again.
+ */
+public final class Recorder implements AutoCloseable {
+    private static final long MOST_WAITING = 256L << 20;
+    private static final long LOW_SPACE = 100L << 20;
+    private static final long SYNC_MILLIS = 500;
+    private static final long GATHER_MILLIS = 5;
+    private static final long RETRY_MILLIS = 200;
+
+    /** Where the log goes. */
+    interface Disk extends Closeable {
+        /** Writes some of the bytes, and moves the buffer past them. */
+        void write(ByteBuffer bytes) throws IOException;
+
+        void sync() throws IOException;
+
+        long freeBytes() throws IOException;
+    }
+
+    private final Disk disk;
+    private final Backlog backlog;
+    private final CountDownLatch closing = new CountDownLatch(1);
+    private final AtomicLong written = new AtomicLong();
+    private final Thread writer;
+    private final Thread syncer;
+    private volatile String writeFailure = "";
+    private volatile String syncFailure = "";
+    private volatile boolean lowOnSpace;
+
+    Recorder(Disk disk, long mostWaiting) {
+        this.disk = disk;
+        backlog = new Backlog(mostWaiting, "the disk did not take them");
+        writer = Threads.start("recorder", this::writeAll);
+        syncer = Threads.start("recorder sync", this::syncAll);
+    }
+
+    /** Starts a log. A file that is already there is never touched. */
+    public static Recorder create(Path file) {
+        try {
+            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.APPEND);
+            return new Recorder(new FileDisk(channel, file.toFile()), MOST_WAITING);
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        }
+    }
+
+    /** Never waits. */
+    public void append(Entry entry) {
+        backlog.add(entry);
+    }
+
+    /** The size of the log so far. */
+    public long bytesWritten() {
+        return written.get();
+    }
+
+    /** What is wrong now, in words for an alarm; empty when nothing is. */
+    public String trouble() {
+        String failure = writeFailure.isEmpty() ? syncFailure : writeFailure;
+        if (failure.isEmpty()) {
+            return lowOnSpace ? "The capture's disk has under " + (LOW_SPACE >> 20) + " MB left; free some space" : "";
+        }
+        return "NOT RECORDING: " + failure + "; " + (backlog.isLosing() ? "data is being lost" : "data waits in memory")
+                + " until the disk has room";
+    }
+
+    /** After {@link #close}: whether every entry reached the disk. */
+    public boolean isComplete() {
+        return writeFailure.isEmpty() && syncFailure.isEmpty() && !backlog.hasLost();
+    }
+
+    /** Writes and syncs what is waiting. */
+    @Override
+    public void close() {
+        backlog.close();
+        closing.countDown();
+        Threads.join(writer, 0);
+        Threads.join(syncer, 0);
+        sync();
+        Sockets.discard(disk);
+    }
+
+    private void writeAll() {
+        boolean writable = write(CaptureLog.signature());
+        while (writable) {
+            List<Entry> batch = backlog.take();
+            writable = !batch.isEmpty() && write(CaptureLog.encode(batch));
+            isClosingWithin(GATHER_MILLIS);
+        }
+    }
+
+    /** Keeps trying from the first byte that the disk refused, and gives up only when the run is over. */
+    private boolean write(ByteBuffer bytes) {
+        boolean lastTry = false;
+        while (bytes.hasRemaining()) {
+            try {
+                int before = bytes.position();
+                disk.write(bytes);
+                written.addAndGet(bytes.position() - before);
+            } catch (IOException e) {
+                writeFailure = Sockets.reason(e);
+                if (lastTry) {
+                    return false;
+                }
+                lastTry = isClosingWithin(RETRY_MILLIS);
+            }
+        }
+        writeFailure = "";
+        return true;
+    }
+
+    private void syncAll() {
+        while (!isClosingWithin(SYNC_MILLIS)) {
+            sync();
+        }
+    }
+
+    private void sync() {
+        try {
+            disk.sync();
+            lowOnSpace = disk.freeBytes() < LOW_SPACE;
+            syncFailure = "";
+        } catch (IOException e) {
+            syncFailure = Sockets.reason(e);
+        }
+    }
+
+    private boolean isClosingWithin(long millis) {
+        try {
+            return closing.await(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            return true;
+        }
+    }
+
+    private record FileDisk(FileChannel channel, File file) implements Disk {
+        @Override
+        public void write(ByteBuffer bytes) throws IOException {
+            channel.write(bytes);
+        }
+
+        @Override
+        public void sync() throws IOException {
+            // An interrupt would close the channel in the middle of the last sync.
+            boolean interrupted = Thread.interrupted();
+            channel.force(false);
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
+        @Override
+        public long freeBytes() throws IOException {
+            if (!file.exists()) {
+                throw new IOException("the capture was moved or deleted, or its drive removed");
+            }
+            return file.getUsableSpace();
+        }
+
+        @Override
+        public void close() throws IOException {
+            channel.close();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.sortie.link;
+
+import java.io.IOException;
+import java.util.Arrays;
+
+/** Reads a serial port. */
+final class SerialTransport implements Transport {
+    private final LinkAddress address;
+    private volatile boolean closed;
+
+    SerialTransport(LinkAddress address) {
+        this.address = address;
+    }
+
+    @Override
+    public void receive(Receiver receiver) throws IOException, InterruptedException {
+        try (SerialLine line = SerialLine.open(address)) {
+            receiver.up(address.target());
+            byte[] buffer = new byte[BUFFER];
+            while (!closed) {
+                int length = line.read(buffer);
+                if (length > 0) {
+                    receiver.bytes(Arrays.copyOf(buffer, length));
+                }
+                // A port gives a byte or two at a time; this gathers them, so that the capture is not mostly headers.
+                Thread.sleep(1);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+}
