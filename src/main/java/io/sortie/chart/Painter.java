@@ -1,0 +1,131 @@
+package io.sortie.chart;
+
+import io.sortie.data.Series;
+import io.sortie.data.Span;
+import io.sortie.signal.Envelope;
+import io.sortie.signal.Pyramid;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+
+/**
+ * Draws figures. It keeps the pyramids of the last one, so that panning and zooming cost the same for any length of
+ * data. For one thread at a time.
+ */
+public final class Painter {
+    /** Vector output is reduced to this many columns a unit: 216 to the inch on paper. */
+    private static final double VECTOR_DETAIL = 3;
+
+    private Map<Series, Pyramid> pyramids = new HashMap<>();
+
+    /** Draws from the origin of any surface, such as a page of SVG or PDF. */
+    public List<PlotArea> draw(Figure figure, Graphics2D g, double width, double height) {
+        return paint(figure, g, width, height, VECTOR_DETAIL, true);
+    }
+
+    /** A picture with {@code scale} pixels to each unit of the width and height. */
+    public BufferedImage image(Figure figure, int width, int height, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_RGB);
+        fill(figure, image, scale, true);
+        return image;
+    }
+
+    /**
+     * Fills a picture that has {@code scale} pixels to a unit.
+     *
+     * @param keys false leaves the row above each plot empty, for a window to put its own key in
+     */
+    public List<PlotArea> fill(Figure figure, BufferedImage image, double scale, boolean keys) {
+        Graphics2D g = image.createGraphics();
+        try {
+            g.scale(scale, scale);
+            return paint(figure, g, image.getWidth() / scale, image.getHeight() / scale, scale, keys);
+        } finally {
+            g.dispose();
+        }
+    }
+
+    private List<PlotArea> paint(
+            Figure figure, Graphics2D g, double width, double height, double detail, boolean keys) {
+        Theme theme = figure.theme();
+        double em = theme.font().getSize2D();
+        double row = Captions.rowHeight(theme);
+        double plotWidth = Math.max(em, width - 7.5 * em);
+        g.setFont(theme.font());
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setPaint(theme.background());
+        g.fill(new Rectangle2D.Double(0, 0, width, height));
+
+        List<Captions> captions =
+                figure.plots().stream().map(plot -> new Captions(plot, figure)).toList();
+        int keyRows = captions.stream()
+                .mapToInt(caption -> caption.keyRows(g, plotWidth))
+                .max()
+                .orElse(1);
+        double gap = Math.ceil(keys ? keyRows * row + 0.6 * em : 2.3 * em);
+        double lane = figure.events().isEmpty() ? 0 : row + 2;
+        List<StackedPlot> plots = stack(figure, (int) Math.ceil(plotWidth * detail), 1 / detail);
+        JFreeChart chart = chart(figure, plots, gap);
+        chart.setPadding(new RectangleInsets(lane + gap, 0, 0, (figure.time().utc() ? 2.6 : 1.8) * em));
+        chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
+
+        g.setFont(theme.font());
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        EventMarks.name(g, figure, plots.get(0).area(), 3, row);
+        for (int i = 0; i < plots.size(); i++) {
+            captions.get(i).drawAxisLabel(g, plots.get(i).area());
+            if (keys) {
+                captions.get(i).drawKey(g, plots.get(i).area(), plotWidth);
+            }
+        }
+        return plots.stream().map(StackedPlot::area).toList();
+    }
+
+    private List<StackedPlot> stack(Figure figure, int columns, double column) {
+        Map<Series, Pyramid> used = new HashMap<>();
+        List<StackedPlot> plots = new ArrayList<>();
+        for (Plot plot : figure.plots()) {
+            List<Envelope> envelopes = plot.curves().stream()
+                    .map(curve ->
+                            used.computeIfAbsent(curve.series(), this::pyramid).envelope(figure.span(), columns))
+                    .toList();
+            plots.add(new StackedPlot(figure, plot, envelopes, column));
+        }
+        pyramids = used;
+        return plots;
+    }
+
+    private Pyramid pyramid(Series series) {
+        Pyramid known = pyramids.remove(series);
+        return known == null ? new Pyramid(series) : known;
+    }
+
+    private static JFreeChart chart(Figure figure, List<StackedPlot> plots, double gap) {
+        Span span = figure.span();
+        double tickSpacing =
+                (figure.time().utc() ? 8 : 5.5) * figure.theme().font().getSize2D();
+        CombinedDomainXYPlot stack = new CombinedDomainXYPlot(new TickAxis(
+                figure.time().label(),
+                span.start(),
+                span.end(),
+                length -> figure.time().ticks(span, length / tickSpacing)));
+        stack.setGap(gap);
+        stack.setInsets(RectangleInsets.ZERO_INSETS);
+        figure.theme().apply(stack);
+        plots.forEach(plot -> stack.add(plot, plot.getWeight()));
+        JFreeChart chart = new JFreeChart(null, null, stack, false);
+        chart.setBackgroundPaint(null);
+        chart.setTextAntiAlias(true);
+        return chart;
+    }
+}

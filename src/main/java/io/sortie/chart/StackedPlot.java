@@ -1,0 +1,176 @@
+package io.sortie.chart;
+
+import io.sortie.compare.Tolerance;
+import io.sortie.data.Channel;
+import io.sortie.data.Unit;
+import io.sortie.signal.Envelope;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
+
+/** One plot of a figure. JFreeChart lays it out and draws its grid and axis; the curves come from their envelopes. */
+final class StackedPlot extends XYPlot {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Figure figure;
+    private final transient Plot plot;
+    private final transient List<Envelope> envelopes;
+    private final transient ValueRange range;
+    private final Theme theme;
+    private final double column;
+    private transient PlotArea area;
+
+    StackedPlot(Figure figure, Plot plot, List<Envelope> envelopes, double column) {
+        this.figure = figure;
+        this.plot = plot;
+        this.envelopes = envelopes;
+        this.column = column;
+        theme = figure.theme();
+        Unit unit = figure.units().unitOf(plot.channel());
+        range = ValueRange.fitting(plot, envelopes, unit);
+        area = new PlotArea(0, 0, 1, 1, figure.span(), range.low(), range.high());
+        double tickSpacing = 2.2 * theme.font().getSize2D();
+        setRangeAxis(new TickAxis(
+                " ",
+                unit.fromSi(range.low()),
+                unit.fromSi(range.high()),
+                length -> range.ticks(unit, plot.channel(), length / tickSpacing)));
+        setWeight(weight(plot));
+        // With no renderer JFreeChart draws no grid.
+        setRenderer(new XYLineAndShapeRenderer());
+        theme.apply(this);
+    }
+
+    static int weight(Plot plot) {
+        return plot.errorStrip() ? 3 : 5;
+    }
+
+    PlotArea area() {
+        return area;
+    }
+
+    @Override
+    public void drawBackground(Graphics2D g, Rectangle2D bounds) {
+        area = new PlotArea(
+                bounds.getX(),
+                bounds.getY(),
+                bounds.getWidth(),
+                bounds.getHeight(),
+                figure.span(),
+                range.low(),
+                range.high());
+        Shape clip = g.getClip();
+        g.clip(bounds);
+        EventMarks.shade(g, figure, area);
+        fillBand(g, plot.tolerance().limit(), theme.band());
+        fillBand(g, plot.tolerance().goal(), theme.goal());
+        g.setClip(clip);
+    }
+
+    @Override
+    public void drawAnnotations(Graphics2D g, Rectangle2D bounds, @Nullable PlotRenderingInfo info) {
+        EventMarks.rule(g, figure, area);
+        Tolerance tolerance = plot.tolerance();
+        boolean judged = plot.errorStrip() && tolerance.hasLimit();
+        if (judged) {
+            g.setPaint(theme.muted());
+            g.setStroke(theme.guide());
+            for (double limit : new double[] {-tolerance.limit(), tolerance.limit()}) {
+                g.draw(new Line2D.Double(area.left(), area.y(limit), area.right(), area.y(limit)));
+            }
+        }
+        for (int i = 0; i < envelopes.size(); i++) {
+            int style = plot.curves().get(i).style();
+            Trace.Shapes shapes = trace(i).shapes(theme.stroke(style).getLineWidth());
+            g.setStroke(theme.stroke(style));
+            draw(g, shapes, theme.colour(style), i > 0);
+            if (judged) {
+                drawExceedances(
+                        g,
+                        shapes,
+                        trace(i).exceedances(tolerance, 0.4 * theme.font().getSize2D()));
+            }
+        }
+        if (envelopes.stream().allMatch(envelope -> envelope.size() == 0)) {
+            g.setFont(theme.font());
+            g.setPaint(theme.muted());
+            TextUtils.drawAlignedString(
+                    "no samples in this span",
+                    g,
+                    (float) bounds.getCenterX(),
+                    (float) bounds.getCenterY(),
+                    TextAnchor.CENTER);
+        }
+    }
+
+    private void drawExceedances(Graphics2D g, Trace.Shapes shapes, Path2D marks) {
+        if (marks.getCurrentPoint() == null) {
+            return;
+        }
+        Shape clip = g.getClip();
+        double upper = area.y(plot.tolerance().limit());
+        double lower = area.y(-plot.tolerance().limit());
+        g.clip(new Rectangle2D.Double(area.left(), area.top(), area.width(), upper - area.top()));
+        draw(g, shapes, theme.exceedance(), false);
+        g.setClip(clip);
+        g.clip(new Rectangle2D.Double(area.left(), lower, area.width(), area.bottom() - lower));
+        draw(g, shapes, theme.exceedance(), false);
+        g.setClip(clip);
+        g.setPaint(theme.exceedance());
+        g.fill(marks);
+    }
+
+    private void fillBand(Graphics2D g, double halfWidth, Color colour) {
+        if (Double.isNaN(halfWidth)) {
+            return;
+        }
+        g.setPaint(colour);
+        if (plot.errorStrip()) {
+            fillCrisp(
+                    g,
+                    new Rectangle2D.Double(
+                            area.left(), area.y(halfWidth), area.width(), area.y(-halfWidth) - area.y(halfWidth)));
+            return;
+        }
+        for (int i = 0; i < envelopes.size(); i++) {
+            if (plot.curves().get(i).style() == Curve.TRUTH) {
+                fillCrisp(g, trace(i).band(halfWidth));
+            }
+        }
+    }
+
+    private Trace trace(int curve) {
+        return new Trace(
+                envelopes.get(curve),
+                area,
+                column,
+                plot.curves().get(curve).series().channel().wrap() != Channel.Wrap.NONE);
+    }
+
+    /** A noisy curve drawn over others lets them show through. */
+    private static void draw(Graphics2D g, Trace.Shapes shapes, Color colour, boolean overOthers) {
+        g.setPaint(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), overOthers ? 180 : 255));
+        fillCrisp(g, shapes.noise());
+        g.setPaint(colour);
+        g.draw(shapes.line());
+        g.fill(shapes.dots());
+    }
+
+    /** Smoothing the edge of a large area costs much and shows little. */
+    private static void fillCrisp(Graphics2D g, Shape shape) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        g.fill(shape);
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+}
