@@ -1,0 +1,42 @@
+package io.sortie.estimate.gps;
+
+import io.sortie.data.Channel;
+import io.sortie.data.Series;
+import io.sortie.data.SeriesBuilder;
+import io.sortie.data.Units;
+import io.sortie.signal.Pace;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is known only after the time it belongs to, such as a difference. Causally the latest one stands; in a
+ * second pass each goes back to its own time.
+ */
+final class Delayed {
+    private final Pace pace = new Pace(GroundFeed.SHORTEST_GAP / 2);
+    private final @Nullable SeriesBuilder history;
+    private double value = Double.NaN;
+    private double arrived = Double.NaN;
+
+    Delayed(boolean smoothing) {
+        history = smoothing ? new SeriesBuilder(Channel.of("delayed", Units.NONE)) : null;
+    }
+
+    void add(double now, double belongsTo, double newValue) {
+        pace.continues(now);
+        arrived = now;
+        value = newValue;
+        if (history != null && belongsTo > history.lastTime()) {
+            history.add(belongsTo, newValue);
+        }
+    }
+
+    double latest(double now) {
+        boolean stands = pace.isKnown() ? !pace.isOverdue(now) : now - arrived < GroundFeed.SHORTEST_GAP;
+        return stands ? value : Double.NaN;
+    }
+
+    Series centred() {
+        return Objects.requireNonNull(history).build();
+    }
+}

@@ -1,0 +1,61 @@
+package io.sortie.estimate.gps;
+
+import io.sortie.data.Row;
+import io.sortie.data.SampleSink;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * Filters the velocity vector as speed, track and climb. In those coordinates a steady turn is a straight line, so
+ * the filter does not cut its corner, and an error in a fix's time stamp stays out of the track.
+ */
+final class KalmanTracker implements Tracker {
+    /** The usual rates of change of acceleration, in m/s³. Sideways, 1 is a roll rate of 6°/s. */
+    private static final double SIDEWAYS_JERK = 0.8;
+
+    private static final double FORWARD_JERK = 0.2;
+    private static final double UPWARD_JERK = 0.2;
+
+    private final double latency;
+    private final GroundFeed ground;
+    private final ClimbFeed vertical = new ClimbFeed();
+    private final TrendSmoother speeds = new TrendSmoother();
+    private final TrendSmoother tracks = new TrendSmoother();
+    private final TrendSmoother climbs = new TrendSmoother();
+    private final TrendFilter speed;
+    private final TrendFilter track;
+    private final TrendFilter climb;
+
+    KalmanTracker(double latency, boolean smoothing, SampleSink notes) {
+        this.latency = latency;
+        ground = new GroundFeed(notes);
+        speed = new TrendFilter(FORWARD_JERK, smoothing ? speeds : null);
+        track = new TrendFilter(SIDEWAYS_JERK, smoothing ? tracks : null);
+        climb = new TrendFilter(UPWARD_JERK, smoothing ? climbs : null);
+    }
+
+    @Override
+    public boolean step(Row row) {
+        GroundFeed.Velocity velocity = ground.step(row);
+        if (velocity != null) {
+            speed.update(velocity.speed(), 1);
+            track.update(velocity.track(), Math.max(velocity.speed().value(), GroundFeed.CRAWL));
+        }
+        Reading rise = vertical.step(row);
+        if (rise != null) {
+            climb.update(rise, 1);
+        }
+        return ground.sampled();
+    }
+
+    @Override
+    public Motion causal(double now) {
+        return Motion.of(speed.at(now, latency), track.at(now, latency), climb.at(now, latency));
+    }
+
+    @Override
+    public DoubleFunction<Motion> smoothed() {
+        List.of(speeds, tracks, climbs).forEach(TrendSmoother::smooth);
+        return time -> Motion.of(speeds.at(time, latency), tracks.at(time, latency), climbs.at(time, latency));
+    }
+}

@@ -1,0 +1,25 @@
+package io.sortie.estimate.gps;
+
+/** Loggers that write faster than their receiver repeat its last fix, which would read as a stop and a leap. */
+final class Repeats {
+    /** Rows further apart than this come at a receiver's own pace, in seconds. */
+    private static final double SLOWEST_REPEATING_STEP = 0.75;
+
+    /** A value that stands for longer than this is really constant. */
+    private static final double LONGEST_HOLD = 1.5;
+
+    private double first = Double.NaN;
+    private double second = Double.NaN;
+    private double rowTime;
+    private double newTime;
+
+    boolean isRepeat(double time, double a, double b) {
+        boolean repeat =
+                a == first && b == second && time - rowTime < SLOWEST_REPEATING_STEP && time - newTime < LONGEST_HOLD;
+        first = a;
+        second = b;
+        rowTime = time;
+        newTime = repeat ? newTime : time;
+        return repeat;
+    }
+}

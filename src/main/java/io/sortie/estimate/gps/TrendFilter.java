@@ -1,0 +1,105 @@
+package io.sortie.estimate.gps;
+
+import org.ejml.data.DMatrix4;
+import org.ejml.data.DMatrix4x4;
+import org.ejml.dense.fixed.CommonOps_DDF4;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Kalman filter on one component of velocity, by {@link TrendModel}. It takes values, or means between fixes, which
+ * it treats as measurements of the integral so that the noise of one fix is not counted twice.
+ */
+final class TrendFilter {
+    /** One-sigma of the value, in m/s, and of the rate, in m/s², before the first reading. */
+    private static final double FIRST_VALUE_SIGMA = 100;
+
+    private static final double FIRST_RATE_SIGMA = 5;
+
+    private static final double FIRST_NOISE = 0.3;
+    private static final double LEAST_NOISE = 0.005;
+
+    /** GPS errors are correlated from sample to sample, so differences show only part of their variance. */
+    private static final double HIDDEN_NOISE = 2;
+
+    /** The error of a time stamp as a share of the step. It matters while the value is changing. */
+    private static final double STAMP_JITTER = 0.04;
+
+    private final double jerkSigma;
+    private final @Nullable TrendSmoother smoother;
+    private final NoiseGauge gauge = new NoiseGauge(FIRST_NOISE);
+    private final TrendModel model = new TrendModel();
+    private final DMatrix4x4 covariance = new DMatrix4x4();
+    private final DMatrix4x4 scratch = new DMatrix4x4();
+    private DMatrix4 state = new DMatrix4();
+    private double time = Double.NaN;
+    private double step;
+    private int readings;
+
+    /**
+     * @param jerkSigma the usual rate of change of acceleration along this component, in m/s³
+     * @param smoother where to keep what a second pass needs, if there is to be one
+     */
+    TrendFilter(double jerkSigma, @Nullable TrendSmoother smoother) {
+        this.jerkSigma = jerkSigma;
+        this.smoother = smoother;
+    }
+
+    /** {@code scale} turns the reading into m/s: 1 for a speed, the speed for a track. */
+    void update(Reading reading, double scale) {
+        double noise = (HIDDEN_NOISE * gauge.variance(reading, scale) + LEAST_NOISE * LEAST_NOISE) / (scale * scale);
+        double drive = Math.pow(jerkSigma / scale, 2);
+        if (!reading.follows() || readings == 0) {
+            restart(reading, scale, noise, drive);
+        }
+        predict(reading.end(), drive);
+        int measured = reading.isMean() ? TrendModel.INTEGRAL : TrendModel.VALUE;
+        double observed = reading.value() * (reading.isMean() ? step : 1);
+        double innovation = observed - state.get(measured, 0);
+        double stamp = STAMP_JITTER * Math.min(step, 1) * state.a3;
+        double spread = covariance.get(measured, measured) + noise + stamp * stamp;
+        DMatrix4 gain = CommonOps_DDF4.extractColumn(covariance, measured, null);
+        CommonOps_DDF4.multAddOuter(1, covariance, -1 / spread, gain, gain, covariance);
+        CommonOps_DDF4.scale(1 / spread, gain);
+        DMatrix4 correction = new DMatrix4();
+        CommonOps_DDF4.scale(innovation, gain, correction);
+        CommonOps_DDF4.addEquals(state, correction);
+        // The integral is counted from the last fix, which keeps it small.
+        state.a1 = reading.isMean() ? state.a1 - observed : 0;
+        readings++;
+        if (smoother != null) {
+            smoother.add(time, drive, gain, innovation / spread);
+        }
+    }
+
+    /** The prediction for {@code lead} seconds after {@code now}; unknown until there is a rate, and when it is stale. */
+    Trend at(double now, double lead) {
+        boolean fresh = readings >= 2 && now - time <= Math.max(2 * step, GroundFeed.SHORTEST_GAP / 2);
+        return fresh ? Trend.of(time, state).at(now + lead) : Trend.UNKNOWN;
+    }
+
+    private void restart(Reading reading, double scale, double noise, double drive) {
+        time = reading.start();
+        readings = 0;
+        state = new DMatrix4(0, reading.value(), 0, 0);
+        covariance.zero();
+        covariance.a11 = noise;
+        covariance.a22 = Math.pow(FIRST_VALUE_SIGMA / scale, 2);
+        covariance.a33 = Math.pow(FIRST_RATE_SIGMA / scale, 2);
+        covariance.a44 = drive;
+        if (smoother != null) {
+            smoother.restart(reading, covariance.copy());
+        }
+    }
+
+    private void predict(double to, double drive) {
+        step = to - time;
+        time = to;
+        model.over(step);
+        DMatrix4 moved = new DMatrix4();
+        CommonOps_DDF4.mult(model.transition, state, moved);
+        state = moved;
+        CommonOps_DDF4.mult(model.transition, covariance, scratch);
+        CommonOps_DDF4.scale(drive, model.noise, covariance);
+        CommonOps_DDF4.multAddTransB(scratch, model.transition, covariance);
+    }
+}

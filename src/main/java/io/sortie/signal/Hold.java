@@ -1,0 +1,62 @@
+package io.sortie.signal;
+
+import io.sortie.data.Channel;
+import io.sortie.data.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Brings a channel to another channel's instants, causally: its latest sample stands until the next is overdue. */
+public final class Hold {
+    /** How long a first sample stands, in seconds, while its channel's pace is unknown. */
+    private static final double FIRST_SAMPLE_LIFE = 2.5;
+
+    private final List<Channel> channels;
+    private final Pace[] paces;
+    private final double[] values;
+    private final double[] times;
+    private double now;
+    private int best = -1;
+
+    /** With several channels, the first that is not overdue gives the value. */
+    public Hold(Channel... channels) {
+        this.channels = List.of(channels);
+        paces = Stream.generate(Pace::new).limit(channels.length).toArray(Pace[]::new);
+        values = new double[channels.length];
+        times = new double[channels.length];
+        Arrays.fill(times, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Takes every row in turn, and gives the value that stands at its time, or NaN. */
+    public double step(Row row) {
+        now = row.time();
+        best = -1;
+        for (int i = channels.size() - 1; i >= 0; i--) {
+            double value = row.get(channels.get(i));
+            if (!Double.isNaN(value)) {
+                paces[i].continues(now);
+                values[i] = value;
+                times[i] = now;
+            }
+            if (paces[i].isKnown() ? !paces[i].isOverdue(now) : now - times[i] <= FIRST_SAMPLE_LIFE) {
+                best = i;
+            }
+        }
+        return value();
+    }
+
+    /** What the last step gave. */
+    public double value() {
+        return best < 0 ? Double.NaN : values[best];
+    }
+
+    /** Whether the value came in the last row. */
+    public boolean isNew() {
+        return best >= 0 && times[best] == now;
+    }
+
+    /** Which of the channels gives the value, counted from 0; -1 when none does. */
+    public int source() {
+        return best;
+    }
+}

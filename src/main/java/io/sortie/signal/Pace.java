@@ -1,0 +1,66 @@
+package io.sortie.signal;
+
+import java.util.Arrays;
+
+/**
+ * Finds gaps in a stream as it arrives: a step more than 2.5 times the median of the last seven. It is the causal
+ * counterpart of {@link Series#gapAfter}, which also looks ahead.
+ */
+public final class Pace {
+    private static final double GAP_FACTOR = 2.5;
+
+    /** Fast sensors deliver in bursts, so the default allows any step this short. */
+    private static final double SHORTEST_GAP = 0.1;
+
+    private final double shortestGap;
+    private final double[] steps = new double[7];
+    private long count;
+    private double time = Double.NaN;
+    private double step = Double.NaN;
+
+    public Pace() {
+        this(SHORTEST_GAP);
+    }
+
+    /** Steps up to that many seconds are never gaps. */
+    public Pace(double shortestGap) {
+        this.shortestGap = shortestGap;
+    }
+
+    /** Takes the next sample's time. False for the first sample and for the first after a gap. */
+    public boolean continues(double next) {
+        step = next - time;
+        time = next;
+        if (Double.isNaN(step)) {
+            return false;
+        }
+        boolean gap = step > shortestGap && step > longestStep();
+        steps[(int) (count++ % steps.length)] = step;
+        return !gap;
+    }
+
+    /** From the sample before the last to the last; NaN before there are two. */
+    public double step() {
+        return step;
+    }
+
+    /** Whether a sample at that time would follow a gap, or be the first. */
+    public boolean isOverdue(double now) {
+        double age = now - time;
+        return !(age <= shortestGap) && !(age <= longestStep());
+    }
+
+    /** Whether two samples have come, so that there is a pace to judge by. */
+    public boolean isKnown() {
+        return count > 0;
+    }
+
+    private double longestStep() {
+        if (count == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] sorted = Arrays.copyOf(steps, (int) Math.min(count, steps.length));
+        Arrays.sort(sorted);
+        return GAP_FACTOR * sorted[sorted.length / 2];
+    }
+}
