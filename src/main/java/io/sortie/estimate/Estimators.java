@@ -2,6 +2,8 @@ package io.sortie.estimate;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
+import io.sortie.estimate.gps.GpsBank;
+import io.sortie.estimate.gps.GpsKinematics;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +15,8 @@ public final class Estimators {
 
     private static List<EstimatorType> registry() {
         List<EstimatorType> types = new ArrayList<>();
+        types.add(GpsBank.TYPE);
+        types.add(GpsKinematics.TYPE);
         return List.copyOf(types);
     }
 
