@@ -36,6 +36,11 @@ public final class Comparison {
                 estimate.map(errorChannel(channel), (time, value) -> channel.difference(value, truth.valueAt(time))));
     }
 
+    /** With errors that were already worked out, as a live run does sample by sample. */
+    public static Comparison of(Series truth, Series estimate, Series errors) {
+        return new Comparison(truth, estimate, errors);
+    }
+
     /** A channel against a constant, in SI, that it should hold. */
     public static Comparison ofTarget(double target, Series flown) {
         return of(flown.map(flown.channel(), (time, value) -> target), flown);

@@ -24,14 +24,16 @@ public final class Series {
     private final double[][] values;
     private final int first;
     private final int size;
+    private final int wholeSize;
     private final double shift;
 
-    Series(Channel channel, double[][] times, double[][] values, int first, int size, double shift) {
+    Series(Channel channel, double[][] times, double[][] values, int first, int size, int wholeSize, double shift) {
         this.channel = channel;
         this.times = times;
         this.values = values;
         this.first = first;
         this.size = size;
+        this.wholeSize = wholeSize;
         this.shift = shift;
     }
 
@@ -64,11 +66,11 @@ public final class Series {
     }
 
     public double time(int index) {
-        return cell(times, index) + shift;
+        return cell(times, Objects.checkIndex(index, size)) + shift;
     }
 
     public double value(int index) {
-        return cell(values, index);
+        return cell(values, Objects.checkIndex(index, size));
     }
 
     /** A copy of all the times. */
@@ -129,8 +131,9 @@ public final class Series {
         if (index >= size - 1 || step(index) <= SHORTEST_GAP) {
             return false;
         }
-        int before = Math.min(NEIGHBOURS, index);
-        int after = Math.min(NEIGHBOURS, size - 2 - index);
+        // The neighbours may lie outside a slice, so that it has the same gaps as the whole.
+        int before = Math.min(NEIGHBOURS, first + index);
+        int after = Math.min(NEIGHBOURS, wholeSize - 2 - first - index);
         // A side of one or two steps may be all gaps itself, so it counts only when the other is no longer.
         int enough = Math.max(1, Math.min(FEWEST_NEIGHBOURS, Math.max(before, after)));
         double pace = step(index) / GAP_FACTOR;
@@ -154,7 +157,7 @@ public final class Series {
     /** The samples from index {@code from} up to but not including {@code to}. */
     public Series slice(int from, int to) {
         Objects.checkFromToIndex(from, to, size);
-        return new Series(channel, times, values, first + from, to - from, shift);
+        return new Series(channel, times, values, first + from, to - from, wholeSize, shift);
     }
 
     public Series within(Span span) {
@@ -163,12 +166,21 @@ public final class Series {
 
     /** The same samples with seconds added to their clock. */
     public Series shifted(double seconds) {
-        return new Series(channel, times, values, first, size, shift + seconds);
+        return new Series(channel, times, values, first, size, wholeSize, shift + seconds);
+    }
+
+    /** Whether this is known, without reading any sample, to be an earlier view of a growing series with more appended. */
+    public boolean startsWith(Series earlier) {
+        return values[0] == earlier.values[0]
+                && first == earlier.first
+                && shift == earlier.shift
+                && size >= earlier.size
+                && channel.equals(earlier.channel);
     }
 
     /** The same samples under another channel. */
     public Series as(Channel other) {
-        return new Series(other, times, values, first, size, shift);
+        return new Series(other, times, values, first, size, wholeSize, shift);
     }
 
     /** A new series of {@code function(time, value)}, without the samples for which that is NaN. */
@@ -186,7 +198,7 @@ public final class Series {
     }
 
     private double cell(double[][] chunks, int index) {
-        int at = first + Objects.checkIndex(index, size);
+        int at = first + index;
         return chunks[at >>> SeriesBuilder.CHUNK_BITS][at & SeriesBuilder.CHUNK_MASK];
     }
 

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Validated values for a list of parameters. Immutable. */
 public final class Settings {
@@ -61,6 +63,11 @@ public final class Settings {
         return given.getOrDefault(parameter.name(), parameter.defaultText());
     }
 
+    /** The value, unless the parameter has neither a value nor a default. */
+    public Optional<String> find(Parameter parameter) {
+        return Optional.of(text(parameter)).filter(text -> !text.isEmpty());
+    }
+
     /** False when the parameter has neither a value nor a default. */
     public boolean has(Parameter parameter) {
         return !text(parameter).isEmpty();
@@ -82,6 +89,16 @@ public final class Settings {
 
     public long integer(Parameter parameter) {
         return Math.round(number(parameter));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && all().equals(that.all());
+    }
+
+    @Override
+    public int hashCode() {
+        return all().hashCode();
     }
 
     @Override

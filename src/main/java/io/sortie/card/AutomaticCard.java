@@ -1,0 +1,91 @@
+package io.sortie.card;
+
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.data.Recording;
+import io.sortie.data.Units;
+import io.sortie.estimate.EstimatorType;
+import io.sortie.estimate.Estimators;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The card for a recording that came without one. */
+final class AutomaticCard {
+    private static final String FLYING = "50 kt";
+
+    /** Below this top speed the recording is of a drone or a car, and all of it counts. */
+    private static final double AEROPLANE_SPEED = Units.knots(70);
+
+    private AutomaticCard() {}
+
+    static Card of(Source source, Recording recording) {
+        Card card = Card.titled(
+                        source.file().map(Path::getFileName).map(Path::toString).orElse(source.name()))
+                .with(source);
+        String when = flying(source, recording);
+        List<Check> checks = new ArrayList<>();
+        for (EstimatorType type : Estimators.all()) {
+            if (type.outputs().isEmpty() || !type.inputs().unmetBy(recording).isEmpty()) {
+                continue;
+            }
+            card = card.with(Estimate.of(type.name(), type.name(), source.name()));
+            for (Channel output : type.outputs()) {
+                if (recording.has(output)
+                        && !output.equals(Channels.LONGITUDE)
+                        && !output.name().endsWith("_sigma")) {
+                    checks.add(check(source.name(), type.name(), output).with(Check.WHEN, when));
+                }
+            }
+        }
+        checks.sort(Comparator.comparingInt(AutomaticCard::prominence));
+        return card.withChecks(checks);
+    }
+
+    private static Check check(String truth, String estimate, Channel channel) {
+        if (channel.equals(Channels.LATITUDE)) {
+            return Check.of(Check.Kind.POSITION)
+                    .with(Check.TRUTH, truth)
+                    .with(Check.ESTIMATE, estimate)
+                    .with(Check.TOLERANCE, "50 ft");
+        }
+        return Check.of(truth + "." + channel, estimate + "." + channel).with(Check.TOLERANCE, usualTolerance(channel));
+    }
+
+    /** The thresholds of the phone and HUD papers where they give one. */
+    static String usualTolerance(Channel channel) {
+        if (channel.equals(Channels.CLIMB_RATE) || channel.equals(Channels.VEL_DOWN)) {
+            return "300 ft/min";
+        }
+        boolean fine = channel.name().startsWith("head_")
+                || List.of(Channels.ALPHA, Channels.BETA, Channels.FLIGHT_PATH_ANGLE)
+                        .contains(channel);
+        return switch (channel.unit().quantity()) {
+            case ANGLE -> fine ? "2 deg" : "5 deg";
+            case LENGTH -> "50 ft";
+            case SPEED -> "5 kt";
+            default -> "";
+        };
+    }
+
+    /** Attitude first: it is what the window opens on. */
+    private static int prominence(Check check) {
+        List<String> first = List.of(".roll", ".pitch", ".alpha", ".head_roll", ".head_pitch", ".head_yaw");
+        return IntStream.range(0, first.size())
+                .filter(i -> check.subject().endsWith(first.get(i)))
+                .findFirst()
+                .orElse(first.size());
+    }
+
+    /** Hours on the ramp would make any estimate look good. */
+    private static String flying(Source source, Recording recording) {
+        boolean aeroplane = recording.find(Channels.GROUND_SPEED).stream()
+                .flatMapToDouble(speed -> Arrays.stream(speed.values()))
+                .anyMatch(speed -> speed > AEROPLANE_SPEED);
+        String speed = source.name() + "." + Channels.GROUND_SPEED;
+        return aeroplane ? (source.name().matches("[A-Za-z]\\w*") ? speed : "`" + speed + "`") + " > " + FLYING : "";
+    }
+}

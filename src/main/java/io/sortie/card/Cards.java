@@ -1,0 +1,77 @@
+package io.sortie.card;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
+import io.sortie.data.Recording;
+import io.sortie.format.OutputFile;
+import io.sortie.format.toml.TomlSection;
+import io.sortie.format.toml.TomlText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads and writes test cards as TOML. Paths in the file are relative to it. */
+public final class Cards {
+    static final int VERSION = 1;
+
+    private static final int HEAD = 1 << 16;
+    private static final Pattern SOURCE_TABLE = Pattern.compile("(?m)^\\s*\\[\\s*source\\s*\\.");
+
+    private Cards() {}
+
+    /** Whether a file is a card rather than a recording: by its name, or else by a source table in it. */
+    public static boolean isCard(Path file) {
+        if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".toml")) {
+            return true;
+        }
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return SOURCE_TABLE
+                    .matcher(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1))
+                    .find();
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        }
+    }
+
+    /** A mistake is a {@link BadInputException} with its file and line. */
+    public static Card read(Path file) {
+        return parse(TomlText.read(file), file);
+    }
+
+    /** As if the text were in that file. */
+    public static Card parse(String text, Path file) {
+        return new CardReader(file).read(TomlSection.parse(text, file.toString()));
+    }
+
+    public static void write(Card card, Path file) {
+        OutputFile.refuseToReplace(
+                file,
+                card.inputs().stream()
+                        .filter(input -> !card.file().equals(Optional.of(input)))
+                        .toList());
+        OutputFile.write(file, text(card, file));
+    }
+
+    /** What {@link #write} would put in that file. */
+    public static String text(Card card, Path file) {
+        return new CardWriter(file).write(card);
+    }
+
+    /** The tolerance that an automatic card gives a channel, such as "5 deg"; empty for none. */
+    public static String usualTolerance(Channel channel) {
+        return AutomaticCard.usualTolerance(channel);
+    }
+
+    /** The card for a bare recording: every estimator its channels allow, checked against its own values. */
+    public static Card automatic(Source source, Recording recording) {
+        return AutomaticCard.of(source, recording);
+    }
+}

@@ -1,0 +1,156 @@
+package io.sortie.card;
+
+import io.sortie.card.expression.Expression;
+import io.sortie.compare.Tolerance;
+import io.sortie.data.Measure;
+import io.sortie.data.Unit;
+import io.sortie.data.Units;
+import io.sortie.data.settings.Parameter;
+import io.sortie.data.settings.Settings;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A requirement on a sortie or a test point. Its settings are the keys of its table in the card. */
+public record Check(Kind kind, Settings settings) {
+    public static final Parameter NAME = text("name", "What tables call it.");
+    public static final Parameter TRUTH = text("truth", "The reference, as SOURCE.channel.");
+    public static final Parameter ESTIMATE = text("estimate", "What is judged, as SOURCE.channel.");
+    public static final Parameter CHANNEL = text("channel", "What is judged, as SOURCE.channel.");
+    public static final Parameter TARGET = text("target", "The value to hold.");
+    public static final Parameter TOLERANCE = text("tolerance", "The half-width of the band that decides the verdict.");
+    public static final Parameter GOAL = text("goal", "An inner band, reported but not judged.");
+    public static final Parameter WITHIN = Parameter.number(
+                    "within", Tolerance.USUAL_PERCENT, Units.of("%"), "The share that must lie inside the tolerance.")
+            .between(0.001, 100);
+    public static final Parameter WHEN = text("when", "Counts only the times at which this holds.");
+    public static final Parameter OVER =
+            Parameter.choice("over", List.of("both", "sortie", "points"), "Where a card-wide check is judged.");
+    public static final Parameter PERSIST = Parameter.number(
+                    "persist", Units.SECOND, "How long a live error stays out of tolerance before its alarm.")
+            .between(0, Double.POSITIVE_INFINITY);
+    public static final Parameter MINIMUM = text("minimum", "The lowest value allowed.");
+    public static final Parameter MAXIMUM = text("maximum", "The highest value allowed.");
+    public static final Parameter TIME = Parameter.number("time", Units.SECOND, "The longest time allowed to settle.")
+            .between(0, Double.POSITIVE_INFINITY);
+    public static final Parameter SOURCE = text("source", "The source or estimate that gives the position.");
+    public static final Parameter LATITUDE =
+            Parameter.number("latitude", Units.DEGREE, "Of the spot.").between(-90, 90);
+    public static final Parameter LONGITUDE =
+            Parameter.number("longitude", Units.DEGREE, "Of the spot.").between(-180, 360);
+    public static final Parameter GROUP = text("group", "The group of repeated points.");
+
+    /** What a check measures. */
+    public enum Kind {
+        /** Estimate minus truth. */
+        ERROR,
+        /** A channel minus a constant. */
+        TARGET,
+        /** The horizontal distance between two sources' positions. */
+        POSITION,
+        /** The time between a channel's samples. */
+        REFRESH,
+        /** How far a channel, such as the satellite count, strays beyond a minimum or maximum. */
+        LIMITS,
+        /** The time until an error enters its band for good. */
+        SETTLE,
+        /** The distance from a spot when a condition, such as touchdown, first holds. */
+        SPOT,
+        /** Each repeated point's mean, minus the mean of them all. */
+        REPEATABILITY;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** The keys a check of this kind may have. */
+        public List<Parameter> parameters() {
+            return switch (this) {
+                case ERROR, POSITION -> List.of(NAME, TRUTH, ESTIMATE, GOAL, TOLERANCE, WITHIN, WHEN, OVER, PERSIST);
+                case TARGET -> List.of(NAME, CHANNEL, Check.TARGET, GOAL, TOLERANCE, WITHIN, WHEN, OVER, PERSIST);
+                case REFRESH -> List.of(NAME, CHANNEL, GOAL, TOLERANCE, WITHIN, WHEN, OVER, PERSIST);
+                case LIMITS -> List.of(NAME, CHANNEL, MINIMUM, MAXIMUM, WITHIN, WHEN, OVER, PERSIST);
+                case SETTLE -> List.of(NAME, TRUTH, ESTIMATE, CHANNEL, Check.TARGET, TOLERANCE, TIME, WHEN, OVER);
+                case SPOT -> List.of(NAME, SOURCE, LATITUDE, LONGITUDE, GOAL, TOLERANCE, WHEN, OVER);
+                case REPEATABILITY -> List.of(NAME, TRUTH, ESTIMATE, CHANNEL, GROUP, GOAL, TOLERANCE, WITHIN, WHEN);
+            };
+        }
+
+        /** Whether it gives one figure for a stretch of flight, rather than an error at each sample. */
+        public boolean isSummary() {
+            return this == SETTLE || this == SPOT || this == REPEATABILITY;
+        }
+    }
+
+    /** With no settings yet. */
+    public static Check of(Kind kind) {
+        return new Check(kind, Settings.defaults(kind.parameters()));
+    }
+
+    /** An estimate against truth, both as SOURCE.channel. */
+    public static Check of(String truth, String estimate) {
+        return of(Kind.ERROR).with(TRUTH, truth).with(ESTIMATE, estimate);
+    }
+
+    /** With one key set, or cleared by empty text. */
+    public Check with(Parameter key, String value) {
+        if (!value.isBlank()
+                && List.of(TARGET, TOLERANCE, GOAL, MINIMUM, MAXIMUM).contains(key)) {
+            Measure.parse(value);
+        } else if (!value.isBlank() && key.equals(WHEN)) {
+            Expression.parse(value);
+        }
+        return new Check(kind, settings.with(key.name(), value));
+    }
+
+    /** What is judged: a channel, or for a position a source. */
+    public String subject() {
+        return settings.find(ESTIMATE).or(() -> settings.find(CHANNEL)).orElse(settings.text(SOURCE));
+    }
+
+    /** What it is judged against, in a few words. */
+    public String reference() {
+        return switch (kind) {
+            case REFRESH -> "refresh interval";
+            case LIMITS ->
+                Stream.of(
+                                settings.find(MINIMUM).map("at least "::concat),
+                                settings.find(MAXIMUM).map("at most "::concat))
+                        .flatMap(Optional::stream)
+                        .collect(Collectors.joining(", "));
+            case SPOT -> "spot";
+            case REPEATABILITY -> "mean of " + settings.find(GROUP).orElse("points");
+            default -> settings.find(TRUTH).orElse(settings.text(TARGET));
+        };
+    }
+
+    /** Its name, or else its subject. */
+    public String label() {
+        return settings.find(NAME)
+                .orElse(kind == Kind.ERROR || kind == Kind.TARGET ? subject() : subject() + " " + kind.label());
+    }
+
+    public Optional<Expression> when() {
+        return settings.find(WHEN).map(Expression::parse);
+    }
+
+    /** Its bands in SI, where a value with no unit is in the given one. A refresh check may give a rate instead. */
+    public Tolerance tolerance(Unit usual) {
+        double limit = kind == Kind.LIMITS ? 0 : band(TOLERANCE, usual);
+        return new Tolerance(limit, band(GOAL, usual), settings.number(WITHIN));
+    }
+
+    private double band(Parameter key, Unit usual) {
+        if (!settings.has(key)) {
+            return Double.NaN;
+        }
+        Measure band = Measure.parse(settings.text(key));
+        return kind == Kind.REFRESH && Units.HERTZ.equals(band.unit()) ? 1 / band.value() : band.differenceToSi(usual);
+    }
+
+    private static Parameter text(String name, String description) {
+        return Parameter.text(name, "", description);
+    }
+}

@@ -1,0 +1,212 @@
+package io.sortie.card;
+
+import io.sortie.compare.Comparison;
+import io.sortie.compare.ErrorStatistics;
+import io.sortie.compare.Tolerance;
+import io.sortie.compare.Verdict;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
+import io.sortie.data.Decimals;
+import io.sortie.data.Event;
+import io.sortie.data.Series;
+import io.sortie.data.Span;
+import io.sortie.data.Unit;
+import io.sortie.data.Units;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a measurement into results. */
+final class Judge {
+    private static final Channel SETTLING_TIME = Channel.of("time_to_settle", Units.SECOND);
+    private static final int MOST_COVERAGE_SAMPLES = 20_000;
+    private static final int BISECTIONS = 30;
+
+    private final Measurement measurement;
+    private final Check check;
+    private final Span sortie;
+
+    Judge(Measurement measurement, Span sortie) {
+        this.measurement = measurement;
+        this.check = measurement.check();
+        this.sortie = sortie;
+    }
+
+    /** A card-wide check over the sortie, and at each point where its condition ever holds. */
+    List<CheckResult> everywhere(List<Event> points) {
+        String over = check.settings().text(Check.OVER);
+        boolean usuallyAtPoints = !over.equals("both") || !check.kind().isSummary();
+        List<CheckResult> results = new ArrayList<>();
+        if (!over.equals("sortie") && usuallyAtPoints) {
+            points.stream().filter(point -> !isExcluded(point.span())).forEach(point -> results.add(at(point)));
+        }
+        // With no point to judge it at, a check must not vanish as if it had passed.
+        if (!over.equals("points") || results.isEmpty()) {
+            results.add(0, over.equals("points") ? nothing(null, "it applies at no test point") : at(null));
+        }
+        return results;
+    }
+
+    CheckResult at(@Nullable Event point) {
+        Span span = point == null ? Span.ALL : point.span();
+        return switch (check.kind()) {
+            case SETTLE -> settle(point, measurement.counted(span));
+            case SPOT -> spot(point, span);
+            case REPEATABILITY ->
+                throw new BadInputException("repeatability is judged across points; make it a [[check]] of the card");
+            default -> sampled(point, span);
+        };
+    }
+
+    CheckResult repeatability(List<Event> repeats) {
+        Channel channel = measurement.all().channel();
+        TreeMap<Double, Double> means = new TreeMap<>();
+        for (Event point : repeats) {
+            Series values = measurement.counted(point.span()).errors();
+            if (values.isEmpty()) {
+                return nothing(null, "no data at point '" + point.text() + "'");
+            }
+            means.put((point.span().start() + point.span().end()) / 2, mean(channel, values.values()));
+        }
+        if (means.size() < 2) {
+            return nothing(null, "repeatability needs two points or more in the group");
+        }
+        double[] values = means.values().stream().mapToDouble(mean -> mean).toArray();
+        Series each = Series.of(
+                channel, means.keySet().stream().mapToDouble(time -> time).toArray(), values);
+        return result(null, Comparison.ofTarget(mean(channel, values), each), measurement.tolerance(), Double.NaN, "");
+    }
+
+    private CheckResult sampled(@Nullable Event point, Span span) {
+        Comparison counted = measurement.counted(span);
+        boolean hasTruth = check.settings().has(Check.TRUTH);
+        String remark = "";
+        if (counted.errors().isEmpty()) {
+            remark = whyEmpty(span);
+        } else if (check.kind() == Check.Kind.LIMITS) {
+            Unit unit = counted.channel().unit();
+            DoubleSummaryStatistics seen = Arrays.stream(counted.errors().times())
+                    .map(counted.estimate()::valueAt)
+                    .map(unit::fromSi)
+                    .summaryStatistics();
+            remark = ("it ran from " + Decimals.significant(seen.getMin(), 5) + " to "
+                            + Decimals.significant(seen.getMax(), 5) + " " + unit)
+                    .strip();
+        }
+        return result(point, counted, measurement.tolerance(), hasTruth ? coverage(span) : Double.NaN, remark);
+    }
+
+    private CheckResult settle(@Nullable Event point, Comparison counted) {
+        Tolerance band = measurement.tolerance();
+        if (!band.hasLimit()) {
+            throw new BadInputException("this settle check needs 'tolerance', the band to settle in; add it");
+        }
+        Series errors = counted.errors();
+        if (errors.isEmpty()) {
+            return nothing(point, whyEmpty(point == null ? Span.ALL : point.span()));
+        }
+        int settled = errors.size();
+        while (settled > 0 && !band.isExceededBy(errors.value(settled - 1))) {
+            settled--;
+        }
+        if (settled == errors.size()) {
+            CheckResult none = nothing(point, "it never settles");
+            return new CheckResult(
+                    check, point, none.comparison(), none.statistics(), Verdict.FAIL, Double.NaN, none.remark());
+        }
+        double start = point == null ? sortie.start() : point.span().start();
+        double limit = check.settings().has(Check.TIME) ? check.settings().number(Check.TIME) : Double.NaN;
+        double took = Math.rint((errors.time(settled) - start) * 1e6) / 1e6;
+        return single(point, SETTLING_TIME, errors.time(settled), took, Tolerance.of(limit));
+    }
+
+    private CheckResult spot(@Nullable Event point, Span span) {
+        Series fixes = measurement.all().errors().within(span);
+        // It must turn true: an aircraft that starts on the ground has not touched down.
+        for (int i = 1; i < fixes.size(); i++) {
+            double before = fixes.time(i - 1);
+            double after = fixes.time(i);
+            if (!measurement.applies(before) && measurement.applies(after)) {
+                for (int halving = 0; halving < BISECTIONS; halving++) {
+                    double middle = (before + after) / 2;
+                    boolean holds = measurement.applies(middle);
+                    before = holds ? before : middle;
+                    after = holds ? middle : after;
+                }
+                return fixes.gapAfter(i - 1)
+                        ? nothing(point, "there is a gap in the position when its condition turns true")
+                        : single(
+                                point,
+                                fixes.channel().named("distance_from_spot"),
+                                after,
+                                measurement.distanceFromSpot(after),
+                                measurement.tolerance());
+            }
+        }
+        return nothing(point, "its condition never turns true");
+    }
+
+    private CheckResult single(@Nullable Event point, Channel channel, double time, double value, Tolerance tolerance) {
+        return result(
+                point,
+                Comparison.ofTarget(0, Series.of(channel, new double[] {time}, new double[] {value})),
+                tolerance,
+                Double.NaN,
+                "");
+    }
+
+    private CheckResult nothing(@Nullable Event point, String why) {
+        boolean timed = check.kind() == Check.Kind.SETTLE;
+        Series empty = Series.empty(timed ? SETTLING_TIME : measurement.all().channel());
+        return result(
+                point, Comparison.of(empty, empty), timed ? Tolerance.NONE : measurement.tolerance(), Double.NaN, why);
+    }
+
+    private CheckResult result(
+            @Nullable Event point, Comparison comparison, Tolerance tolerance, double coverage, String remark) {
+        ErrorStatistics statistics = comparison.statistics(tolerance);
+        return new CheckResult(check, point, comparison, statistics, statistics.verdict(), coverage, remark);
+    }
+
+    private String whyEmpty(Span span) {
+        Comparison all = measurement.all();
+        if (all.estimate().within(span).isEmpty()) {
+            return check.subject() + " has no samples" + (all.estimate().isEmpty() ? "" : " here");
+        }
+        return all.errors().within(span).isEmpty()
+                ? check.reference() + " has no samples at those times; check the clock offset"
+                : "its condition never holds";
+    }
+
+    /** Whether there are samples here, and the condition rules out every one. */
+    private boolean isExcluded(Span span) {
+        Series truth = measurement.all().truth().within(span);
+        return !truth.isEmpty()
+                && IntStream.range(0, truth.size()).noneMatch(i -> measurement.applies(truth.time(i)))
+                && measurement.counted(span).errors().isEmpty();
+    }
+
+    private double coverage(Span span) {
+        Series truth = measurement.all().truth().within(span);
+        int count = Math.min(truth.size(), MOST_COVERAGE_SAMPLES);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> truth.time((int) ((long) i * truth.size() / count)))
+                .filter(measurement::applies)
+                .map(time -> Double.isNaN(measurement.all().estimate().valueAt(time)) ? 0 : 100)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** Taken about the first value, so that headings either side of north average to north. */
+    private static double mean(Channel channel, double[] values) {
+        return values[0]
+                + Arrays.stream(values)
+                        .map(value -> channel.difference(value, values[0]))
+                        .average()
+                        .orElse(0);
+    }
+}

@@ -1,0 +1,57 @@
+package io.sortie.card;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Decimals;
+import io.sortie.data.Measure;
+import io.sortie.data.Recording;
+import io.sortie.data.Span;
+import io.sortie.data.Units;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+
+/** A time in a card: seconds into the first source, a UTC time of day, or a date and time. */
+public record Moment(String text) {
+    private static final double DAY = 86_400;
+
+    public Moment {
+        text = text.strip().replaceFirst("^(\\d):", "0$1:").replaceFirst("^(\\d{4}-\\d\\d-\\d\\d) ", "$1T");
+        seconds(text);
+    }
+
+    public static Moment secondsIn(double seconds) {
+        return new Moment(Decimals.plain(Math.rint(seconds * 1e6) / 1e6));
+    }
+
+    /** The time on the clock of a first source that covers this span. */
+    public double on(Span firstSource) {
+        double seconds = seconds(text);
+        if (!text.contains(":")) {
+            return firstSource.start() + seconds;
+        }
+        if (!Recording.isCalendarTime(firstSource.start())) {
+            throw new BadInputException("'" + text
+                    + "' is a time of day, but the first source has no calendar clock; give seconds into it");
+        }
+        // A time of day is on whichever day puts it nearest the sortie, which may cross midnight.
+        double middle = (firstSource.start() + firstSource.end()) / 2;
+        return text.contains("T") ? seconds : seconds + DAY * Math.rint((middle - seconds) / DAY);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    private static double seconds(String text) {
+        if (!text.contains(":")) {
+            return Measure.parse(text).toSi(Units.SECOND);
+        }
+        String dated = text.contains("T") ? text : "1970-01-01T" + text;
+        try {
+            OffsetDateTime time = OffsetDateTime.parse(dated.matches(".*(Z|[-+]\\d\\d:\\d\\d)") ? dated : dated + "Z");
+            return time.toEpochSecond() + time.getNano() / 1e9;
+        } catch (DateTimeParseException e) {
+            throw new BadInputException("'" + text + "' is not a time; give seconds, or UTC as in 14:03:20", e);
+        }
+    }
+}

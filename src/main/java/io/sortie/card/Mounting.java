@@ -1,0 +1,17 @@
+package io.sortie.card;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Recording;
+
+/** Turns a sensor's recording into body axes, given how it sits or told to find out. */
+public final class Mounting {
+    private Mounting() {}
+
+    /** The spec is what {@code --mount} takes; empty leaves the recording as it is. */
+    public static Recording apply(String spec, Recording recording) {
+        if (spec.isEmpty()) {
+            return recording;
+        }
+        throw new BadInputException("no mount " + spec);
+    }
+}

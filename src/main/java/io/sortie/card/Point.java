@@ -1,0 +1,40 @@
+package io.sortie.card;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Span;
+import java.util.List;
+
+/**
+ * A test point: a named stretch of the sortie with checks of its own.
+ *
+ * @param group shared by repeats of one point; empty for none
+ */
+public record Point(String name, Moment start, Moment end, String group, List<Check> checks) {
+    public Point {
+        checks = List.copyOf(checks);
+    }
+
+    /** From and to seconds into the first source. */
+    public static Point of(String name, double start, double end) {
+        return new Point(name, Moment.secondsIn(start), Moment.secondsIn(end), "", List.of());
+    }
+
+    public Point named(String newName) {
+        return new Point(newName, start, end, group, checks);
+    }
+
+    public Point withChecks(List<Check> replacement) {
+        return new Point(name, start, end, group, replacement);
+    }
+
+    /** Where it lies on the clock of a first source that covers this span. */
+    public Span on(Span firstSource) {
+        double from = start.on(firstSource);
+        double to = end.on(firstSource);
+        if (!(from < to)) {
+            throw new BadInputException(
+                    "point '" + name + "' must end after it starts, not run from " + start + " to " + end);
+        }
+        return new Span(from, to);
+    }
+}

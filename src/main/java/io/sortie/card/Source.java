@@ -1,0 +1,88 @@
+package io.sortie.card;
+
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
+import io.sortie.data.Units;
+import io.sortie.data.settings.Parameter;
+import io.sortie.data.settings.Settings;
+import io.sortie.format.ReadOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A recording or live link named by a card, and how to read it. */
+public record Source(String name, Settings settings) {
+    public static final Parameter FILE = Parameter.path("file", "The recording.");
+    public static final Parameter LIVE = Parameter.text("live", "", "The link to use in a live run.");
+    public static final Parameter FORMAT = Parameter.text("format", "", "Overrides detection.");
+    public static final Parameter PROFILE = Parameter.path("profile", "Maps a DAS's own columns.");
+    public static final Parameter RATE = Parameter.number("rate", Units.HERTZ, "Times a file that has no clock.")
+            .between(1e-6, 1e9);
+    public static final Parameter MOUNT = Parameter.text("mount", "", "How the sensor sits in the aircraft, or auto.");
+    public static final Parameter ROLE = Parameter.choice(
+            "role", List.of("airframe", "head"), "What the sensor is fixed to; a head's channels are named head_*.");
+    public static final Parameter OFFSET = Parameter.number(
+                    "offset", 0, Units.SECOND, "Added to its clock; auto aligns it with the first source.")
+            .or("auto");
+    public static final Parameter ALIGN = Parameter.text("align", "", "The channel that offset = auto goes by.");
+    public static final Parameter STALE = Parameter.number(
+                    "stale", Units.SECOND, "How long its link may be silent before an alarm.")
+            .between(0.001, Double.POSITIVE_INFINITY);
+    public static final List<Parameter> PARAMETERS =
+            List.of(FILE, LIVE, FORMAT, PROFILE, RATE, MOUNT, ROLE, OFFSET, ALIGN, STALE);
+
+    /** The one source of a recording that came with no card. */
+    public static Source bare(Path file) {
+        return ofFile("flight", file);
+    }
+
+    public static Source named(String name) {
+        return new Source(name, Settings.defaults(PARAMETERS));
+    }
+
+    public static Source ofFile(String name, Path file) {
+        return named(name).with(FILE, file.toString());
+    }
+
+    public Source with(Parameter parameter, String value) {
+        return new Source(name, settings.with(parameter.name(), value));
+    }
+
+    /** With the format, profile and rate of these options. */
+    public Source readWith(ReadOptions options) {
+        return with(FORMAT, options.format().orElse(""))
+                .with(PROFILE, options.profile().map(Path::toString).orElse(""))
+                .with(
+                        RATE,
+                        options.rate().isPresent()
+                                ? Decimals.plain(options.rate().getAsDouble())
+                                : "");
+    }
+
+    public Optional<Path> file() {
+        return settings.find(FILE).map(Path::of);
+    }
+
+    public Optional<String> live() {
+        return settings.find(LIVE);
+    }
+
+    public ReadOptions readOptions() {
+        ReadOptions options = ReadOptions.defaults();
+        options = settings.has(FORMAT) ? options.withFormat(settings.text(FORMAT)) : options;
+        options = settings.has(PROFILE) ? options.withProfile(Path.of(settings.text(PROFILE))) : options;
+        return settings.has(RATE) ? options.withRate(settings.number(RATE)) : options;
+    }
+
+    /** The channel under which this source's role files one of the sensor's own. */
+    public Channel inRole(Channel channel) {
+        if (!settings.is(ROLE, "head") || channel.name().startsWith("head_")) {
+            return channel;
+        }
+        // A sensor's own attitude is in the world, whereas head_roll is relative to the airframe.
+        boolean inertial =
+                Channels.GYRO.contains(channel) || Channels.ACCEL.contains(channel) || Channels.MAG.contains(channel);
+        return channel.named((inertial ? "head_" : "head_sensor_") + channel.name());
+    }
+}

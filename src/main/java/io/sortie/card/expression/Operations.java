@@ -1,0 +1,171 @@
+package io.sortie.card.expression;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Spelling;
+import io.sortie.data.Units;
+import io.sortie.geometry.Angles;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+
+/** What each operator and function does to values and to units. */
+final class Operations {
+    private static final Map<String, Integer> ARGUMENT_COUNTS = new TreeMap<>();
+
+    static {
+        List.of("abs", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan")
+                .forEach(name -> ARGUMENT_COUNTS.put(name, 1));
+        List.of("atan2", "hypot", "min", "max").forEach(name -> ARGUMENT_COUNTS.put(name, 2));
+    }
+
+    private Operations() {}
+
+    static void checkFunction(String name, int arguments) {
+        Integer count = ARGUMENT_COUNTS.get(name);
+        if (count == null) {
+            throw new BadInputException("no function '" + name + "'; " + Spelling.hint(name, ARGUMENT_COUNTS.keySet()));
+        }
+        if (count != arguments) {
+            throw new BadInputException(
+                    name + " takes " + (count == 1 ? "one value" : "two values") + ", not " + arguments);
+        }
+    }
+
+    static Term apply(String name, Term a) {
+        return switch (name) {
+            case "negate" -> a.with(time -> -a.at(time));
+            case "abs" -> a.with(time -> Math.abs(a.at(time)));
+            case "not" -> condition(a).with(time -> 1 - a.at(time));
+            case "sqrt" -> power(a, 0.5);
+            case "sin" -> ofAngle(a, Math::sin);
+            case "cos" -> ofAngle(a, Math::cos);
+            case "tan" -> ofAngle(a, Math::tan);
+            case "asin" -> toAngle(a, Math::asin);
+            case "acos" -> toAngle(a, Math::acos);
+            case "atan" -> toAngle(a, Math::atan);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    static Term apply(String name, Term a, Term b) {
+        return switch (name) {
+            case "+" -> alike(a, b, Double::sum);
+            case "-" -> difference(a, b);
+            case "min" -> alike(a, b, Math::min);
+            case "max" -> alike(a, b, Math::max);
+            case "hypot" -> alike(a, b, Math::hypot);
+            case "atan2" -> angle(Term.Sort.DIRECTION, alike(a, b, Math::atan2).value());
+            case "*" -> product(a, b, 1, time -> a.at(time) * b.at(time));
+            case "/" -> product(a, b, -1, time -> a.at(time) / b.at(time));
+            case "^" -> power(a, exponent(b));
+            case "and" -> logical(a, b, 0);
+            case "or" -> logical(a, b, 1);
+            default -> comparison(name, a, b);
+        };
+    }
+
+    private static Term alike(Term a, Term b, DoubleBinaryOperator operator) {
+        Term left = a.beside(b);
+        Term right = b.beside(a);
+        return (right.sort() == Term.Sort.DIRECTION ? right : left)
+                .with(time -> operator.applyAsDouble(left.at(time), right.at(time)));
+    }
+
+    private static Term difference(Term a, Term b) {
+        boolean wraps = a.sort() == Term.Sort.DIRECTION || b.sort() == Term.Sort.DIRECTION;
+        return alike(a, b, wraps ? Angles::difference : (x, y) -> x - y);
+    }
+
+    private static Term comparison(String sign, Term a, Term b) {
+        IntPredicate holds =
+                switch (sign) {
+                    case "<" -> order -> order < 0;
+                    case "<=" -> order -> order <= 0;
+                    case ">" -> order -> order > 0;
+                    case ">=" -> order -> order >= 0;
+                    case "==" -> order -> order == 0;
+                    case "!=" -> order -> order != 0;
+                    default -> throw new IllegalArgumentException(sign);
+                };
+        Term truth = alike(a, b, (x, y) -> {
+            if (!Double.isFinite(x - y)) {
+                return Double.NaN;
+            }
+            // Equal values can differ in their last digits after a change of units.
+            return holds.test(Math.abs(x - y) <= 1e-12 * Math.abs(y) ? 0 : Double.compare(x, y)) ? 1 : 0;
+        });
+        return new Term(Term.Sort.CONDITION, Dimension.NONE, Units.NONE, truth.value());
+    }
+
+    /** Either side alone can settle it, even where the other has no value. */
+    private static Term logical(Term a, Term b, double decisive) {
+        condition(b);
+        return condition(a).with(time -> {
+            double x = a.at(time);
+            double y = b.at(time);
+            return x == decisive || y == decisive ? decisive : Math.min(x, y);
+        });
+    }
+
+    private static Term product(Term a, Term b, int power, DoubleUnaryOperator value) {
+        if (b.sort() == Term.Sort.BARE && a.sort() != Term.Sort.CONDITION) {
+            return a.with(value);
+        }
+        if (a.sort() == Term.Sort.BARE && b.sort() != Term.Sort.CONDITION && power == 1) {
+            return b.with(value);
+        }
+        Dimension dimension = a.dimension().times(b.dimension(), power);
+        return new Term(
+                a.isPhysical() || b.isPhysical() ? Term.Sort.PHYSICAL : Term.Sort.UNCALIBRATED,
+                dimension,
+                dimension.usualUnit(),
+                value);
+    }
+
+    private static double exponent(Term term) {
+        if (term.sort() != Term.Sort.BARE) {
+            throw new BadInputException("a power must be a plain number");
+        }
+        return term.at(0);
+    }
+
+    private static Term power(Term base, double exponent) {
+        Dimension dimension = Dimension.NONE.times(base.dimension(), exponent);
+        return new Term(
+                base.isPhysical() ? Term.Sort.PHYSICAL : base.sort(),
+                dimension,
+                dimension.usualUnit(),
+                time -> Math.pow(base.at(time), exponent));
+    }
+
+    private static Term ofAngle(Term angle, DoubleUnaryOperator function) {
+        if (!angle.isPhysical() || !angle.dimension().matches(Dimension.NONE)) {
+            throw new BadInputException(
+                    "sin, cos and tan take an angle with its unit, not " + Term.described(angle.unit()));
+        }
+        return new Term(
+                Term.Sort.PHYSICAL, Dimension.NONE, Units.NONE, angle.value().andThen(function));
+    }
+
+    private static Term toAngle(Term ratio, DoubleUnaryOperator function) {
+        if (!ratio.dimension().matches(Dimension.NONE)) {
+            throw new BadInputException("asin, acos and atan take a ratio, not " + Term.described(ratio.unit())
+                    + "; give each constant its unit, as in 1 g");
+        }
+        return angle(Term.Sort.PHYSICAL, ratio.value().andThen(function));
+    }
+
+    private static Term angle(Term.Sort sort, DoubleUnaryOperator value) {
+        return new Term(sort, Dimension.of(Units.DEGREE), Units.DEGREE, value);
+    }
+
+    static Term condition(Term term) {
+        if (term.sort() != Term.Sort.CONDITION) {
+            throw new BadInputException("a condition needs a comparison, as in flight.ias > 50 kt");
+        }
+        return term;
+    }
+}
