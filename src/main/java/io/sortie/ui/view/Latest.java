@@ -1,0 +1,71 @@
+package io.sortie.ui.view;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does work in the background, one piece at a time. What is asked for meanwhile waits, and only the newest of it is
+ * done, so a view that cannot keep up skips frames rather than falling behind.
+ */
+public final class Latest {
+    private static final Executor POOL = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "sortie-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Executor background;
+    private final Executor foreground;
+    private @Nullable Runnable waiting;
+    private boolean busy;
+
+    /** For use on the JavaFX thread. */
+    public Latest() {
+        this(POOL, Platform::runLater);
+    }
+
+    public Latest(Executor background, Executor foreground) {
+        this.background = background;
+        this.foreground = foreground;
+    }
+
+    /** A failure of the work is thrown again in the foreground, where the window reports it. */
+    public <T> void run(Supplier<T> work, Consumer<T> then) {
+        waiting = () -> {
+            Runnable outcome = attempt(work, then);
+            foreground.execute(() -> {
+                try {
+                    outcome.run();
+                } finally {
+                    busy = false;
+                    startNext();
+                }
+            });
+        };
+        startNext();
+    }
+
+    private void startNext() {
+        Runnable next = waiting;
+        if (!busy && next != null) {
+            busy = true;
+            waiting = null;
+            background.execute(next);
+        }
+    }
+
+    private static <T> Runnable attempt(Supplier<T> work, Consumer<T> then) {
+        try {
+            T result = work.get();
+            return () -> then.accept(result);
+        } catch (RuntimeException | Error failure) {
+            return () -> {
+                throw failure;
+            };
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.sortie.ui.view;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** A node that is drawn with Java2D off the JavaFX thread, at the screen's own scale, and again when it is resized. */
+public final class Picture extends Region {
+    /** Fills a whole image, which has {@code scale} pixels to each of the node's units. */
+    @FunctionalInterface
+    public interface Drawing<T> {
+        T fill(BufferedImage image, double scale);
+    }
+
+    private static final int SMALLEST = 16;
+
+    private final ImageView view = new ImageView();
+    private final Latest worker = new Latest();
+    private final ObservableValue<Number> scale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1.0);
+    private BufferedImage canvas = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
+    private @Nullable PixelBuffer<IntBuffer> shown;
+    private Runnable redraw = () -> {};
+    private List<Double> drawnFor = List.of();
+
+    public Picture() {
+        view.setManaged(false);
+        view.setSmooth(false);
+        getChildren().add(view);
+        setMinSize(0, 0);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        scale.addListener((property, before, now) -> requestLayout());
+    }
+
+    /** Replaces the drawing. {@code then} gets its result on the JavaFX thread, as the picture is shown. */
+    public <T> void draw(Drawing<T> drawing, Consumer<T> then) {
+        redraw = () -> {
+            double density = scale.getValue().doubleValue();
+            int width = (int) Math.round(getWidth() * density);
+            int height = (int) Math.round(getHeight() * density);
+            if (width >= SMALLEST && height >= SMALLEST) {
+                worker.run(() -> drawing.fill(canvasOf(width, height), density), result -> {
+                    present(density);
+                    then.accept(result);
+                });
+            }
+        };
+        redraw.run();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        List<Double> size = List.of(getWidth(), getHeight(), scale.getValue().doubleValue());
+        if (!size.equals(drawnFor)) {
+            drawnFor = size;
+            redraw.run();
+        }
+    }
+
+    private BufferedImage canvasOf(int width, int height) {
+        if (canvas.getWidth() != width || canvas.getHeight() != height) {
+            canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        }
+        return canvas;
+    }
+
+    /** The pixels are copied, so that the next frame can be drawn while this one is on screen. */
+    private void present(double density) {
+        int width = canvas.getWidth();
+        int height = canvas.getHeight();
+        if (shown == null || shown.getWidth() != width || shown.getHeight() != height) {
+            shown = new PixelBuffer<>(
+                    width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
+            view.setImage(new WritableImage(shown));
+        }
+        view.setFitWidth(width / density);
+        view.setFitHeight(height / density);
+        shown.updateBuffer(pixels -> {
+            pixels.getBuffer().put(0, ((DataBufferInt) canvas.getRaster().getDataBuffer()).getData());
+            return null;
+        });
+    }
+}

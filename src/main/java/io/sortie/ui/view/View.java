@@ -1,0 +1,19 @@
+package io.sortie.ui.view;
+
+import javafx.scene.Node;
+
+/** A tab or an instrument of the window. All its methods are called on the JavaFX thread, and must be quick. */
+public interface View {
+    String title();
+
+    /** Always the same node. It must shrink and grow to the room it is given. */
+    Node node();
+
+    /** Called when the view comes into sight and then, while it is in sight, at most once a frame on any change. */
+    void show(ViewState state);
+
+    /** A view with nothing to say about a sortie is left out. */
+    default boolean appliesTo(ViewState state) {
+        return true;
+    }
+}
