@@ -1,0 +1,109 @@
+package io.sortie.format.bno055;
+
+import io.sortie.data.Event;
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.RowClock;
+import io.sortie.format.device.AssumedRate;
+import io.sortie.format.device.Sampler;
+import io.sortie.format.text.Line;
+import io.sortie.format.text.LineHandler;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a sketch prints. Lines belong to one row, and share its time, until a reading comes round again. */
+final class Printout implements LineHandler {
+    static final Pattern STATUS =
+            Pattern.compile("CALIBRATION_COMPLETE|(?:OBTAINED|WROTE)_CALIBRATION_OFFSETS|CONNECTION[_ ]ERROR");
+
+    /** What the Arduino IDE's serial monitor can put before each line. */
+    static final Pattern MONITOR_STAMP = Pattern.compile("^(\\d\\d):(\\d\\d):(\\d\\d\\.\\d+) -> ?");
+
+    private static final double USUAL_RATE = 10;
+    private static final double DAY = 86_400;
+
+    private final SampleSink sink;
+    private final RowClock clock;
+    private final boolean rateGiven;
+    private final GyroUnit gyro;
+    private final Set<Reading> inRow = EnumSet.noneOf(Reading.class);
+    private double time = Double.NaN;
+    private long rows;
+    private boolean quaternions;
+    private @Nullable Printed heldEuler;
+
+    Printout(SampleSink sink, ReadOptions options) {
+        this.sink = sink;
+        clock = new AssumedRate(sink, options, USUAL_RATE, "the rate of Adafruit's examples");
+        rateGiven = options.rate().isPresent();
+        gyro = new GyroUnit(sink);
+    }
+
+    @Override
+    public void line(Line line) {
+        Matcher stamp = MONITOR_STAMP.matcher(line.text());
+        boolean stamped = stamp.find();
+        String text = line.text().substring(stamped ? stamp.end() : 0).strip();
+        List<Printed> readings = line.isTorn() && Printed.looksCut(text) ? List.of() : Printed.in(text);
+        if (STATUS.matcher(text).lookingAt()) {
+            sink.event(Event.remark(Sampler.or(time, 0), text));
+        } else if (readings.isEmpty() && text.chars().anyMatch(Character::isLetterOrDigit)) {
+            sink.note(Note.skipped("line that holds no whole reading", line.place()));
+        }
+        for (Printed printed : readings) {
+            if (rows == 0 || inRow.contains(printed.reading)) {
+                endRow();
+                time = stamped && !rateGiven ? monitorTime(stamp) : clock.next();
+                rows++;
+            }
+            inRow.add(printed.reading);
+            add(printed, line);
+        }
+    }
+
+    @Override
+    public void finish() {
+        endRow();
+        gyro.finish();
+    }
+
+    private void add(Printed printed, Line line) {
+        Reading reading = printed.reading;
+        double[] values = printed.values;
+        quaternions |= reading == Reading.QUATERNION;
+        if (reading.isBlank(values)) {
+            sink.note(Note.skipped("reading of all zeros, as the chip gives while it starts", line.place()));
+        } else if (reading == Reading.ENTRY && values[0] == 0 && rows > 1) {
+            sink.note(Note.repaired("the logger started again; its rows follow on with no gap", line.place()));
+        } else if (reading == Reading.GYRO) {
+            gyro.add(time, values);
+        } else if (reading != Reading.EULER || (rows > 2 && !quaternions)) {
+            reading.add(sink, time, values);
+        } else {
+            // The quaternion is better than the angles, and the first rows show whether one comes.
+            heldEuler = printed;
+        }
+    }
+
+    private void endRow() {
+        if (heldEuler != null && !quaternions) {
+            Reading.EULER.add(sink, time, heldEuler.values);
+        }
+        heldEuler = null;
+        inRow.clear();
+    }
+
+    /** The monitor stamps lines as they reach it, often several at once, so rows are kept a millisecond apart. */
+    private double monitorTime(Matcher stamp) {
+        double ofDay = 3600 * Integer.parseInt(stamp.group(1))
+                + 60 * Integer.parseInt(stamp.group(2))
+                + Double.parseDouble(stamp.group(3));
+        double next = rows == 0 ? ofDay : ofDay + DAY * Math.rint((time - ofDay) / DAY);
+        return next <= time && next > time - 1 ? time + 0.001 : next;
+    }
+}

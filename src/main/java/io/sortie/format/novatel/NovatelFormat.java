@@ -1,0 +1,73 @@
+package io.sortie.format.novatel;
+
+import io.sortie.data.RecordingBuilder;
+import io.sortie.data.SampleSink;
+import io.sortie.format.Decoder;
+import io.sortie.format.Encoder;
+import io.sortie.format.Format;
+import io.sortie.format.ReadOptions;
+import java.util.Optional;
+
+/** NovAtel logs. Both instances read every encoding; they differ in the one they write. */
+public final class NovatelFormat implements Format {
+    public static final NovatelFormat BINARY = new NovatelFormat(false);
+    public static final NovatelFormat ASCII = new NovatelFormat(true);
+
+    private final boolean ascii;
+
+    private NovatelFormat(boolean ascii) {
+        this.ascii = ascii;
+    }
+
+    @Override
+    public String name() {
+        return ascii ? "novatel-ascii" : "novatel";
+    }
+
+    @Override
+    public String description() {
+        return ascii ? "NovAtel logs, written as ASCII" : "NovAtel OEM and SPAN logs";
+    }
+
+    @Override
+    public Match recognise(byte[] head) {
+        if (ascii) {
+            return Match.NO;
+        }
+        Probe probe = new Probe();
+        Decoder scanner = new LogScanner(probe, new RecordingBuilder(name()), true);
+        scanner.feed(head, 0, head.length);
+        scanner.finish();
+        return probe.found ? Match.LIKELY : Match.NO;
+    }
+
+    @Override
+    public Decoder decoder(SampleSink sink, ReadOptions options) {
+        return new LogScanner(new Logs(sink, options), sink, options.isLive());
+    }
+
+    @Override
+    public Optional<Encoder> encoder() {
+        return Optional.of(new NovatelEncoder(ascii));
+    }
+
+    private static final class Probe implements LogScanner.Listener {
+        boolean found;
+
+        @Override
+        public void log(Header header, double[] fields) {
+            found = true;
+        }
+
+        @Override
+        public void other(String name) {
+            found = true;
+        }
+
+        @Override
+        public void sentence(String text, String place) {}
+
+        @Override
+        public void finish() {}
+    }
+}

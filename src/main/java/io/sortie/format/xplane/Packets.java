@@ -1,0 +1,97 @@
+package io.sortie.format.xplane;
+
+import static io.sortie.data.Channels.BETA;
+
+import io.sortie.data.SampleSink;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.RowClock;
+import io.sortie.format.device.FrameScanner;
+import io.sortie.format.device.RestartingClock;
+import io.sortie.format.device.Sources;
+import java.nio.FloatBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Reads DATA packets that follow each other with no boundary: a header, then groups up to the next header. */
+final class Packets extends FrameScanner {
+    private static final int HEADER_BYTES = 5;
+    private static final int HIGHEST_GROUP = 255;
+    private static final Pattern START = Pattern.compile("DATA.[\\x00-\\xFF]\\x00{3}", Pattern.DOTALL);
+
+    private final SampleSink sink;
+    private final Map<Integer, Map<Integer, Column>> groups;
+    private final Optional<RowClock> rowClock;
+    private final RestartingClock clock;
+    private boolean inPacket;
+    private boolean timed;
+    private boolean sideslipNoted;
+    private double time = Double.NaN;
+
+    Packets(SampleSink sink, ReadOptions options, int version) {
+        super(sink, options.isLive());
+        this.sink = new Sources(sink).source(0, "");
+        groups = Groups.of(version);
+        rowClock = options.rowClock();
+        clock = new RestartingClock(sink);
+    }
+
+    static boolean occurIn(byte[] head) {
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        int[] starts = START.matcher(text)
+                .results()
+                .limit(2)
+                .mapToInt(MatchResult::start)
+                .toArray();
+        int end = starts.length == 2 ? starts[1] : text.length();
+        return starts.length > 0 && (end - starts[0]) % Groups.BYTES == HEADER_BYTES;
+    }
+
+    @Override
+    protected int scan() {
+        if (available() < HEADER_BYTES) {
+            return NEED_MORE;
+        }
+        if (text(0, Groups.HEADER.length()).equals(Groups.HEADER)) {
+            inPacket = true;
+            time = Double.NaN;
+            return good(HEADER_BYTES);
+        }
+        if (!inPacket || i32(0) < 0 || i32(0) > HIGHEST_GROUP) {
+            inPacket = false;
+            return damaged("damaged packet");
+        }
+        if (available() < Groups.BYTES) {
+            return NEED_MORE;
+        }
+        group(i32(0), slice(Integer.BYTES, Groups.BYTES - Integer.BYTES).asFloatBuffer());
+        return Groups.BYTES;
+    }
+
+    @Override
+    protected void flush() {}
+
+    private void group(int number, FloatBuffer slots) {
+        if (number == Groups.TIMES) {
+            timed = true;
+            time = clock.time(slots.get(Groups.FLIGHT_TIME_SLOT), place());
+        }
+        Map<Integer, Column> columns = groups.get(number);
+        if (columns == null) {
+            return;
+        }
+        if (Double.isNaN(time) && !timed) {
+            time = rowClock.orElseThrow(XplaneFormat::noClock).next();
+        }
+        columns.forEach((slot, column) -> {
+            double value = column.toSi(slots.get(slot));
+            sink.add(column.channel(), time, value);
+            if (!sideslipNoted && column.channel().equals(BETA) && !Double.isNaN(value)) {
+                sink.note(Column.sideslipNote());
+                sideslipNoted = true;
+            }
+        });
+    }
+}
