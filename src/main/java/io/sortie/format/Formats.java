@@ -2,6 +2,13 @@ package io.sortie.format;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
+import io.sortie.format.bno055.Bno055Format;
+import io.sortie.format.hud.HudFormat;
+import io.sortie.format.mavlink.MavlinkFormat;
+import io.sortie.format.nmea.NmeaFormat;
+import io.sortie.format.novatel.NovatelFormat;
+import io.sortie.format.px4.UlogFormat;
+import io.sortie.format.xplane.XplaneFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +22,18 @@ public final class Formats {
 
     private static List<Format> registry() {
         List<Format> formats = new ArrayList<>();
+        formats.add(NovatelFormat.BINARY);
+        formats.add(NovatelFormat.ASCII);
+        formats.add(new UlogFormat());
+        formats.add(new MavlinkFormat());
+        formats.add(new HudFormat());
+        formats.add(new NmeaFormat());
+        formats.add(XplaneFormat.TEXT);
+        formats.add(XplaneFormat.packets(9));
+        formats.add(XplaneFormat.packets(10));
+        formats.add(XplaneFormat.packets(11));
+        formats.add(XplaneFormat.packets(12));
+        formats.add(new Bno055Format());
         return List.copyOf(formats);
     }
 
