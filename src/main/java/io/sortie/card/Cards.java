@@ -20,21 +20,23 @@ public final class Cards {
     static final int VERSION = 1;
 
     private static final int HEAD = 1 << 16;
-    private static final Pattern SOURCE_TABLE = Pattern.compile("(?m)^\\s*\\[\\s*source\\s*\\.");
+    private static final Pattern SOURCE_TABLE = Pattern.compile("(?m)^[ \\t\\x80-\\xFF]*\\[\\s*source\\s*\\.");
 
     private Cards() {}
 
     /** Whether a file is a card rather than a recording: by its name, or else by a source table in it. */
     public static boolean isCard(Path file) {
-        if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".toml")) {
-            return true;
-        }
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".toml") || holdsSources(file);
+    }
+
+    /** Whether a file has a source table, as a card has and a profile or a scenario has not. */
+    public static boolean holdsSources(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
             return SOURCE_TABLE
-                    .matcher(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1))
+                    .matcher(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\0", ""))
                     .find();
         } catch (IOException e) {
             throw BadInputException.of(file, e);

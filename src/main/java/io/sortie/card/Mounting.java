@@ -1,7 +1,7 @@
 package io.sortie.card;
 
-import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
+import io.sortie.format.Mount;
 
 /** Turns a sensor's recording into body axes, given how it sits or told to find out. */
 public final class Mounting {
@@ -12,6 +12,6 @@ public final class Mounting {
         if (spec.isEmpty()) {
             return recording;
         }
-        throw new BadInputException("no mount " + spec);
+        return Mount.parse(spec).apply(recording);
     }
 }

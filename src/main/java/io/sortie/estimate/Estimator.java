@@ -44,17 +44,24 @@ public abstract class Estimator {
         return type.outputs();
     }
 
+    /** This estimator for a recording with these channels, from which it may take the unit of one that it names. */
+    public Estimator forChannels(List<Channel> available) {
+        return this;
+    }
+
     /** Begins a causal run. It is not told which channels will come, so no output can depend on the future. */
     public abstract Stepper start(SampleSink out);
 
     /** The best answer from the whole recording. */
     public final Recording estimate(Recording recording) {
-        return run(recording, this::smooth);
+        Estimator fitted = forChannels(recording.channels());
+        return fitted.run(recording, fitted::smooth);
     }
 
     /** Each output from only what came before it, exactly as on a live stream. */
     public final Recording estimateCausally(Recording recording) {
-        return run(recording, this::stepThrough);
+        Estimator fitted = forChannels(recording.channels());
+        return fitted.run(recording, fitted::stepThrough);
     }
 
     /** Uses the whole of the inputs. Without a smoother, that is the causal run. */

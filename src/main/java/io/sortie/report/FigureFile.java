@@ -1,0 +1,98 @@
+package io.sortie.report;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import io.sortie.chart.Figure;
+import io.sortie.chart.Painter;
+import io.sortie.chart.Theme;
+import io.sortie.data.BadInputException;
+import io.sortie.format.OutputFile;
+import java.awt.Dimension;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.w3c.dom.Element;
+
+/** Writes a figure for print: a thesis column wide, in the theme that stays readable in grey. */
+public final class FigureFile {
+    static final List<String> EXTENSIONS = List.of("png", "svg", "pdf");
+
+    private static final double PIXELS_A_POINT = 300 / 72.0;
+
+    private FigureFile() {}
+
+    /** As PNG at 300 dpi, SVG or vector PDF, by the file's extension. */
+    public static void write(Figure figure, Path file) {
+        String extension =
+                String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+        if (!EXTENSIONS.contains(extension)) {
+            throw new BadInputException(file + ": a figure's name ends in .png, .svg or .pdf");
+        }
+        OutputFile.write(file, out -> write(figure, extension, out));
+    }
+
+    static void write(Figure figure, String extension, OutputStream out) throws IOException {
+        Figure print = figure.withTheme(Theme.PRINT);
+        int width = Figure.THESIS_WIDTH;
+        int height = print.naturalHeight();
+        switch (extension) {
+            case "svg" -> svg(print, width, height, out);
+            case "pdf" -> pdf(print, width, height, out);
+            default -> ImageIO.write(new Painter().image(print, width, height, PIXELS_A_POINT), "png", out);
+        }
+    }
+
+    private static void svg(Figure figure, int width, int height, OutputStream out) throws IOException {
+        SVGGraphics2D canvas;
+        try {
+            canvas = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException("every Java can build XML", e);
+        }
+        canvas.getGeneratorContext().setPrecision(2);
+        canvas.setSVGCanvasSize(new Dimension(width, height));
+        new Painter().draw(figure, canvas, width, height);
+        Element root = canvas.getRoot();
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        root.setAttribute("width", width + "pt");
+        root.setAttribute("height", height + "pt");
+        StringWriter text = new StringWriter();
+        canvas.stream(root, text, false, false);
+        // Browsers know no font called Dialog, and XML allows no control characters even when escaped.
+        String svg = text.toString()
+                .replaceAll("font-family=\"[^\"]*\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"")
+                .replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+        out.write(svg.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Text is drawn as outlines, so there is no font to embed or to miss. */
+    private static void pdf(Figure figure, int width, int height, OutputStream out) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height);
+            new Painter().draw(figure, canvas, width, height);
+            canvas.dispose();
+            PDPage page = new PDPage(new PDRectangle(width, height));
+            document.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.drawForm(canvas.getXFormObject());
+            }
+            // Its default is the present time; and a version above 1.5 makes pdflatex warn.
+            document.setDocumentId(0L);
+            document.save(out, CompressParameters.NO_COMPRESSION);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package io.sortie.report;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.chart.Figure;
+import io.sortie.chart.Plot;
+import io.sortie.chart.TimeScale;
+import io.sortie.compare.Comparison;
+import io.sortie.compare.Tolerance;
+import io.sortie.data.Decimals;
+import io.sortie.data.Event;
+import io.sortie.data.Series;
+import io.sortie.data.Span;
+import io.sortie.data.Unit;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One figure of a report.
+ *
+ * @param name safe for a file or a label
+ * @param point null for the whole sortie
+ */
+record Illustration(
+        String name,
+        String caption,
+        Figure figure,
+        @Nullable Event point) {
+    /** Shown either side of a test point, as a share of its length. */
+    private static final double MARGIN = 0.05;
+
+    /** A figure for each truth and set of bands, over the sortie and at each point, with all its estimates. */
+    static List<Illustration> of(Analysis analysis, ReportOptions options) {
+        Stream<CheckResult> drawable = analysis.results().stream()
+                .filter(result -> !result.check().kind().isSummary()
+                        && !(result.comparison().truth().isEmpty()
+                                && result.comparison().estimate().isEmpty()));
+        FileNames names = new FileNames();
+        return ErrorTables.grouped(
+                        drawable,
+                        result -> Arrays.asList(
+                                result.point(),
+                                result.check().kind(),
+                                result.check().reference(),
+                                result.channel(),
+                                result.tolerance(),
+                                result.check().when()))
+                .stream()
+                .map(rivals -> of(analysis, rivals, options, names))
+                .toList();
+    }
+
+    private static Illustration of(
+            Analysis analysis, List<CheckResult> rivals, ReportOptions options, FileNames names) {
+        CheckResult first = rivals.get(0);
+        Event point = first.point();
+        Figure figure = Figure.of(plots(rivals, options))
+                .withUnits(options.units())
+                .withTime(TimeScale.secondsFrom(analysis.span().start()));
+        Span shown = point != null
+                ? point.span()
+                : rivals.stream()
+                        .map(result -> result.comparison().errors())
+                        .filter(errors -> !errors.isEmpty())
+                        .map(Series::span)
+                        .reduce(Span::union)
+                        .orElse(figure.span());
+        double margin = point == null ? 0 : MARGIN * shown.duration();
+        List<Event> events = analysis.events().stream()
+                .filter(event -> point == null || event.equals(point) || event.kind() != Event.Kind.POINT)
+                .toList();
+        String name = names.unique(first.channel().name() + (point == null ? "" : " " + point.text()));
+        return new Illustration(
+                name,
+                caption(rivals, options),
+                figure.showing(new Span(shown.start() - margin, shown.end() + margin))
+                        .withEvents(events),
+                point);
+    }
+
+    private static List<Plot> plots(List<CheckResult> rivals, ReportOptions options) {
+        CheckResult first = rivals.get(0);
+        Map<String, Comparison> estimates = new LinkedHashMap<>();
+        for (CheckResult result : rivals) {
+            Comparison comparison = result.comparison();
+            Series errors = comparison.errors();
+            estimates.put(
+                    result.check().label(),
+                    Comparison.of(
+                            comparison.truth(),
+                            comparison.estimate(),
+                            options.flips(result.check())
+                                    ? errors.map(errors.channel(), (time, error) -> -error)
+                                    : errors));
+        }
+        List<Plot> plots = Plot.comparing(first.check().reference(), estimates, first.tolerance());
+        // A distance or an interval is its own error, so the strip alone tells it all.
+        boolean ownError =
+                first.check().kind() == Check.Kind.POSITION || first.check().kind() == Check.Kind.REFRESH;
+        return ownError
+                ? List.of(Plot.ofErrors(first.channel().name(), plots.get(1).curves(), first.tolerance()))
+                : plots;
+    }
+
+    private static String caption(List<CheckResult> rivals, ReportOptions options) {
+        CheckResult first = rivals.get(0);
+        Tolerance tolerance = first.tolerance();
+        Unit unit = options.units().unitOf(first.channel());
+        DoubleFunction<String> band = si -> (Decimals.significant(unit.differenceFromSi(si), 4) + " " + unit).strip();
+        return first.pointName() + ": "
+                + rivals.stream().map(result -> result.check().label()).collect(Collectors.joining(", ")) + " against "
+                + first.check().reference()
+                + (tolerance.limit() > 0 ? ", with a tolerance of " + band.apply(tolerance.limit()) : "")
+                + (tolerance.hasGoal() ? " and a goal of " + band.apply(tolerance.goal()) : "")
+                + first.check()
+                        .when()
+                        .map(when -> ". Errors count while " + when)
+                        .orElse("") + ".";
+    }
+}

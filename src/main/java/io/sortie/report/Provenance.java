@@ -1,0 +1,204 @@
+package io.sortie.report;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.Card;
+import io.sortie.card.Check;
+import io.sortie.card.Estimate;
+import io.sortie.card.Source;
+import io.sortie.chart.TimeScale;
+import io.sortie.data.Decimals;
+import io.sortie.data.Event;
+import io.sortie.data.Recording;
+import io.sortie.data.Span;
+import io.sortie.data.Version;
+import io.sortie.data.settings.Parameter;
+import io.sortie.data.settings.Settings;
+import io.sortie.report.table.Table;
+import io.sortie.report.table.Table.Column;
+import io.sortie.report.table.Table.Role;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** All that a report's figures rest on. It holds no date or absolute path, so it is the same on any machine. */
+final class Provenance {
+    private static final List<Column> COLUMNS = List.of(
+            new Column("part", "Part", Role.GROUP),
+            new Column("item", "Item", Role.TEXT),
+            new Column("value", "Value", Role.PROSE));
+
+    private final Analysis analysis;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    private Provenance(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    static Table of(Analysis analysis, ReportOptions options) {
+        Provenance provenance = new Provenance(analysis);
+        Card card = analysis.card();
+        provenance.add("Run", "version", "Sortie " + Version.current());
+        provenance.add("Run", "error", options.sign());
+        card.file().ifPresent(file -> provenance.file("Run", "card", file));
+        card.sources().forEach(provenance::source);
+        card.derived()
+                .forEach(derived -> provenance.add(
+                        "Derived channels",
+                        derived.name(),
+                        derived.expression() + (derived.unit() == null ? "" : ", in " + derived.unit())));
+        card.estimates().forEach(provenance::estimate);
+        card.checks().forEach(check -> provenance.check("Checks", check));
+        card.points()
+                .forEach(point ->
+                        point.checks().forEach(check -> provenance.check("Checks at " + point.name(), check)));
+        return new Table(
+                "provenance",
+                "Provenance",
+                "The inputs, every setting, and all that was assumed, repaired or left out.",
+                COLUMNS,
+                provenance.rows);
+    }
+
+    /** The test points, remarks and alarms. */
+    static Table events(Analysis analysis) {
+        Span sortie = analysis.span();
+        TimeScale utc = new TimeScale(0, true);
+        List<List<String>> rows = analysis.events().stream()
+                .sorted(Comparator.comparingDouble(event -> event.span().start()))
+                .map(event -> List.of(
+                        event.kind() == Event.Kind.REMARK
+                                ? "note"
+                                : event.kind().name().toLowerCase(Locale.ROOT),
+                        Decimals.fixed(event.span().start() - sortie.start(), 2),
+                        event.span().duration() > 0
+                                ? Decimals.fixed(event.span().end() - sortie.start(), 2)
+                                : "",
+                        Recording.isCalendarTime(sortie.start())
+                                ? utc.format(event.span().start(), 0)
+                                : "",
+                        event.text()))
+                .toList();
+        List<Column> columns = List.of(
+                new Column("kind", "Kind", Role.TEXT),
+                new Column("start", "Start", Role.NUMBER),
+                new Column("end", "End", Role.NUMBER),
+                new Column("utc", "UTC", Role.TEXT),
+                new Column("text", "Text", Role.PROSE));
+        return new Table(
+                "events",
+                "Test points, notes and alarms",
+                "In seconds from the first sample of the first source.",
+                columns,
+                rows);
+    }
+
+    private void source(Source source) {
+        String part = "Source " + source.name();
+        Recording recording = recording(source.name());
+        for (Parameter parameter : source.settings().parameters()) {
+            if (source.settings().given().containsKey(parameter.name())
+                    && !parameter.equals(Source.LIVE)
+                    && !parameter.equals(Source.OFFSET)) {
+                setting(part, source.settings(), parameter);
+            }
+        }
+        recording.facts().forEach((key, value) -> add(part, key, value));
+        Span span = recording.span();
+        String start = recording.hasCalendarClock()
+                ? Instant.ofEpochMilli(Math.round(span.start() * 1000)).toString()
+                : Decimals.fixed(span.start(), 3) + " s";
+        add(part, "span", recording.isEmpty() ? "no samples" : Decimals.fixed(span.duration(), 3) + " s from " + start);
+        add(
+                part,
+                "clock offset",
+                Decimals.fixed(analysis.offsets().getOrDefault(source.name(), 0.0), 4) + " s"
+                        + (source.settings().is(Source.OFFSET, "auto") ? ", found automatically" : ""));
+        notes(part, recording);
+    }
+
+    private void estimate(Estimate estimate) {
+        String part = "Estimate " + estimate.name();
+        add(
+                part,
+                "estimator",
+                estimate.estimator() + " on " + String.join(", ", estimate.sources())
+                        + (estimate.causal() ? ", causal" : ", using the whole recording"));
+        Settings settings = estimate.create().settings();
+        Map<Boolean, List<Parameter>> areFiles = settings.parameters().stream()
+                .filter(settings::has)
+                .collect(Collectors.partitioningBy(parameter -> isFile(settings, parameter)));
+        add(part, "parameters", listed(settings, areFiles.getOrDefault(false, List.of())));
+        areFiles.getOrDefault(true, List.of()).forEach(parameter -> setting(part, settings, parameter));
+        notes(part, recording(estimate.name()));
+    }
+
+    private void check(String part, Check check) {
+        add(
+                part,
+                check.label(),
+                "kind = " + check.kind().label() + "; "
+                        + listed(
+                                check.settings(),
+                                check.settings().parameters().stream()
+                                        .filter(check.settings()::has)
+                                        .toList()));
+    }
+
+    private static String listed(Settings settings, List<Parameter> parameters) {
+        return parameters.stream()
+                .map(parameter -> parameter.name() + " = " + withUnit(settings, parameter))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String withUnit(Settings settings, Parameter parameter) {
+        String text = settings.text(parameter);
+        return text.matches("[-+.\\deE]+") ? (text + " " + parameter.unit()).strip() : text;
+    }
+
+    private void setting(String part, Settings settings, Parameter parameter) {
+        if (isFile(settings, parameter)) {
+            file(part, parameter.name(), Path.of(settings.text(parameter)));
+        } else {
+            add(part, parameter.name(), withUnit(settings, parameter));
+        }
+    }
+
+    private static boolean isFile(Settings settings, Parameter parameter) {
+        return parameter.kind() == Parameter.Kind.PATH
+                && settings.has(parameter)
+                && !parameter.words().contains(settings.text(parameter));
+    }
+
+    private void file(String part, String item, Path file) {
+        add(part, item, String.valueOf(file.toAbsolutePath().normalize().getFileName()));
+        if (Files.isRegularFile(file) || Files.isDirectory(file)) {
+            add(part, item + " SHA-256", Hashes.sha256(file));
+        }
+    }
+
+    private void notes(String part, Recording recording) {
+        recording
+                .notes()
+                .forEach(note -> add(
+                        part,
+                        note.kind().label(),
+                        note.toString().substring(note.kind().label().length() + 2)));
+    }
+
+    private Recording recording(String name) {
+        return Objects.requireNonNull(analysis.recordings().get(name));
+    }
+
+    private void add(String part, String item, String value) {
+        if (!value.isEmpty()) {
+            rows.add(List.of(part, item, value));
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.sortie.report;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.CheckResult;
+import io.sortie.compare.Verdict;
+import io.sortie.data.Event;
+import io.sortie.data.Progress;
+import io.sortie.report.table.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** An analysis as it is handed in. */
+public final class Report {
+    private final Analysis analysis;
+    private final ReportOptions options;
+
+    private Report(Analysis analysis, ReportOptions options) {
+        this.analysis = analysis;
+        this.options = options;
+    }
+
+    public static Report of(Analysis analysis, ReportOptions options) {
+        return new Report(analysis, options);
+    }
+
+    /** Such as "12 checks: 10 pass, 2 fail." */
+    public String summary() {
+        List<CheckResult> results = analysis.results();
+        if (results.isEmpty()) {
+            return "Nothing was checked.";
+        }
+        Map<Verdict, Long> counts = results.stream()
+                .collect(Collectors.groupingBy(CheckResult::verdict, TreeMap::new, Collectors.counting()));
+        return results.size()
+                + (results.size() == 1 ? " check: " : " checks: ")
+                + counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().label())
+                        .collect(Collectors.joining(", ", "", "."));
+    }
+
+    /** What {@code results.json} holds. */
+    public String json() {
+        return ResultsJson.ofReport(analysis, Provenance.of(analysis, options), options);
+    }
+
+    /** Writes {@code index.html}, with the tables, figures and JSON beside it, and gives its path. */
+    public Path write(Path folder, Progress progress) {
+        return write(folder, analysis.card().inputs(), progress);
+    }
+
+    Path write(Path folder, List<Path> inputs, Progress progress) {
+        Table provenance = Provenance.of(analysis, options);
+        List<Table> tables = new ArrayList<>(List.of(
+                ErrorTables.errors(analysis.results(), options), ErrorTables.ranking(analysis.results(), options)));
+        tables.addAll(ErrorTables.sideBySide(analysis.results(), options));
+        tables.addAll(List.of(Provenance.events(analysis), provenance));
+        List<Illustration> illustrations = Illustration.of(analysis, options);
+
+        OutputFolder output = new OutputFolder();
+        output.addTables(tables);
+        for (Illustration illustration : illustrations) {
+            for (String extension : FigureFile.EXTENSIONS) {
+                output.add(
+                        "figures/" + illustration.name() + "." + extension,
+                        out -> FigureFile.write(illustration.figure(), extension, out));
+            }
+        }
+        output.addText("results.json", () -> ResultsJson.ofReport(analysis, provenance, options));
+        output.addText(
+                "report.tex",
+                () -> LatexDocument.of(
+                        analysis.card().title(),
+                        tables.stream().filter(table -> !table.rows().isEmpty()).toList(),
+                        illustrations));
+        output.addText("index.html", () -> html(provenance, illustrations));
+        output.write(folder, inputs, progress);
+        return folder.resolve("index.html");
+    }
+
+    private String html(Table provenance, List<Illustration> illustrations) {
+        HtmlPage page = new HtmlPage(analysis.card().title(), analysis.verdict(), summary());
+        List<CheckResult> overall = at(null);
+        List<CheckResult> leading = overall.isEmpty() ? analysis.results() : overall;
+        page.table(ErrorTables.errors(leading, options));
+        illustrations.stream()
+                .filter(illustration -> illustration.point() == null)
+                .forEach(page::figure);
+        page.table(ErrorTables.ranking(overall, options));
+        ErrorTables.sideBySide(analysis.results(), options).forEach(page::table);
+        List<Event> judged = analysis.points().stream()
+                .distinct()
+                .filter(point -> !at(point).isEmpty())
+                .toList();
+        if (!judged.isEmpty()) {
+            page.heading("Point by point");
+        }
+        for (Event point : judged) {
+            page.folded(
+                    point.text(),
+                    Verdict.worst(at(point).stream().map(CheckResult::verdict).toList()),
+                    () -> {
+                        page.bareTable(ErrorTables.errors(at(point), options));
+                        illustrations.stream()
+                                .filter(illustration -> point.equals(illustration.point()))
+                                .forEach(page::figure);
+                    });
+        }
+        page.table(Provenance.events(analysis));
+        page.table(provenance);
+        return page.html();
+    }
+
+    private List<CheckResult> at(@Nullable Event point) {
+        return analysis.results().stream()
+                .filter(result -> Objects.equals(result.point(), point))
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package io.sortie.report;
+
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.compare.ErrorStatistics;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Decimals;
+import io.sortie.data.Unit;
+import io.sortie.data.UnitSystem;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** How figures are written. Immutable. */
+public final class ReportOptions {
+    private static final int MOST_DECIMALS = 9;
+    private static final int USUAL_DECIMALS = 2;
+
+    private final UnitSystem units;
+    private final OptionalInt decimals;
+    private final boolean flipped;
+
+    private ReportOptions(UnitSystem units, OptionalInt decimals, boolean flipped) {
+        this.units = units;
+        this.decimals = decimals;
+        this.flipped = flipped;
+    }
+
+    /** Aviation units, estimate minus truth, and two decimals or as many more as a small error needs. */
+    public static ReportOptions defaults() {
+        return new ReportOptions(UnitSystem.AVIATION, OptionalInt.empty(), false);
+    }
+
+    public ReportOptions withUnits(UnitSystem system) {
+        return new ReportOptions(system, decimals, flipped);
+    }
+
+    public ReportOptions withDecimals(int places) {
+        if (places < 0 || places > MOST_DECIMALS) {
+            throw new BadInputException("decimals must be from 0 to " + MOST_DECIMALS + ", not " + places);
+        }
+        return new ReportOptions(units, OptionalInt.of(places), flipped);
+    }
+
+    /** True gives truth minus estimate. */
+    public ReportOptions withFlippedSign(boolean flip) {
+        return new ReportOptions(units, decimals, flip);
+    }
+
+    UnitSystem units() {
+        return units;
+    }
+
+    /** "estimate minus truth", or the reverse. */
+    public String sign() {
+        return flipped ? "truth minus estimate" : "estimate minus truth";
+    }
+
+    /** Distances and times have no sign to flip. */
+    boolean flips(Check check) {
+        return flipped
+                && !List.of(Check.Kind.POSITION, Check.Kind.SPOT, Check.Kind.REFRESH, Check.Kind.SETTLE)
+                        .contains(check.kind());
+    }
+
+    ErrorStatistics statistics(CheckResult result) {
+        return flips(result.check()) ? result.statistics().flipped() : result.statistics();
+    }
+
+    /** Writes a result's SI figures in its unit, all to the same decimals; NaN is empty. */
+    DoubleFunction<String> figures(CheckResult result) {
+        Unit unit = units.unitOf(result.channel());
+        double smallest = DoubleStream.of(
+                        result.statistics().rms(),
+                        result.tolerance().limit(),
+                        result.tolerance().goal())
+                .filter(size -> size > 0)
+                .map(unit::differenceFromSi)
+                .min()
+                .orElse(1);
+        int twoDigits = 1 - (int) Math.floor(Math.log10(smallest) + 1e-9);
+        // An error below the last decimal allowed is rounding, and is shown as plain zero.
+        int places = decimals.orElse(twoDigits > MOST_DECIMALS ? USUAL_DECIMALS : Math.max(USUAL_DECIMALS, twoDigits));
+        return si -> Double.isNaN(si) ? "" : Decimals.fixed(unit.differenceFromSi(si), places);
+    }
+}

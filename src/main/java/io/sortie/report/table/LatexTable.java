@@ -1,0 +1,112 @@
+package io.sortie.report.table;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A table as booktabs floats with siunitx columns, cut into pages and shrunk to the text width where it must be. */
+final class LatexTable {
+    private static final int LINES_A_PAGE = 44;
+    private static final int CHARACTERS_A_LINE = 70;
+    private static final int CHARACTERS_A_HEADING = 120;
+    private static final Pattern BREAKABLE_PIECE = Pattern.compile("\\s+|\\S{1,16}");
+
+    private final Table table;
+    private final List<Integer> shown;
+    private final StringBuilder latex = new StringBuilder();
+    private String heading = "";
+    private int lines;
+
+    private LatexTable(Table table) {
+        this.table = table;
+        shown = table.shown(Table.Role.GROUP, Table.Role.CONTEXT, Table.Role.REMARK);
+    }
+
+    static String of(Table table) {
+        LatexTable writer = new LatexTable(table);
+        writer.latex.append("% Needs \\usepackage{booktabs,siunitx,graphicx}.\n");
+        writer.open("\\caption{" + Escapes.latex(table.title() + ". " + table.caption()) + "}\\label{tab:"
+                + table.name() + "}");
+        table.rows().forEach(writer::row);
+        writer.close();
+        return writer.latex.toString();
+    }
+
+    private void row(List<String> row) {
+        String context = table.joined(row, Table.Role.CONTEXT);
+        String group = table.joined(row, Table.Role.GROUP) + (context.isEmpty() ? "" : ", against " + context);
+        if (lines >= LINES_A_PAGE) {
+            close();
+            open("\\addtocounter{table}{-1}\\caption[]{" + Escapes.latex(table.title()) + ", continued.}");
+        }
+        if (!group.equals(heading)) {
+            latex.append(lines == 0 ? "" : "\\addlinespace\n");
+            across("\\textit{" + Escapes.latex(group) + "}", group);
+            heading = group;
+        }
+        line(i -> table.role(i) == Table.Role.PROSE
+                ? breakable(row.get(i))
+                : table.role(i) == Table.Role.NUMBER ? row.get(i) : Escapes.latex(row.get(i)));
+        lines += 1 + table.joined(row, Table.Role.PROSE).length() / CHARACTERS_A_LINE;
+        String remark = table.joined(row, Table.Role.REMARK);
+        if (!remark.isEmpty()) {
+            across("\\quad(" + Escapes.latex(remark) + ")", remark);
+        }
+    }
+
+    private void across(String content, String text) {
+        String column = text.length() > CHARACTERS_A_HEADING ? "p{\\linewidth}" : "l";
+        latex.append("\\multicolumn{" + shown.size() + "}{@{}" + column + "@{}}{" + content + "} \\\\\n");
+        lines += 1 + text.length() / CHARACTERS_A_HEADING;
+    }
+
+    private void open(String caption) {
+        latex.append("\\begin{table}[htbp]\n\\centering\n")
+                .append(caption)
+                .append("\n\\smallskip\\footnotesize\\setlength{\\tabcolsep}{3pt}\n");
+        latex.append("\\sbox0{\\begin{tabular}{@{}"
+                + shown.stream().map(this::alignment).collect(Collectors.joining(" ")) + "@{}}\n\\toprule\n");
+        line(i -> "{" + Escapes.latex(table.headings().get(i)) + "}");
+        latex.append("\\midrule\n");
+        heading = "";
+        lines = 0;
+    }
+
+    private void close() {
+        latex.append("\\bottomrule\n\\end{tabular}}\n");
+        // The table is whole without graphicx; that only shrinks one that is too wide.
+        latex.append(
+                "\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\\usebox0\n\\end{table}\n");
+    }
+
+    private void line(Function<Integer, String> cell) {
+        latex.append(shown.stream().map(cell).collect(Collectors.joining(" & ")))
+                .append(" \\\\\n");
+    }
+
+    private String alignment(int column) {
+        if (table.role(column) != Table.Role.NUMBER) {
+            return table.role(column) == Table.Role.PROSE ? "p{0.7\\linewidth}" : "l";
+        }
+        boolean signed = table.rows().stream().anyMatch(row -> row.get(column).startsWith("-"));
+        return "S[table-format=" + (signed ? "-" : "") + longest(column, "-|\\..*") + "."
+                + longest(column, "^[^.]*\\.?") + "]";
+    }
+
+    private int longest(int column, String without) {
+        return table.rows().stream()
+                .mapToInt(row -> row.get(column).replaceAll(without, "").length())
+                .max()
+                .orElse(1);
+    }
+
+    /** Hashes and paths have no spaces to break at. */
+    private static String breakable(String text) {
+        return BREAKABLE_PIECE
+                .matcher(text)
+                .results()
+                .map(piece -> Escapes.latex(piece.group()))
+                .collect(Collectors.joining("\\allowbreak{}", "\\raggedright\\let\\\\\\tabularnewline ", ""));
+    }
+}

@@ -1,0 +1,39 @@
+package io.sortie.report.table;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A table aligned with spaces. */
+final class PlainTable {
+    private PlainTable() {}
+
+    static String of(Table table) {
+        List<Integer> shown = table.shown(Table.Role.GROUP, Table.Role.REMARK);
+        int[] widths = new int[table.columns().size()];
+        Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                .forEach(row -> shown.forEach(
+                        i -> widths[i] = Math.max(widths[i], row.get(i).length())));
+        StringBuilder text = new StringBuilder(line(table, table.headings(), shown, widths));
+        String group = "";
+        for (List<String> row : table.rows()) {
+            if (!table.joined(row, Table.Role.GROUP).equals(group)) {
+                group = table.joined(row, Table.Role.GROUP);
+                text.append(Escapes.printable(group)).append('\n');
+            }
+            text.append(line(table, row, shown, widths));
+            String remark = table.joined(row, Table.Role.REMARK);
+            text.append(remark.isEmpty() ? "" : "    (" + Escapes.printable(remark) + ")\n");
+        }
+        return text.toString();
+    }
+
+    private static String line(Table table, List<String> row, List<Integer> shown, int[] widths) {
+        StringBuilder line = new StringBuilder();
+        for (int i : shown) {
+            String cell = Escapes.printable(row.get(i));
+            String padding = " ".repeat(widths[i] - cell.length());
+            line.append("  ").append(table.role(i) == Table.Role.NUMBER ? padding + cell : cell + padding);
+        }
+        return line.toString().stripTrailing() + "\n";
+    }
+}

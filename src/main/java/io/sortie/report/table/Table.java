@@ -1,0 +1,68 @@
+package io.sortie.report.table;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A table whose cells are already text, so that every form of it shows the same figures.
+ *
+ * @param name safe for a file or a label
+ */
+public record Table(String name, String title, String caption, List<Column> columns, List<List<String>> rows) {
+    /** How a column is laid out. */
+    public enum Role {
+        /** Heads a run of rows in the forms that people read. */
+        GROUP,
+        /** Text that also heads a run of rows where the page is narrow. */
+        CONTEXT,
+        TEXT,
+        /** A plain decimal number, or empty. */
+        NUMBER,
+        VERDICT,
+        /** Long text, which may wrap. */
+        PROSE,
+        /** Text that follows its row. */
+        REMARK
+    }
+
+    /**
+     * One column.
+     *
+     * @param key its name for programs
+     * @param heading its name for people
+     */
+    public record Column(String key, String heading, Role role) {}
+
+    public Table {
+        columns = List.copyOf(columns);
+        rows = rows.stream().map(List::copyOf).toList();
+    }
+
+    public List<String> headings() {
+        return columns.stream().map(Column::heading).toList();
+    }
+
+    /** The places of the columns that have something in them, but for those with these roles. */
+    List<Integer> shown(Role... except) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> !List.of(except).contains(role(i))
+                        && (rows.isEmpty()
+                                || rows.stream().anyMatch(row -> !row.get(i).isEmpty())))
+                .boxed()
+                .toList();
+    }
+
+    Role role(int column) {
+        return columns.get(column).role();
+    }
+
+    /** A row's cells of one role, as one text. */
+    String joined(List<String> row, Role role) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> role(i) == role)
+                .mapToObj(row::get)
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(": "));
+    }
+}
