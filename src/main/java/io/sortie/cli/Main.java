@@ -54,6 +54,8 @@ public final class Main {
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("compare", CompareCommand::new);
+        commands.put("analyze", AnalyzeCommand::new);
         return commands;
     }
 }
