@@ -2,18 +2,14 @@ package io.sortie.format;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
-import io.sortie.data.RecordingBuilder;
+import io.sortie.format.das.DasFormat;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** Opens recordings. */
 public final class Recordings {
-    private static final int CHUNK = 1 << 16;
-
     private Recordings() {}
 
     public static Recording open(Path file) {
@@ -25,31 +21,40 @@ public final class Recordings {
         return Merger.merge(files.stream().map(file -> open(file, options)).toList());
     }
 
-    /** Reads a whole recording, or throws a {@link BadInputException} that names the file and the cause. */
+    /** Reads a whole file, gzip, zip or folder, or throws a {@link BadInputException} that names it and the cause. */
     public static Recording open(Path file, ReadOptions options) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] chunk = in.readNBytes(CHUNK);
-            if (chunk.length == 0) {
-                throw new BadInputException("the file is empty; copy it from the device again");
-            }
-            Optional<Format> detected = Formats.detect(chunk);
-            Format format = options.format()
-                    .map(Formats::named)
-                    .or(() -> detected)
-                    .orElseThrow(() ->
-                            new BadInputException("not a known kind of recording; name its format with --format"));
-            RecordingBuilder recording = new RecordingBuilder(file.toString());
-            recording.describe(Recording.FORMAT, format.name());
-            Decoder decoder = format.decoder(recording, options);
-            for (int length = chunk.length; length > 0; length = in.read(chunk)) {
-                decoder.feed(chunk, 0, length);
-            }
-            decoder.finish();
-            return recording.build();
+        try {
+            return new Opener(file, options).read();
         } catch (IOException e) {
-            throw BadInputException.of(file, e);
+            throw Reading.failure(file.toString(), e);
         } catch (BadInputException e) {
             throw e.at(file.toString());
         }
+    }
+
+    /** The first bytes of a file, unpacked if it is a gzip or a zip of one file. */
+    public static byte[] head(Path file) {
+        try {
+            return new Opener(file, ReadOptions.defaults()).head();
+        } catch (IOException e) {
+            throw Reading.failure(file.toString(), e);
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    /**
+     * The format in which to read an input that begins with these bytes: the one named, else the one detected. A
+     * profile makes it a DAS table, unless the input is plainly something else, as one of several files may be.
+     */
+    public static Optional<Format> formatOf(byte[] head, ReadOptions options) {
+        if (options.format().isPresent()) {
+            return options.format().map(Formats::named);
+        }
+        Optional<Format> detected = Formats.detect(head);
+        boolean profiled = options.profile()
+                .filter(profile -> detected.isEmpty() || DasFormat.isFor(profile, head))
+                .isPresent();
+        return profiled ? Optional.of(new DasFormat()) : detected;
     }
 }

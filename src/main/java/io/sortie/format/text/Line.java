@@ -15,6 +15,7 @@ public final class Line {
     int end;
     long number;
     boolean torn;
+    boolean maybeQuoted;
 
     Line() {}
 

@@ -11,13 +11,12 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a stream of bytes into lines, whatever its encoding and line ends. A text format's decoder is one of these with
  * the format's own {@link LineHandler}.
  *
- * <p>Byte-order marks are dropped. NUL bytes, which a power cut leaves, are skipped and tear the line they follow.
+ * <p>Byte-order marks are dropped. A few NUL bytes count as a space; a long run, which a power cut leaves, tears the line.
  */
 public final class LineSplitter implements Decoder {
     /** A longer line is skipped as damage. */
@@ -26,6 +25,9 @@ public final class LineSplitter implements Decoder {
     /** A file with a line this long is no text at all, and is refused. */
     private static final long HOPELESS_LINE = 16L << 20;
 
+    /** Up to this many NUL bytes pad a field; more stand for data that was never written. */
+    private static final int MOST_PADDING = 32;
+
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final byte DOS_END_OF_FILE = 0x1A;
@@ -33,14 +35,22 @@ public final class LineSplitter implements Decoder {
     private final SampleSink sink;
     private final LineHandler handler;
     private final Line line = new Line();
-    private final byte[] opening = new byte[WideText.TELLING_BYTES];
-    private int opened;
-    private boolean encodingKnown;
-    private @Nullable WideText wide;
+    private final Decoder input = new Utf8Input(new Decoder() {
+        @Override
+        public void feed(byte[] bytes, int offset, int length) {
+            scan(bytes, offset, offset + length);
+        }
+
+        @Override
+        public void finish() {
+            end();
+        }
+    });
 
     private byte[] partial = new byte[256];
     private long partialLength;
     private long number = 1;
+    private long nuls;
     private byte lastBreak = '\n';
 
     /** The sink hears of what is skipped. */
@@ -64,24 +74,15 @@ public final class LineSplitter implements Decoder {
 
     @Override
     public void feed(byte[] bytes, int offset, int length) {
-        int taken = 0;
-        while (!encodingKnown && taken < length) {
-            opening[opened++] = bytes[offset + taken++];
-            // Two bytes of plain ASCII settle it, so a live stream's first short line is not held up.
-            if (opened == opening.length || (opened == 2 && opening[0] > 0 && opening[1] > 0)) {
-                settleEncoding();
-            }
-        }
-        if (taken < length) {
-            transcode(bytes, offset + taken, length - taken);
-        }
+        input.feed(bytes, offset, length);
     }
 
     @Override
     public void finish() {
-        if (!encodingKnown) {
-            settleEncoding();
-        }
+        input.finish();
+    }
+
+    private void end() {
         boolean marked = partialLength > 0
                 && partialLength <= LONGEST_LINE
                 && partial[(int) partialLength - 1] == DOS_END_OF_FILE;
@@ -89,65 +90,73 @@ public final class LineSplitter implements Decoder {
             partialLength--;
         }
         deliverPartial(!marked);
-        handler.finish();
-    }
-
-    private void settleEncoding() {
-        encodingKnown = true;
-        wide = WideText.detect(opening, opened);
-        transcode(opening, 0, opened);
-    }
-
-    private void transcode(byte[] bytes, int offset, int length) {
-        if (wide == null) {
-            scan(bytes, offset, offset + length);
-        } else {
-            byte[] utf8 = wide.toUtf8(bytes, offset, length);
-            scan(utf8, 0, utf8.length);
+        if (nuls > 0) {
+            endNuls();
         }
+        handler.finish();
     }
 
     private void scan(byte[] bytes, int from, int to) {
         int start = from;
-        for (int at = nextBreak(bytes, from, to); at < to; at = nextBreak(bytes, start, to)) {
-            byte lineBreak = bytes[at];
-            boolean empty = at == start && partialLength == 0;
-            if (partialLength > 0) {
-                keep(bytes, start, at);
-                deliverPartial(lineBreak == 0);
-            } else {
-                deliver(bytes, start, at, lineBreak == 0);
+        while (start < to) {
+            if (nuls > 0 && bytes[start] != 0) {
+                endNuls();
             }
-            count(lineBreak, empty ? lastBreak : (byte) 'x');
+            int at = nextBreak(bytes, start, to);
+            if (at == to) {
+                keep(bytes, start, to);
+                return;
+            }
+            boolean afterReturn = at == start && partialLength == 0 && lastBreak == '\r';
+            lastBreak = bytes[at];
+            if (lastBreak == 0) {
+                keep(bytes, start, at);
+                nuls++;
+            } else {
+                endLine(bytes, start, at);
+                number += afterReturn && lastBreak == '\n' ? 0 : 1;
+            }
             start = at + 1;
         }
-        keep(bytes, start, to);
     }
 
-    private void count(byte lineBreak, byte before) {
-        if (lineBreak == 0 && before != 0) {
-            sink.note(Note.skipped("run of NUL bytes", "line " + number));
-        } else if (lineBreak == '\r' || (lineBreak == '\n' && before != '\r')) {
-            number++;
+    private void endLine(byte[] bytes, int from, int to) {
+        if (partialLength > 0) {
+            keep(bytes, from, to);
+            deliverPartial(false);
+        } else {
+            deliver(bytes, from, to, false);
         }
-        lastBreak = lineBreak;
     }
 
-    private static int nextBreak(byte[] bytes, int from, int to) {
+    private void endNuls() {
+        sink.note(Note.skipped("run of NUL bytes", "line " + number));
+        if (nuls > MOST_PADDING) {
+            deliverPartial(true);
+        } else if (partialLength > 0) {
+            keep(new byte[] {' '}, 0, 1);
+        }
+        nuls = 0;
+    }
+
+    /** Also notices quotes on the way, which spares a table a second pass over each line. */
+    private int nextBreak(byte[] bytes, int from, int to) {
         for (int at = skipPrintable(bytes, from, to); at < to; at = skipPrintable(bytes, at + 1, to)) {
             if (bytes[at] == '\n' || bytes[at] == '\r' || bytes[at] == 0) {
                 return at;
             }
+            line.maybeQuoted |= bytes[at] == '"';
         }
         return to;
     }
 
-    /** Passes over bytes above CR, eight at a time. */
+    /** Passes over bytes above CR other than quotes, eight at a time. */
     private static int skipPrintable(byte[] bytes, int from, int to) {
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
             long word = (long) WORDS.get(bytes, at);
-            long low = (word - EACH_BYTE * ('\r' + 1)) & ~word & (EACH_BYTE << 7);
+            long quotes = word ^ (EACH_BYTE * '"');
+            long low = ((word - EACH_BYTE * ('\r' + 1)) | (quotes - EACH_BYTE)) & ~word & (EACH_BYTE << 7);
             if (low != 0) {
                 return at + Long.numberOfTrailingZeros(low) / Byte.SIZE;
             }
@@ -202,5 +211,6 @@ public final class LineSplitter implements Decoder {
             line.torn = torn;
             handler.line(line);
         }
+        line.maybeQuoted = false;
     }
 }

@@ -1,0 +1,12 @@
+package io.sortie.format;
+
+import io.sortie.data.SampleSink;
+
+/** A format whose recordings may be several files. It is offered every zip and folder. */
+public interface BundleFormat extends Format {
+    /** Judges a folder or a zip by its files' names and first bytes. */
+    Match recognise(Bundle bundle);
+
+    /** Reads the whole recording. */
+    void read(Bundle bundle, SampleSink sink, ReadOptions options);
+}

@@ -1,0 +1,230 @@
+package io.sortie.format;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
+import io.sortie.data.Recording;
+import io.sortie.data.RecordingBuilder;
+import io.sortie.format.das.DasFormat;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipFile;
+
+/** Reads one file or folder, through any zips and gzips, with the format that its content shows. */
+final class Opener {
+    private static final int DEEPEST_NESTING = 4;
+    private static final String ZIP = "PK\3\4";
+    private static final String EMPTY_ZIP = "PK\5\6";
+    private static final String GZIP = "\u001F\u008B\b";
+
+    private final Path path;
+    private final ReadOptions options;
+    private final Reading reading;
+
+    Opener(Path path, ReadOptions options) {
+        this.path = path;
+        this.options = options;
+        reading = new Reading(path.toString(), options.progress());
+    }
+
+    Recording read() throws IOException {
+        if (Files.isDirectory(path)) {
+            return readBundle(Bundles.ofFolder(path, reading), path.toString(), 1);
+        }
+        boolean regular = Files.isRegularFile(path);
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), Reading.HEAD)) {
+            if (regular) {
+                reading.allowFor(Files.size(path));
+                if (isZip(peek(in))) {
+                    return readZip(path, path.toString(), 1);
+                }
+                reading.expect(Files.size(path));
+            }
+            return readStream(
+                    regular ? reading.counted(in) : Reading.watched(in, reading::allowFor), path.toString(), 0);
+        }
+    }
+
+    /** The first bytes of a file, unpacked if it is a gzip or a zip of one file. */
+    byte[] head() throws IOException {
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), Reading.HEAD)) {
+            byte[] head = peek(in);
+            if (isZip(head)) {
+                try (ZipFile zip = Bundles.openZip(path)) {
+                    Bundle bundle = Bundles.ofZip(zip, reading);
+                    return bundle.names().size() == 1
+                            ? bundle.head(bundle.names().get(0))
+                            : head;
+                }
+            }
+            return startsWith(head, GZIP) ? new Salvaged(new GZIPInputStream(in)).readNBytes(Reading.HEAD) : head;
+        }
+    }
+
+    private Recording readStream(InputStream source, String name, int depth) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(source, Reading.HEAD);
+        byte[] head = peek(in);
+        if (head.length == 0) {
+            throw new BadInputException("the file is empty; copy it from the device again");
+        }
+        if (!isZip(head) && !startsWith(head, GZIP)) {
+            return decode(in, head, name);
+        }
+        if (depth >= DEEPEST_NESTING) {
+            throw new Reading.OverLimit(
+                    "archives are nested beyond the limit of " + DEEPEST_NESTING + "; unpack it first");
+        }
+        if (isZip(head)) {
+            return readSpooledZip(in, name, depth + 1);
+        }
+        try (Salvaged unpacked = new Salvaged(new GZIPInputStream(Reading.watched(in, count -> {}), Reading.HEAD))) {
+            Recording recording = readStream(reading.limited(unpacked), name, depth + 1);
+            return unpacked.cut
+                    ? recording.withNotes(List.of(Note.skipped("rest of a gzip file that breaks off", "its end")))
+                    : recording;
+        }
+    }
+
+    private Recording decode(InputStream in, byte[] first, String name) throws IOException {
+        Format format =
+                Recordings.formatOf(first, options).orElseThrow(() -> new BadInputException(Unknown.explain(first)));
+        RecordingBuilder recording = builder(name, format);
+        if (options.profile().isPresent() && !format.name().equals(DasFormat.NAME)) {
+            recording.note(Note.info("read as " + format.name() + ", without the profile, which is for other columns"));
+        }
+        Reading.feed(in, format.decoder(recording, options));
+        return checked(recording.build(), format);
+    }
+
+    /** A zip's directory is at its end, so one that is not a file of its own has to become one. */
+    private Recording readSpooledZip(InputStream in, String name, int depth) throws IOException {
+        Path spool = Files.createTempFile("sortie-", ".zip");
+        try {
+            try (OutputStream out = Files.newOutputStream(spool)) {
+                in.transferTo(out);
+            }
+            return readZip(spool, name, depth);
+        } finally {
+            Files.deleteIfExists(spool);
+        }
+    }
+
+    private Recording readZip(Path file, String name, int depth) throws IOException {
+        try (ZipFile zip = Bundles.openZip(file)) {
+            return readBundle(Bundles.ofZip(zip, reading), name, depth);
+        }
+    }
+
+    private Recording readBundle(Bundle bundle, String name, int depth) {
+        Optional<BundleFormat> claimed = claim(bundle);
+        if (claimed.isEmpty()) {
+            return readEach(bundle, depth).named(name);
+        }
+        RecordingBuilder recording = builder(name, claimed.get());
+        claimed.get().read(bundle, recording, options);
+        return checked(recording.build(), claimed.get());
+    }
+
+    private Optional<BundleFormat> claim(Bundle bundle) {
+        BundleFormat best = null;
+        Format.Match bestMatch = Format.Match.NO;
+        for (Format format :
+                options.format().map(name -> List.of(Formats.named(name))).orElse(Formats.all())) {
+            if (format instanceof BundleFormat candidate) {
+                Format.Match match = candidate.recognise(bundle);
+                if (match.compareTo(bestMatch) > 0) {
+                    best = candidate;
+                    bestMatch = match;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Files that no format claims together are read one by one and merged. */
+    private Recording readEach(Bundle bundle, int depth) {
+        List<Recording> parts = new ArrayList<>();
+        List<BadInputException> failures = new ArrayList<>();
+        for (String name : bundle.names()) {
+            try (InputStream in = bundle.open(name)) {
+                parts.add(readStream(in, name, depth));
+            } catch (IOException e) {
+                failures.add(Reading.failure(name, e));
+            } catch (Reading.OverLimit e) {
+                throw e;
+            } catch (BadInputException e) {
+                failures.add(e.at(name));
+            }
+        }
+        if (parts.isEmpty()) {
+            throw failures.isEmpty() ? new BadInputException("it holds no files; check the path") : failures.get(0);
+        }
+        return Merger.merge(parts)
+                .withNotes(failures.stream()
+                        .map(failure -> new Note(Note.Kind.SKIPPED, "file " + failure.getMessage(), 1, List.of()))
+                        .toList());
+    }
+
+    private static RecordingBuilder builder(String name, Format format) {
+        RecordingBuilder recording = new RecordingBuilder(name);
+        recording.describe(Recording.FORMAT, format.name());
+        return recording;
+    }
+
+    private static Recording checked(Recording recording, Format format) {
+        if (recording.isEmpty() && recording.events().isEmpty()) {
+            String why = recording.notes().stream()
+                    .filter(note -> note.kind() == Note.Kind.SKIPPED)
+                    .max(Comparator.comparingLong(Note::count))
+                    .map(note -> " (" + note + ")")
+                    .orElse("");
+            throw new BadInputException("read as " + format.name() + ", it holds no samples" + why
+                    + "; check that the device was logging, or name another format with --format");
+        }
+        return recording;
+    }
+
+    private static byte[] peek(PushbackInputStream in) throws IOException {
+        byte[] head = in.readNBytes(Reading.HEAD);
+        in.unread(head);
+        return head;
+    }
+
+    private static boolean isZip(byte[] head) {
+        return startsWith(head, ZIP) || startsWith(head, EMPTY_ZIP);
+    }
+
+    private static boolean startsWith(byte[] head, String mark) {
+        return new String(head, 0, Math.min(head.length, mark.length()), StandardCharsets.ISO_8859_1).equals(mark);
+    }
+
+    /** What comes before the break in a gzip that was cut short is sound, and is kept. */
+    private static final class Salvaged extends FilterInputStream {
+        private boolean cut;
+
+        Salvaged(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                return cut ? -1 : in.read(bytes, offset, length);
+            } catch (EOFException e) {
+                cut = true;
+                return -1;
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package io.sortie.format.csv;
+
+import io.sortie.data.Channels;
+import io.sortie.data.Recording;
+import io.sortie.data.SampleSink;
+import io.sortie.format.Decoder;
+import io.sortie.format.Encoder;
+import io.sortie.format.Format;
+import io.sortie.format.OutputFile;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.das.DasFormat;
+import io.sortie.format.text.Header;
+import io.sortie.format.text.Heading;
+import io.sortie.format.text.TableReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Canonical CSV: a header of {@code name [unit]} cells, the first of them {@code time [s]}, and a row per instant. */
+public final class CsvFormat implements Format {
+    /** Writes a recording, whole or not at all. */
+    public static void write(Recording recording, Path file) {
+        OutputFile.write(file, out -> new CsvEncoder().write(recording, out));
+    }
+
+    @Override
+    public String name() {
+        return "csv";
+    }
+
+    @Override
+    public String description() {
+        return "canonical CSV";
+    }
+
+    @Override
+    public Match recognise(byte[] head) {
+        List<Heading> headings = TableReader.header(head).map(Header::headings).orElse(List.of());
+        boolean timed = !headings.isEmpty() && headings.get(0).equals(new Heading("time", "s"));
+        return timed
+                        && headings.stream()
+                                .anyMatch(
+                                        heading -> Channels.find(heading.name()).isPresent())
+                ? Match.LIKELY
+                : Match.NO;
+    }
+
+    @Override
+    public Decoder decoder(SampleSink sink, ReadOptions options) {
+        return DasFormat.canonicalDecoder(sink, options);
+    }
+
+    @Override
+    public Optional<Encoder> encoder() {
+        return Optional.of(new CsvEncoder());
+    }
+}

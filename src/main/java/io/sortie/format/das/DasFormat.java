@@ -1,0 +1,94 @@
+package io.sortie.format.das;
+
+import io.sortie.data.SampleSink;
+import io.sortie.data.Spelling;
+import io.sortie.format.Decoder;
+import io.sortie.format.Format;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.text.Cells;
+import io.sortie.format.text.Header;
+import io.sortie.format.text.Heading;
+import io.sortie.format.text.TableReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Any delimited table. Usual names and units are recognised, and a {@link Profile} maps the rest. */
+public final class DasFormat implements Format {
+    public static final String NAME = "das";
+
+    /** Reads a table through a profile that need not be a file. */
+    public static Decoder decoder(SampleSink sink, ReadOptions options, Profile profile) {
+        return TableReader.decoder(sink, options, new DasTable(sink, options, profile, UsualNames.ALL));
+    }
+
+    /** Reads a table in which only the canonical names mean anything, so that every other column keeps its own. */
+    public static Decoder canonicalDecoder(SampleSink sink, ReadOptions options) {
+        return TableReader.decoder(sink, options, new DasTable(sink, options, Profile.NONE, UsualNames.CANONICAL));
+    }
+
+    /** Whether a profile is meant for the table that begins with these bytes, if perhaps misspelled. */
+    public static boolean isFor(Path profile, byte[] head) {
+        Profile read = Profile.read(profile);
+        return TableReader.header(head)
+                .filter(header -> {
+                    List<String> names =
+                            header.headings().stream().map(Heading::name).toList();
+                    return read.channels().isEmpty()
+                            || header.names().isEmpty()
+                            || !read.columns().isEmpty()
+                            || read.channels().stream()
+                                    .map(Profile.Mapping::column)
+                                    .anyMatch(column -> ColumnPlan.find(header.headings(), column) >= 0
+                                            || (column.length() > 4
+                                                    && Spelling.nearest(column, names)
+                                                            .isPresent()));
+                })
+                .isPresent();
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public String description() {
+        return "delimited table";
+    }
+
+    @Override
+    public Match recognise(byte[] head) {
+        return TableReader.header(head).filter(DasFormat::isTable).isPresent() ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Decoder decoder(SampleSink sink, ReadOptions options) {
+        return decoder(sink, options, options.profile().map(Profile::read).orElse(Profile.NONE));
+    }
+
+    /** Prose and binary data split into cells too, but not into rows of one width with numbers in the same column. */
+    private static boolean isTable(Header header) {
+        List<Cells> rows = header.sample();
+        int columns = header.headings().size();
+        long numeric = IntStream.range(0, columns)
+                .filter(column -> {
+                    long numbers = rows.stream()
+                            .filter(row -> !Double.isNaN(row.number(column)))
+                            .count();
+                    return numbers > 0
+                            && 2 * numbers
+                                    > rows.stream()
+                                            .filter(row -> !row.isMissing(column))
+                                            .count();
+                })
+                .count();
+        boolean text = header.names().stream()
+                .allMatch(name -> name.chars().noneMatch(c -> c < ' ' && c != '\t' && c != 0x1B));
+        return numeric > 0
+                && text
+                && (header.names().isEmpty()
+                        ? rows.size() > 1 && 2 * numeric >= columns
+                        : columns > 1 || rows.size() > 1);
+    }
+}

@@ -1,0 +1,106 @@
+package io.sortie.format.das;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.RowClock;
+import io.sortie.format.text.Cells;
+import io.sortie.format.text.Header;
+import io.sortie.format.text.Heading;
+import io.sortie.format.text.TableHandler;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Gives a table's rows to a sink as samples. */
+final class DasTable implements TableHandler {
+    private final SampleSink sink;
+    private final ReadOptions options;
+    private final Profile profile;
+    private final UsualNames usual;
+    private final Optional<RowClock> rowClock;
+    private Consumer<Cells> rows = row -> {};
+    private Runnable end = () -> {};
+
+    DasTable(SampleSink sink, ReadOptions options, Profile profile, UsualNames usual) {
+        this.sink = sink;
+        this.options = options;
+        this.profile = profile;
+        this.usual = usual;
+        Double rate = profile.time().rate();
+        rowClock = rate == null || options.rate().isPresent() ? options.rowClock() : Optional.of(RowClock.steady(rate));
+    }
+
+    @Override
+    public void header(Header header) {
+        end.run();
+        end = () -> {};
+        Optional<SpanTable> spans = profile.equals(Profile.NONE) ? SpanTable.of(header, sink) : Optional.empty();
+        if (spans.isPresent()) {
+            rows = row -> spans.get().add(row, sink);
+            return;
+        }
+        List<Heading> headings = ColumnPlan.headings(header, profile);
+        Optional<TableClock> clock = TableClock.find(headings, header.sample(), profile.time(), sink);
+        if (clock.isEmpty() && rowClock.isEmpty()) {
+            String cause = header.names().isEmpty()
+                    ? "the table has no header with a name for each of its " + headings.size() + " columns"
+                    : "the table has no time column";
+            throw new BadInputException(
+                    cause
+                            + "; give its rows a rate with --rate HZ, or name its time column in a profile ('sortie info --write-profile' starts one)");
+        }
+        if (clock.isPresent() && options.rate().isPresent()) {
+            sink.note(Note.info("the rate is not used, because column '"
+                    + headings.get(clock.get().column()) + "' is a clock"));
+        }
+        ColumnPlan plan = new ColumnPlan(headings, header.sample(), profile, usual, columnsOf(clock));
+        plan.notes().forEach(sink::note);
+        ChannelWriter writer = new ChannelWriter(sink, plan.entries());
+        TimedRows timed =
+                clock.map(found -> repaired(writer.output(), header, found)).orElseGet(writer::output);
+        double[] values = new double[plan.entries().size()];
+        TableClock own = clock.orElse(null);
+        rows = row -> {
+            double time = own != null ? own.time(row) : rowClock.orElseThrow().next();
+            if (Double.isFinite(time)) {
+                writer.read(row, values);
+                timed.add(time, values, row.line());
+            } else {
+                sink.note(Note.skipped("row with no readable time", row.place()));
+            }
+        };
+        end = timed::finish;
+    }
+
+    @Override
+    public void row(Cells row) {
+        rows.accept(row);
+    }
+
+    @Override
+    public void finish() {
+        end.run();
+    }
+
+    static BitSet columnsOf(Optional<TableClock> clock) {
+        BitSet columns = new BitSet();
+        clock.ifPresent(found -> IntStream.of(found.column(), found.dateColumn())
+                .filter(index -> index >= 0)
+                .forEach(columns::set));
+        return columns;
+    }
+
+    /** A live stream's times pass as they are: repairs need to look ahead. */
+    private TimedRows repaired(TimedRows output, Header header, TableClock clock) {
+        if (options.isLive()) {
+            return output;
+        }
+        return new Restarts(
+                sink,
+                CoarseStamps.areNeeded(header.sample(), clock.column()) ? new CoarseStamps(sink, output) : output);
+    }
+}

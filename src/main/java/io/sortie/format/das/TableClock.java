@@ -1,0 +1,250 @@
+package io.sortie.format.das;
+
+import io.sortie.data.Note;
+import io.sortie.data.Quantity;
+import io.sortie.data.Recording;
+import io.sortie.data.SampleSink;
+import io.sortie.data.Unit;
+import io.sortie.data.Units;
+import io.sortie.format.text.Cells;
+import io.sortie.format.text.Heading;
+import io.sortie.format.text.Timestamps;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds a table's time column and its unit, and reads each row's time. */
+final class TableClock {
+    /** In order of preference. */
+    private static final List<String> NAMES = List.of(
+            "time",
+            "timestamp",
+            "datetime",
+            "t",
+            "utc",
+            "utctime",
+            "timeutc",
+            "unixtime",
+            "epoch",
+            "elapsed",
+            "elapsedtime",
+            "timeelapsed",
+            "secondselapsed",
+            "seconds",
+            "secs",
+            "millis",
+            "milliseconds",
+            "micros",
+            "ms",
+            "zeit",
+            "temps",
+            "tiempo",
+            "date");
+
+    private static final List<Unit> UNITS =
+            List.of(Units.SECOND, Units.MILLISECOND, Units.MICROSECOND, Units.NANOSECOND);
+    private static final double DAY = 86_400;
+
+    /** Dates as a spreadsheet stores them. */
+    private static final Unit SERIAL_DAYS = new Unit("days since 1900", Quantity.TIME, DAY, -25_569 * DAY);
+
+    private final int column;
+    private final int dateColumn;
+    private final Optional<Unit> statedUnit;
+    private final boolean textual;
+    private final ToDoubleFunction<Cells> reader;
+
+    private TableClock(List<Heading> headings, List<Cells> sample, Profile.Time stated, int column, SampleSink sink) {
+        this.column = column;
+        textual = isTextual(sample, column);
+        boolean dated = sample.stream().anyMatch(row -> Timestamps.hasDate(row.text(column)));
+        dateColumn = stated.date() != null
+                ? ColumnPlan.require(headings, stated.date(), stated.place())
+                : textual && !dated ? findDate(headings, sample) : -1;
+        Heading heading = headings.get(column);
+        statedUnit = Optional.ofNullable(stated.unit()).or(() -> unitOf(heading));
+        List<String> dates = sample.stream()
+                .map(row -> row.text(dateColumn >= 0 ? dateColumn : column))
+                .toList();
+        Timestamps stamps =
+                stated.dateOrder() == null ? new Timestamps(sink, dates) : new Timestamps(sink, stated.dateOrder());
+        ToDoubleFunction<Cells> seconds = textual
+                ? row -> stamps.seconds(row.text(column))
+                : numbers(statedUnit.orElseGet(() -> assumeUnit(heading, sample, sink)));
+        if (dateColumn < 0) {
+            reader = seconds;
+        } else {
+            sink.note(Note.assumed("the times name no zone, and are taken as UTC"));
+            reader = row -> stamps.date(row.text(dateColumn))
+                    + (textual ? Timestamps.timeOfDay(row.text(column)) : seconds.applyAsDouble(row));
+        }
+    }
+
+    /** Empty when the table has no clock. The sink hears what is assumed. */
+    static Optional<TableClock> find(List<Heading> headings, List<Cells> sample, Profile.Time stated, SampleSink sink) {
+        int column = stated.column() != null
+                ? ColumnPlan.require(headings, stated.column(), stated.place())
+                : stated.rate() != null ? -1 : recognise(headings, sample, sink);
+        return column < 0 ? Optional.empty() : Optional.of(new TableClock(headings, sample, stated, column, sink));
+    }
+
+    /** In seconds; NaN when the row has none. */
+    double time(Cells row) {
+        return reader.applyAsDouble(row);
+    }
+
+    int column() {
+        return column;
+    }
+
+    /** The column of the date, or -1. */
+    int dateColumn() {
+        return dateColumn;
+    }
+
+    /** Empty when the times are text, or when their unit is only assumed. */
+    Optional<Unit> statedUnit() {
+        return statedUnit.filter(unit -> !textual);
+    }
+
+    boolean isUnitAssumed() {
+        return !textual && statedUnit.isEmpty();
+    }
+
+    private ToDoubleFunction<Cells> numbers(Unit unit) {
+        // Dividing by 1000 gives the decimal that was meant; multiplying by 0.001 may not.
+        double perSecond = Math.rint(1 / unit.scale());
+        return unit.scale() < 1
+                ? row -> row.number(column, unit) / perSecond
+                : row -> unit.toSi(row.number(column, unit));
+    }
+
+    private static int recognise(List<Heading> headings, List<Cells> sample, SampleSink sink) {
+        int best = -1;
+        int bestRank = Integer.MAX_VALUE;
+        for (int index = 0; index < headings.size(); index++) {
+            int rank = rank(headings.get(index), sample, index);
+            if (rank < bestRank) {
+                best = index;
+                bestRank = rank;
+            }
+        }
+        if (best >= 0 && bestRank >= NAMES.size()) {
+            sink.note(Note.assumed(
+                    "column '" + headings.get(best) + "' is the clock; if not, name the time column in a profile"));
+        }
+        return best;
+    }
+
+    private static int rank(Heading heading, List<Cells> sample, int index) {
+        boolean otherUnit = Units.find(heading.unit())
+                .filter(unit -> !unit.convertsTo(Units.SECOND) && !unit.equals(Units.NONE))
+                .isPresent();
+        int named = UsualNames.readings(heading)
+                .filter(reading ->
+                        reading.equals(heading) || timeUnit(reading.unit()).isPresent())
+                .mapToInt(reading -> NAMES.indexOf(reading.key()))
+                .filter(rank -> rank >= 0)
+                .findFirst()
+                .orElse(-1);
+        // A bare T is as often a temperature.
+        boolean doubtful = heading.key().equals("t") && unitOf(heading).isEmpty() && !rises(sample, index);
+        if (otherUnit
+                || doubtful
+                || (named < 0
+                        && index > 0
+                        && !heading.key().contains("time")
+                        && unitOf(heading).isEmpty())) {
+            return Integer.MAX_VALUE;
+        }
+        if (named >= 0) {
+            return named;
+        }
+        boolean timeLike = heading.key().contains("time") || unitOf(heading).isPresent();
+        return isTextual(sample, index) || (timeLike && rises(sample, index)) ? NAMES.size() : Integer.MAX_VALUE;
+    }
+
+    private static int findDate(List<Heading> headings, List<Cells> sample) {
+        return IntStream.range(0, headings.size())
+                .filter(index -> sample.stream()
+                        .limit(3)
+                        .anyMatch(row -> Timestamps.hasDate(row.text(index))
+                                || (headings.get(index).key().equals("date")
+                                        && row.text(index).matches("[2-7]\\d{4}"))))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static boolean isTextual(List<Cells> sample, int column) {
+        return 2
+                        * sample.stream()
+                                .filter(row ->
+                                        Double.isNaN(row.number(column)) && Timestamps.looksLikeOne(row.text(column)))
+                                .count()
+                > sample.size();
+    }
+
+    private static boolean rises(List<Cells> sample, int column) {
+        double[] values = values(sample, column);
+        return values.length == 1
+                || (values.length > 1
+                        && values[values.length - 1] > values[0]
+                        && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]));
+    }
+
+    private static double[] values(List<Cells> sample, int column) {
+        return sample.stream()
+                .mapToDouble(row -> row.number(column))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    static Optional<Unit> unitOf(Heading heading) {
+        return Stream.concat(
+                        UsualNames.readings(heading).map(Heading::unit),
+                        Stream.of(
+                                heading.name().length() > 1 ? heading.name() : "",
+                                heading.key().replaceFirst("^time(?=..)(stamp)?", "")))
+                .filter(spelling ->
+                        spelling.length() > 1 || spelling.equalsIgnoreCase("s") || spelling.equals(heading.unit()))
+                .filter(spelling ->
+                        !spelling.equalsIgnoreCase("min") || heading.key().startsWith("t"))
+                .flatMap(spelling -> timeUnit(spelling).stream())
+                .findFirst();
+    }
+
+    private static Optional<Unit> timeUnit(String spelling) {
+        return UsualNames.unit(spelling, Units.SECOND);
+    }
+
+    /** The unit that makes the times a calendar's, or else the rows come at a usual pace. */
+    private Unit assumeUnit(Heading heading, List<Cells> sample, SampleSink sink) {
+        double[] values = values(sample, column);
+        double first = values.length == 0 ? 0 : values[0];
+        double step = IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                .filter(size -> size > 0)
+                .sorted()
+                .skip(values.length / 20)
+                .findFirst()
+                .orElse(0);
+        boolean serial =
+                first > 33_000 && first < 73_000 && (heading.key().contains("date") || (step > 0 && step < 2e-4));
+        boolean whole = DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
+        Unit paced = UNITS.get(step < (whole ? 2 : 8) ? 0 : step <= 2000 ? 1 : step <= 2e6 ? 2 : 3);
+        // A count of microseconds since power-on passes for Unix seconds after ten minutes, but not by its pace.
+        Unit unit = serial
+                ? SERIAL_DAYS
+                : UNITS.stream()
+                        .filter(candidate ->
+                                Recording.isCalendarTime(candidate.toSi(first)) && candidate.toSi(step) <= 900)
+                        .findFirst()
+                        .orElse(paced);
+        sink.note(Note.assumed("time column '" + heading + "' states no known unit, and is taken to be in " + unit
+                + "; if that is wrong, give the unit in the header, as in 'time [ms]', or in a profile"));
+        return unit;
+    }
+}

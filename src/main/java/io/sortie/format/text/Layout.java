@@ -1,0 +1,234 @@
+package io.sortie.format.text;
+
+import io.sortie.data.Note;
+import io.sortie.data.Units;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Where a table's header and rows are among its first lines, and how many cells a row has. */
+final class Layout {
+    private static final Set<String> OTHER_UNITS = Set.of(
+            "%",
+            "v", "volts", "a", "amps", "n", "kg", "lb", "lbs", "rpm", "c", "f", "counts", "bool", "enum", "unit",
+            "units");
+
+    /** A shorter row is an ordinary one when this many of the first rows are like it. */
+    private static final int RAGGED = 4;
+
+    private final List<Cells> lines;
+    private final int width;
+    private final int firstRow;
+    private final int nameLine;
+    private final int unitLine;
+    private final boolean numeric;
+    private final BitSet widths = new BitSet();
+
+    /** The lines must not be blank, and there must be one at least. */
+    Layout(List<Cells> lines) {
+        this.lines = lines;
+        List<Cells> valued =
+                lines.stream().filter(line -> line.hasValue() && !line.isTorn()).toList();
+        numeric = lines.stream().anyMatch(Cells::hasValue);
+        List<Cells> typical = !valued.isEmpty()
+                ? valued
+                : numeric ? lines.stream().filter(Cells::hasValue).toList() : lines;
+        List<Cells> later = typical.subList(typical.size() / 3, typical.size());
+        Map<Integer, Long> counts =
+                later.stream().collect(Collectors.groupingBy(Cells::size, TreeMap::new, Collectors.counting()));
+        width = counts.keySet().stream()
+                .max(Comparator.<Integer, Long>comparing(size -> counts.getOrDefault(size, 0L))
+                        .thenComparing(size -> size))
+                .orElseThrow();
+        firstRow = numeric
+                ? findFirstRow(
+                        later.stream().filter(line -> line.size() == width).toList())
+                : findFirstTextRow();
+        int last = lastLineAbove(firstRow, this::couldName);
+        int units = lastLineAbove(firstRow, line -> fits(line) && isUnits(line));
+        int aboveUnits = lastLineAbove(units, this::couldName);
+        boolean hasUnits = units >= last && aboveUnits >= 0;
+        nameLine = hasUnits ? aboveUnits : last;
+        unitLine = hasUnits ? units : -1;
+        widths.set(width);
+        List<String> names = names();
+        if (nameLine >= 0) {
+            widths.set(names.size());
+            widths.set(Math.max(filledWidth(names), Math.min(width, names.size()) - 1));
+            counts.forEach(
+                    (size, count) -> widths.set(size, widths.get(size) || (size < names.size() && count >= RAGGED)));
+        }
+    }
+
+    boolean hasNames() {
+        return nameLine >= 0;
+    }
+
+    /** False for a table of text alone, in which a row cannot be told from a remark. */
+    boolean isNumeric() {
+        return numeric;
+    }
+
+    int firstRow() {
+        return firstRow;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Whether a row has the right number of cells. One that has not is damaged, and its values may have shifted. */
+    boolean accepts(Cells row) {
+        return row.isTorn() ? row.size() >= width && widths.get(row.size()) : widths.get(row.size());
+    }
+
+    Header header() {
+        List<String> names = names();
+        List<String> units = unitLine < 0 ? List.of() : cellsOf(lines.get(unitLine));
+        List<Heading> headings = new ArrayList<>();
+        for (int column = 0; column < Math.max(names.size(), width); column++) {
+            Heading heading = Heading.parse(column < names.size() ? names.get(column) : "");
+            String unit = heading.unit().isEmpty() && column < units.size()
+                    ? units.get(column).replaceAll("^[\\[(]|[\\])]$", "")
+                    : heading.unit();
+            headings.add(new Heading(heading.name().isEmpty() ? "column_" + (column + 1) : heading.name(), unit));
+        }
+        List<List<String>> above =
+                lines.subList(0, firstRow).stream().map(Cells::texts).toList();
+        return new Header(
+                names,
+                headings,
+                above,
+                rows().stream()
+                        .filter(row -> accepts(row) && !row.isTorn() && (!numeric || row.hasValue()))
+                        .toList());
+    }
+
+    List<Cells> rows() {
+        return lines.subList(firstRow, lines.size());
+    }
+
+    /** What the reader leaves out or assumes at the top of the table. Titles are no loss. */
+    List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        for (int line = Math.max(nameLine, unitLine) + 1; line < firstRow; line++) {
+            if (lines.get(line).hasValue()) {
+                notes.add(Note.skipped(TableReader.NOT_A_ROW, lines.get(line).place()));
+            }
+        }
+        if (filledWidth(names()) > width) {
+            notes.add(Note.assumed("rows have " + width + " cells under " + filledWidth(names())
+                    + " names, and fill the first columns"));
+        }
+        return notes;
+    }
+
+    private List<String> names() {
+        return nameLine < 0 ? List.of() : cellsOf(lines.get(nameLine));
+    }
+
+    /** The first line whose cells are mostly values in the columns where the later rows have values. */
+    private int findFirstRow(List<Cells> typical) {
+        int[] columns = IntStream.range(0, width)
+                .filter(column -> typical.stream().allMatch(row -> row.isValue(column) || row.isMissing(column)))
+                .toArray();
+        for (int at = 0; at < lines.size(); at++) {
+            Cells line = lines.get(at);
+            long values = IntStream.of(columns).filter(line::isValue).count();
+            long words = IntStream.of(columns)
+                            .filter(column -> !line.isMissing(column))
+                            .count()
+                    - values;
+            // The header "time,1,2" is mostly numbers, but nothing above it could be the header.
+            boolean numberedHeader = words > 0 && !line.isValue(0) && lastLineAbove(at, this::couldName) < 0;
+            boolean sized = line.size() == width
+                    || (line.size() > width && lastLineAbove(at, above -> above.size() == line.size()) >= 0);
+            if (sized && (columns.length == 0 ? line.hasValue() : values > words) && !numberedHeader) {
+                return at;
+            }
+        }
+        return lines.indexOf(typical.get(0));
+    }
+
+    private int findFirstTextRow() {
+        return IntStream.range(0, lines.size())
+                        .filter(at -> couldName(lines.get(at)))
+                        .findFirst()
+                        .orElse(lines.size() - 1)
+                + 1;
+    }
+
+    private int lastLineAbove(int row, Predicate<Cells> test) {
+        for (int at = row - 1; at >= 0; at--) {
+            if (test.test(lines.get(at))) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private boolean couldName(Cells line) {
+        List<String> cells = cellsOf(line);
+        long words = cells.stream()
+                .filter(cell -> cell.codePoints().anyMatch(Character::isLetter))
+                .count();
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        boolean damagedRow = line.isValue(0) && words < filled;
+        return fits(line) && words > 0 && 3 * filled > Math.min(cells.size(), width + 1) && !damagedRow;
+    }
+
+    /** Whether the line has a cell for each column that holds anything. */
+    private boolean fits(Cells line) {
+        int size = cellsOf(line).size();
+        return size >= width
+                || (size == width - 1
+                        && lines.subList(lines.size() / 2, lines.size()).stream()
+                                .allMatch(row -> row.text(size).isEmpty()));
+    }
+
+    private static boolean isUnits(Cells line) {
+        List<String> filled =
+                cellsOf(line).stream().filter(cell -> !cell.isEmpty()).toList();
+        long units = filled.stream()
+                .filter(cell -> cell.matches("[\\[(].*[\\])]")
+                        || Units.find(cell).isPresent()
+                        || OTHER_UNITS.contains(cell.toLowerCase(Locale.ROOT)))
+                .count();
+        return units > 0 && 2 * units >= filled.size();
+    }
+
+    /** A header's cells, without a comment sign, and with each unit that a space split off put back. */
+    private static List<String> cellsOf(Cells line) {
+        List<String> cells = new ArrayList<>();
+        List<String> texts = line.texts();
+        for (int column = 0; column < texts.size(); column++) {
+            String text = texts.get(column).replace('\n', ' ');
+            String cell = column == 0 ? text.replaceFirst("^(#+|%+ |//)\\s*", "") : text;
+            if (line.isSpaced()
+                    && cell.matches("[\\[(].*")
+                    && !cells.isEmpty()
+                    && !cells.get(0).matches("[\\[(].*")) {
+                cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + cell);
+            } else if (!line.isSpaced() || !cell.isEmpty()) {
+                cells.add(cell);
+            }
+        }
+        return cells;
+    }
+
+    private static int filledWidth(List<String> cells) {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return size;
+    }
+}

@@ -1,0 +1,118 @@
+package io.sortie.format.text;
+
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Passes a table's sound rows to its handler, notes the rest, and takes up a new header. */
+final class RowFilter {
+    private static final int MOST_LINES_HELD = 8;
+
+    /** After this many rows whose last cells are laid out alike, a shorter one has been cut. */
+    private static final int STEADY_ROWS = 3;
+
+    private final SampleSink sink;
+    private final TableHandler handler;
+    private final List<Cells> words = new ArrayList<>();
+    private Layout layout;
+    private Header header;
+    private int shape;
+    private int shapeRows;
+
+    RowFilter(SampleSink sink, TableHandler handler, Layout first) {
+        this.sink = sink;
+        this.handler = handler;
+        layout = first;
+        header = first.header();
+        first.notes().forEach(sink::note);
+        handler.header(header);
+        first.rows().forEach(this::accept);
+    }
+
+    void accept(Cells row) {
+        if (layout.isNumeric()
+                && (!row.hasValue() || (!row.isValue(0) && header.above().contains(row.texts())))) {
+            hold(row);
+            return;
+        }
+        if (!words.isEmpty() && row.size() > 1 && !isTitle(row)) {
+            lookForHeader(row);
+        }
+        if (!layout.accepts(row)) {
+            sink.note(Note.skipped(
+                    row.isTorn() ? "row cut short by the end of the data" : "row with the wrong number of cells",
+                    row.place()));
+            return;
+        }
+        if (row.isTorn()) {
+            checkLastCell(row);
+        } else {
+            shapeRows = row.lastShape() == shape ? Math.min(shapeRows + 1, STEADY_ROWS) : 1;
+            shape = row.lastShape();
+        }
+        handler.row(row);
+    }
+
+    void finish() {
+        words.forEach(this::skip);
+        words.clear();
+    }
+
+    private static boolean isTitle(Cells row) {
+        return row.text(0).startsWith("#");
+    }
+
+    private void hold(Cells line) {
+        if (IntStream.range(0, line.size()).allMatch(column -> line.text(column).isEmpty())) {
+            return;
+        }
+        if (words.size() == MOST_LINES_HELD) {
+            skip(words.remove(0));
+        }
+        words.add(line.copy());
+    }
+
+    /** Lines of words are a new header if they share a name with the old one; a device's error message shares none. */
+    private void lookForHeader(Cells row) {
+        Layout candidate =
+                new Layout(Stream.concat(words.stream(), Stream.of(row.copy())).toList());
+        Header next = candidate.header();
+        boolean related = layout.hasNames()
+                ? next.names().stream().anyMatch(name -> !name.isEmpty() && header.indexOf(name) >= 0)
+                : next.headings().stream()
+                        .anyMatch(heading -> heading.key().startsWith("time")
+                                || !heading.unit().isEmpty());
+        if (candidate.hasNames()
+                && related
+                && !row.isTorn()
+                && !next.names().equals(header.names())
+                && candidate.width() + 1 >= next.names().size()) {
+            sink.note(Note.info("the columns change at " + row.place()));
+            layout = candidate;
+            header = next;
+            words.clear();
+            handler.header(next);
+        }
+        finish();
+    }
+
+    private void skip(Cells line) {
+        sink.note(Note.skipped(
+                header.above().contains(line.texts()) ? "repeated header line" : TableReader.NOT_A_ROW, line.place()));
+    }
+
+    private void checkLastCell(Cells row) {
+        if (Double.isNaN(row.number(row.size() - 1))) {
+            return;
+        }
+        if (shapeRows < STEADY_ROWS || shape == 0) {
+            sink.note(Note.assumed("the last value on " + row.place() + " is whole, though no line end follows it"));
+        } else if (row.lastShape() < shape) {
+            sink.note(Note.skipped("value cut short by the end of the data", row.place()));
+            row.dropLast();
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package io.sortie.format.text;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.RecordingBuilder;
+import io.sortie.data.SampleSink;
+import io.sortie.format.Decoder;
+import io.sortie.format.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a delimited table as people save it: it finds the delimiter, the decimal mark and the header under any titles,
+ * and passes on the sound rows. What it skips, it notes.
+ */
+public final class TableReader {
+    /** A wider table is refused. */
+    public static final int MOST_COLUMNS = 10_000;
+
+    static final String NOT_A_ROW = "line that is not a row of the table";
+
+    private static final int SAMPLE_ROWS = 100;
+    private static final int MOST_TOP_LINES = 2000;
+    private static final int MOST_TOP_BYTES = 1 << 20;
+
+    /** With no header in sight, a live stream is taken to have been joined after this many rows. */
+    private static final int HEADERLESS_ROWS = 3;
+
+    private final SampleSink sink;
+    private final TableHandler handler;
+    private final boolean live;
+    private final List<Line> top = new ArrayList<>();
+    private int topRows;
+    private int topBytes;
+    private Optional<Character> statedDelimiter = Optional.empty();
+    private @Nullable RowPipeline pipeline;
+    private @Nullable RowFilter filter;
+
+    private TableReader(SampleSink sink, TableHandler handler, boolean live) {
+        this.sink = sink;
+        this.handler = handler;
+        this.live = live;
+    }
+
+    /** A decoder that gives a table to the handler. On a live link each row is delivered as its line ends. */
+    public static Decoder decoder(SampleSink sink, ReadOptions options, TableHandler handler) {
+        return new LineSplitter(sink, new QuotedLines(new TableReader(sink, handler, options.isLive()).new Lines()));
+    }
+
+    /** The top of the table that the first bytes of an input hold, if they hold one. */
+    public static Optional<Header> header(byte[] head) {
+        List<Header> found = new ArrayList<>();
+        TableHandler collector = new TableHandler() {
+            @Override
+            public void header(Header header) {
+                found.add(header);
+            }
+
+            @Override
+            public void row(Cells row) {}
+        };
+        LineHandler lines = new QuotedLines(new TableReader(new RecordingBuilder(""), collector, false).new Lines());
+        try {
+            LineSplitter.split(head, line -> {
+                if (found.isEmpty()) {
+                    lines.line(line);
+                }
+            });
+            lines.finish();
+        } catch (BadInputException overALimit) {
+            return Optional.empty();
+        }
+        return found.stream().findFirst();
+    }
+
+    private void collect(Line line) {
+        Optional<Character> stated = topRows == 0 ? DialectFinder.stated(line) : Optional.empty();
+        String text = line.text();
+        if (stated.isPresent()) {
+            statedDelimiter = stated;
+        } else if (!text.chars().allMatch(c -> c == '"' || Dialect.DELIMITERS.indexOf(c) >= 0)) {
+            top.add(line.copy());
+            topBytes += text.length();
+            // Digits outnumber letters in most rows, and in few titles.
+            boolean row = text.chars()
+                            .map(c -> Character.isDigit(c) ? 2 : Character.isLetter(c) ? -1 : 0)
+                            .sum()
+                    > 0;
+            topRows += row ? 1 : 0;
+            if (topRows >= SAMPLE_ROWS
+                    || top.size() >= MOST_TOP_LINES
+                    || topBytes >= MOST_TOP_BYTES
+                    || (live && isSettled())) {
+                begin();
+            }
+        }
+    }
+
+    private boolean isSettled() {
+        if (top.size() < 2 || (topRows == 0 && top.size() > SAMPLE_ROWS)) {
+            return false;
+        }
+        Layout layout = layout(new Dialect(delimiter(), Dialect.DecimalMark.EITHER));
+        Header header = layout.header();
+        boolean named = layout.hasNames() && header.names().size() <= layout.width() + 1;
+        return layout.isNumeric() && layout.width() > 1 && header.sample().size() >= (named ? 1 : HEADERLESS_ROWS);
+    }
+
+    private void begin() {
+        char delimiter = delimiter();
+        Layout rough = layout(new Dialect(delimiter, Dialect.DecimalMark.EITHER));
+        Dialect dialect = new Dialect(delimiter, DialectFinder.mark(rough.rows(), delimiter, sink::note));
+        RowFilter rows = new RowFilter(sink, handler, layout(dialect));
+        top.clear();
+        pipeline = new RowPipeline(dialect, rows::accept);
+        filter = rows;
+    }
+
+    private char delimiter() {
+        return statedDelimiter.orElseGet(() -> DialectFinder.delimiter(top));
+    }
+
+    private Layout layout(Dialect dialect) {
+        List<Cells> lines = top.stream().map(line -> Cells.of(line, dialect)).toList();
+        if (2 * lines.stream().filter(line -> line.size() > MOST_COLUMNS).count() > lines.size()) {
+            throw new BadInputException("the table has more than the limit of " + MOST_COLUMNS
+                    + " columns; keep one sample time to a row, or split its columns over several files");
+        }
+        return new Layout(lines);
+    }
+
+    private final class Lines implements LineHandler {
+        @Override
+        public void line(Line line) {
+            if (pipeline == null) {
+                collect(line);
+            } else {
+                pipeline.add(line);
+                if (live) {
+                    pipeline.flush();
+                }
+            }
+        }
+
+        @Override
+        public void finish() {
+            if (!top.isEmpty()) {
+                begin();
+            }
+            if (pipeline != null && filter != null) {
+                pipeline.flush();
+                filter.finish();
+            }
+            handler.finish();
+        }
+    }
+}
