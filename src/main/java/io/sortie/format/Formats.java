@@ -3,6 +3,8 @@ package io.sortie.format;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.format.bno055.Bno055Format;
+import io.sortie.format.csv.CsvFormat;
+import io.sortie.format.das.DasFormat;
 import io.sortie.format.hud.HudFormat;
 import io.sortie.format.mavlink.MavlinkFormat;
 import io.sortie.format.nmea.NmeaFormat;
@@ -34,6 +36,8 @@ public final class Formats {
         formats.add(XplaneFormat.packets(11));
         formats.add(XplaneFormat.packets(12));
         formats.add(new Bno055Format());
+        formats.add(new CsvFormat());
+        formats.add(new DasFormat());
         return List.copyOf(formats);
     }
 
