@@ -72,6 +72,25 @@ final class Opener {
         }
     }
 
+    Optional<Format> format() throws IOException {
+        if (Files.isDirectory(path)) {
+            return claim(Bundles.ofFolder(path, reading)).map(Format.class::cast);
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            if (!isZip(in.readNBytes(ZIP.length()))) {
+                return Formats.detect(head());
+            }
+        }
+        try (ZipFile zip = Bundles.openZip(path)) {
+            Bundle bundle = Bundles.ofZip(zip, reading);
+            return claim(bundle)
+                    .map(Format.class::cast)
+                    .or(() -> bundle.names().stream()
+                            .flatMap(name -> Formats.detect(bundle.head(name)).stream())
+                            .findFirst());
+        }
+    }
+
     private Recording readStream(InputStream source, String name, int depth) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, Reading.HEAD);
         byte[] head = peek(in);

@@ -4,6 +4,7 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
 import io.sortie.format.das.DasFormat;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,24 +24,22 @@ public final class Recordings {
 
     /** Reads a whole file, gzip, zip or folder, or throws a {@link BadInputException} that names it and the cause. */
     public static Recording open(Path file, ReadOptions options) {
-        try {
-            return new Opener(file, options).read();
-        } catch (IOException e) {
-            throw Reading.failure(file.toString(), e);
-        } catch (BadInputException e) {
-            throw e.at(file.toString());
-        }
+        return naming(file, () -> new Opener(file, options).read());
     }
 
     /** The first bytes of a file, unpacked if it is a gzip or a zip of one file. */
     public static byte[] head(Path file) {
-        try {
-            return new Opener(file, ReadOptions.defaults()).head();
-        } catch (IOException e) {
-            throw Reading.failure(file.toString(), e);
-        } catch (BadInputException e) {
-            throw e.at(file.toString());
-        }
+        return naming(file, () -> new Opener(file, ReadOptions.defaults()).head());
+    }
+
+    /** Whether a folder is one recording, such as an app's export, rather than a collection of them. */
+    public static boolean isExport(Path folder) {
+        return Files.isDirectory(folder) && formatOf(folder).isPresent();
+    }
+
+    /** The format that a look at the start of a file, gzip, zip or folder shows. */
+    public static Optional<Format> formatOf(Path file) {
+        return naming(file, () -> new Opener(file, ReadOptions.defaults()).format());
     }
 
     /**
@@ -56,5 +55,20 @@ public final class Recordings {
                 .filter(profile -> detected.isEmpty() || DasFormat.isFor(profile, head))
                 .isPresent();
         return profiled ? Optional.of(new DasFormat()) : detected;
+    }
+
+    private static <T> T naming(Path file, FileWork<T> work) {
+        try {
+            return work.run();
+        } catch (IOException e) {
+            throw Reading.failure(file.toString(), e);
+        } catch (BadInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
+    @FunctionalInterface
+    private interface FileWork<T> {
+        T run() throws IOException;
     }
 }

@@ -1,0 +1,134 @@
+package io.sortie.format.garmin;
+
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import io.sortie.data.Units;
+import io.sortie.format.text.Cells;
+import io.sortie.format.text.Header;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads the rows under one header into numbers, and gives them to a sink once they have a time. */
+final class GarminRows {
+    /** A G3X writes a variation of 0.0 until it knows better. No true one changes so much in a step. */
+    private static final double SUDDEN_VARIATION = Units.degrees(0.5);
+
+    private final SampleSink sink;
+    private final List<GarminColumns.Source> sources;
+    private final List<Channel> channels;
+    private final SampleSink.Column[] columns;
+    private final Stamps stamps;
+    private final int variationAt;
+    private final BitSet numeric = new BitSet();
+    private final BitSet worded = new BitSet();
+    private double variation = Double.NaN;
+
+    GarminRows(Header table, SampleSink sink) {
+        this.sink = sink;
+        GarminHeader header = new GarminHeader(table);
+        header.facts().forEach(sink::describe);
+        stamps = new Stamps(header, table.sample(), sink);
+        sources = GarminColumns.of(header, sink);
+        channels = sources.stream().map(GarminColumns.Source::channel).toList();
+        variationAt = channels.indexOf(GarminColumns.VARIATION);
+        // Opening the columns now fixes their order, with the canonical ones first.
+        Channels.all().stream()
+                .filter(channel -> channels.contains(channel)
+                        || channel.equals(Channels.HEADING)
+                        || channel.equals(Channels.TRACK))
+                .forEach(sink::column);
+        columns = channels.stream().map(sink::column).toArray(SampleSink.Column[]::new);
+    }
+
+    double[] values(Cells row) {
+        double[] values = new double[sources.size()];
+        for (int at = 0; at < values.length; at++) {
+            GarminColumns.Source source = sources.get(at);
+            values[at] = source.value().applyAsDouble(row);
+            if (!Double.isNaN(values[at])) {
+                numeric.set(at);
+            } else if (!row.isMissing(source.column().index())) {
+                worded.set(at);
+                if (numeric.get(at)) {
+                    sink.note(Note.skipped(
+                            "cell of '" + source.column().brief().name() + "' that is not a number", row.place()));
+                }
+            }
+        }
+        return values;
+    }
+
+    Tick tick(Cells row, double[] values) {
+        double stamp = stamps.stamp(row);
+        return new Tick(
+                row.line(),
+                stamp,
+                stamps.fraction(row, stamp),
+                get(values, Channels.LATITUDE),
+                get(values, Channels.LONGITUDE),
+                get(values, Channels.GROUND_SPEED));
+    }
+
+    /** Lets the rows before the first known variation use it. */
+    void lookAhead(List<double[]> rows) {
+        if (variationAt < 0) {
+            return;
+        }
+        int first = IntStream.range(0, rows.size())
+                .filter(row -> Math.abs(rows.get(row)[variationAt]) > 0)
+                .findFirst()
+                .orElse(-1);
+        if (first >= 0 && Math.abs(rows.get(first)[variationAt]) > SUDDEN_VARIATION) {
+            rows.subList(0, first).forEach(row -> row[variationAt] = Double.NaN);
+        }
+        variation = rows.stream()
+                .mapToDouble(row -> row[variationAt])
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    void write(double time, double[] values, long line) {
+        for (int at = 0; at < values.length; at++) {
+            if (!Double.isNaN(values[at])) {
+                columns[at].add(time, values[at]);
+            }
+        }
+        double own = get(values, GarminColumns.VARIATION);
+        variation = Double.isNaN(own) ? variation : own;
+        boolean heading = addTrue(Channels.HEADING, time, get(values, Channels.HEADING_MAGNETIC));
+        boolean track = addTrue(Channels.TRACK, time, get(values, GarminColumns.TRACK_MAGNETIC));
+        if ((heading || track) && Double.isNaN(own)) {
+            sink.note(
+                    Double.isNaN(variation)
+                            ? Note.skipped("true heading or track, for want of a magnetic variation", "line " + line)
+                            : Note.repaired(
+                                    "row with no magnetic variation; a neighbour's makes its heading true",
+                                    "line " + line));
+        }
+    }
+
+    void finish() {
+        worded.andNot(numeric);
+        if (!worded.isEmpty()) {
+            sink.note(Note.info("columns of text are not kept: "
+                    + worded.stream().mapToObj(at -> channels.get(at).name()).collect(Collectors.joining(", "))));
+        }
+    }
+
+    private boolean addTrue(Channel channel, double time, double magnetic) {
+        if (!Double.isNaN(magnetic + variation)) {
+            sink.add(channel, time, magnetic + variation);
+        }
+        return !Double.isNaN(magnetic);
+    }
+
+    private double get(double[] values, Channel channel) {
+        int at = channels.indexOf(channel);
+        return at < 0 ? Double.NaN : values[at];
+    }
+}

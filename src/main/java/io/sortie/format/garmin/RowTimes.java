@@ -1,0 +1,203 @@
+package io.sortie.format.garmin;
+
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Gives every row of a log a rising time, though its whole-second stamps repeat, skip and step back.
+ *
+ * <p>The log is cut into runs where the stamps jump. In a run, each step is the whole number of seconds that the
+ * distance flown shows; failing that it is the stamps' step or, where stamps repeat, their local mean pace. The steps
+ * are then tied to the stamps by a moving mean. So a skipped second stays a skipped second, a jittering stamp is
+ * evened out, and sound stamps are unchanged. Runs that would overlap are moved apart, the least trusted first.
+ */
+final class RowTimes {
+    /** Stamps jitter by two seconds at most; a larger step either way is a jump. */
+    private static final double LONGEST_STEP = 3;
+
+    private static final double LONGEST_STEP_BACK = 1;
+    private static final int PACE_REACH = 7;
+    private static final int TIE_REACH = 30;
+    private static final double WHOLE_WITHIN = 0.3;
+    private static final double SHORTEST_STEP = 0.001;
+
+    /** The rows from {@code from} up to but not including {@code to}. */
+    private record Run(int from, int to) {
+        int size() {
+            return to - from;
+        }
+    }
+
+    private final List<Tick> ticks;
+    private final SampleSink sink;
+    private final double[] times;
+    private final NavigableMap<Integer, Run> placed = new TreeMap<>();
+
+    private RowTimes(List<Tick> ticks, SampleSink sink) {
+        this.ticks = ticks;
+        this.sink = sink;
+        times = new double[ticks.size()];
+    }
+
+    static double[] of(List<Tick> ticks, SampleSink sink) {
+        RowTimes clock = new RowTimes(ticks, sink);
+        List<Run> runs = clock.runs();
+        runs.forEach(clock::pace);
+        // A clock that GPS has set is right, and a longer run is likelier to be than a short one.
+        Map<Run, Long> fixes = runs.stream()
+                .collect(Collectors.toMap(
+                        run -> run,
+                        run -> ticks.subList(run.from, run.to).stream()
+                                .filter(Tick::hasFix)
+                                .count()));
+        runs.stream()
+                .sorted(Comparator.comparing(clock::isDated)
+                        .thenComparing(run -> fixes.getOrDefault(run, 0L))
+                        .thenComparing(Run::size)
+                        .reversed())
+                .forEach(clock::place);
+        for (int row = 0; row < ticks.size(); row++) {
+            double rounded = Math.rint(clock.times[row] * 1000) / 1000;
+            clock.times[row] =
+                    row == 0 || rounded > clock.times[row - 1] ? rounded : clock.times[row - 1] + SHORTEST_STEP / 10;
+        }
+        return clock.times;
+    }
+
+    private List<Run> runs() {
+        List<Run> runs = new ArrayList<>();
+        int from = 0;
+        for (int row = 1; row <= ticks.size(); row++) {
+            if (row == ticks.size() || !continues(row)) {
+                runs.add(new Run(from, row));
+                from = row;
+            }
+        }
+        return runs;
+    }
+
+    private boolean continues(int row) {
+        boolean undated = Double.isNaN(stamp(row)) && Double.isNaN(stamp(row - 1));
+        return undated || (stampStep(row) >= -LONGEST_STEP_BACK && stampStep(row) <= LONGEST_STEP);
+    }
+
+    private void pace(Run run) {
+        if (!isDated(run)) {
+            IntStream.range(run.from, run.to).forEach(row -> times[row] = row - run.from);
+            return;
+        }
+        // Small numbers keep the sums exact.
+        double origin = stamp(run.from);
+        double[] paced = new double[run.size()];
+        double[] lagSums = new double[run.size() + 1];
+        double fraction = ticks.subList(run.from, run.to).stream()
+                .mapToDouble(Tick::fraction)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        for (int at = 0; at < run.size(); at++) {
+            int row = run.from + at;
+            paced[at] = at == 0 ? 0 : paced[at - 1] + step(run, row);
+            fraction = Double.isNaN(ticks.get(row).fraction())
+                    ? fraction
+                    : ticks.get(row).fraction();
+            lagSums[at + 1] = lagSums[at] + (stamp(row) - origin) + fraction - paced[at];
+        }
+        for (int at = 0; at < run.size(); at++) {
+            int row = run.from + at;
+            int from = Math.max(0, at - TIE_REACH);
+            int to = Math.min(run.size(), at + TIE_REACH + 1);
+            times[row] = origin + paced[at] + (lagSums[to] - lagSums[from]) / (to - from);
+            if (at > 0 && stampStep(row) <= 0) {
+                note(
+                        "stamp that repeats the one before or is behind it; the row is timed by the pace of its neighbours",
+                        row,
+                        1);
+            } else if (at > 0 && Math.abs(paced[at] - paced[at - 1] - stampStep(row)) > 0.5) {
+                note("stamp out of step with the distance flown or the pace of the rows", row, 1);
+            }
+        }
+    }
+
+    private double step(Run run, int row) {
+        int first = Math.max(run.from, row - 1 - PACE_REACH);
+        int last = Math.min(run.to - 1, row + PACE_REACH);
+        double pace = (stamp(last) - stamp(first)) / (last - first);
+        double flown = ticks.get(row).flownSince(ticks.get(row - 1));
+        double whole = Math.rint(flown);
+        if (pace > 1 - WHOLE_WITHIN && whole >= 1 && whole <= LONGEST_STEP && Math.abs(flown - whole) < WHOLE_WITHIN) {
+            return whole;
+        }
+        if (IntStream.rangeClosed(first + 1, last).allMatch(near -> stampStep(near) > 0)) {
+            return stampStep(row);
+        }
+        // Rows that come several times a second need a longer view to show their pace.
+        int reach = pace < 0.5 ? TIE_REACH : PACE_REACH;
+        first = Math.max(run.from, row - 1 - reach);
+        last = Math.min(run.to - 1, row + reach);
+        return Math.max(stamp(last) - stamp(first), 1) / (last - first);
+    }
+
+    /** Leaves a run where its stamps put it if that is between the runs already placed, and else moves it there. */
+    private void place(Run run) {
+        Map.Entry<Integer, Run> before = placed.lowerEntry(run.from);
+        Map.Entry<Integer, Run> after = placed.higherEntry(run.from);
+        placed.put(run.from, run);
+        int lastBefore = before == null ? -1 : before.getValue().to - 1;
+        int firstAfter = after == null ? -1 : after.getKey();
+        double floor = lastBefore < 0 ? Double.NEGATIVE_INFINITY : times[lastBefore];
+        double ceiling = firstAfter < 0 ? Double.POSITIVE_INFINITY : times[firstAfter];
+        if (isDated(run) && times[run.from] > floor && times[run.to - 1] < ceiling) {
+            return;
+        }
+        if (before == null && after == null) {
+            sink.note(Note.assumed("no row has a date and time, so rows are a second apart from 0"));
+            return;
+        }
+        move(run, lastBefore, firstAfter, floor, ceiling);
+        note(
+                isDated(run)
+                        ? "row whose clock is wrong by a jump; it is moved next to the rows that are right"
+                        : "row with no date or time; it is timed from its neighbours",
+                run.from,
+                run.size());
+    }
+
+    private void move(Run run, int lastBefore, int firstAfter, double floor, double ceiling) {
+        boolean follow = firstAfter < 0 || (lastBefore >= 0 && run.from - lastBefore <= firstAfter - run.to + 1);
+        double shift = follow
+                ? floor + (run.from - lastBefore) - times[run.from]
+                : ceiling - (firstAfter - run.to + 1) - times[run.to - 1];
+        boolean room = times[run.from] + shift > floor && times[run.to - 1] + shift < ceiling;
+        for (int row = run.from; row < run.to; row++) {
+            times[row] = room
+                    ? times[row] + shift
+                    : floor + (ceiling - floor) * (row - lastBefore) / (firstAfter - lastBefore);
+        }
+    }
+
+    private boolean isDated(Run run) {
+        return !Double.isNaN(stamp(run.from));
+    }
+
+    private double stamp(int row) {
+        return ticks.get(row).stamp();
+    }
+
+    private double stampStep(int row) {
+        return stamp(row) - stamp(row - 1);
+    }
+
+    private void note(String text, int row, int rows) {
+        sink.note(new Note(
+                Note.Kind.REPAIRED, text, rows, List.of("line " + ticks.get(row).line())));
+    }
+}
