@@ -5,6 +5,7 @@ import io.sortie.data.Spelling;
 import io.sortie.format.bno055.Bno055Format;
 import io.sortie.format.csv.CsvFormat;
 import io.sortie.format.das.DasFormat;
+import io.sortie.format.garmin.GarminFormat;
 import io.sortie.format.hud.HudFormat;
 import io.sortie.format.mavlink.MavlinkFormat;
 import io.sortie.format.nmea.NmeaFormat;
@@ -38,6 +39,7 @@ public final class Formats {
         formats.add(new Bno055Format());
         formats.add(new CsvFormat());
         formats.add(new DasFormat());
+        formats.add(new GarminFormat());
         return List.copyOf(formats);
     }
 
