@@ -56,6 +56,8 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("compare", CompareCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
+        commands.put("info", InfoCommand::new);
+        commands.put("convert", ConvertCommand::new);
         return commands;
     }
 }
