@@ -1,0 +1,76 @@
+package io.sortie.sim;
+
+import io.sortie.data.Units;
+import io.sortie.geometry.Rotation;
+import io.sortie.geometry.Vector3;
+
+/** A pilot's head: it looks ahead at first, then glances about and back, each move with least jerk. */
+final class Head {
+    private final Scan scan;
+    private final Noise noise;
+    private Vector3 from = Vector3.ZERO;
+    private Vector3 to = Vector3.ZERO;
+    private double start;
+    private double length = 1;
+    private double nextMove;
+
+    /**
+     * The {@code [head]} table.
+     *
+     * @param reach the widest roll, pitch and yaw
+     * @param still seconds before the first glance
+     * @param dwell the mean time between moves
+     */
+    record Scan(Vector3 reach, double still, double dwell) {
+        static final Scan NONE = new Scan(Vector3.ZERO, Double.POSITIVE_INFINITY, 1);
+
+        static Scan read(Keys keys) {
+            return new Scan(
+                    new Vector3(
+                            keys.number("roll", Units.DEGREE, 8, 0, 45),
+                            keys.number("pitch", Units.DEGREE, 20, 0, 60),
+                            keys.number("yaw", Units.DEGREE, 60, 0, 120)),
+                    keys.number("still", Units.SECOND, 10, 0, 86_400),
+                    keys.number("dwell", Units.SECOND, 3, 0, 3600));
+        }
+    }
+
+    /** The head in the airframe. Its rate is relative to the airframe, in the head's axes. */
+    record Pose(Rotation headToBody, Vector3 rate) {}
+
+    Head(Scan scan, Noise noise) {
+        this.scan = scan;
+        this.noise = noise;
+        nextMove = scan.still();
+    }
+
+    /** Times must not go back. */
+    Pose at(double time) {
+        while (time >= nextMove) {
+            glance();
+        }
+        double u = Math.min(1, (time - start) / length);
+        Vector3 angles = from.plus(to.minus(from).times(u * u * u * (10 - 15 * u + 6 * u * u)));
+        Vector3 rates = to.minus(from).times(30 * u * u * (1 - u) * (1 - u) / length);
+        Rotation unroll = Rotation.ofEuler(-angles.x(), 0, 0);
+        Rotation headToBody = Rotation.ofEuler(angles.x(), angles.y(), angles.z());
+        return new Pose(
+                headToBody,
+                Vector3.X
+                        .times(rates.x())
+                        .plus(unroll.apply(Vector3.Y.times(rates.y())))
+                        .plus(headToBody.inverse().apply(Vector3.Z.times(rates.z()))));
+    }
+
+    private void glance() {
+        Vector3 reach = scan.reach();
+        boolean back = to.norm() > 0 && noise.within(1) > -0.3;
+        from = to;
+        to = back
+                ? Vector3.ZERO
+                : new Vector3(noise.within(reach.x()), noise.within(reach.y()), noise.within(reach.z()));
+        start = nextMove;
+        length = 0.6 + to.minus(from).norm();
+        nextMove = start + length + scan.dwell() * (1 + noise.within(0.7));
+    }
+}
