@@ -1,5 +1,7 @@
 package io.sortie.cli;
 
+import io.sortie.card.Mounting;
+import io.sortie.card.Source;
 import io.sortie.data.Recording;
 import io.sortie.format.Formats;
 import io.sortie.format.ReadOptions;
@@ -68,7 +70,18 @@ final class ReadingOptions {
 
     /** Several files as one recording in body axes. Its notes are the caller's to show. */
     Recording read(List<Path> files) {
-        return Recordings.open(files, options());
+        Recording recording = Recordings.open(files, options());
+        return mount == null ? recording : Mounting.apply(mount, recording);
+    }
+
+    /** A card's source, read as was asked. */
+    Source applyTo(Source source) {
+        return source.readWith(options()).with(Source.MOUNT, mount == null ? "" : mount);
+    }
+
+    /** Whether any of these options was typed. */
+    boolean isGiven() {
+        return format != null || profile != null || rate != null || mount != null;
     }
 
     /** The files and the profile: all that an output must not replace. */

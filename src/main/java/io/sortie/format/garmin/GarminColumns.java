@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,6 +33,10 @@ final class GarminColumns {
     /** Clocks, and names and codes that may look like numbers. */
     private static final Pattern NO_MEASUREMENT =
             Pattern.compile("(lcl|utc)?(date|time)|utcofst|utcoffset|atvwpt|navidentifier|.*(status|state|alert)|");
+
+    private static final Pattern NO_FIX = Pattern.compile("NO|ACQ|DR|SEARCH|FAIL|0$|-");
+
+    private static final Pattern BUSY_RADIO = Pattern.compile("(\\d+\\.\\d+) *[RT]X");
 
     private final GarminHeader header;
     private final SampleSink sink;
@@ -106,7 +111,11 @@ final class GarminColumns {
                     name += "_raw";
                 }
                 Unit unit = Units.of(column.bareUnit());
-                put(Channel.of(name, unit), column, row -> unit.toSi(row.number(column.index())));
+                boolean radio = column.brief().key().startsWith("com");
+                put(
+                        Channel.of(name, unit),
+                        column,
+                        row -> unit.toSi(radio ? frequency(row, column.index()) : row.number(column.index())));
             }
         }
     }
@@ -147,12 +156,18 @@ final class GarminColumns {
         used.set(column.index());
     }
 
+    /** A G3X writes RX or TX after the frequency of a radio that is in use. */
+    private static double frequency(Cells row, int column) {
+        Matcher busy = BUSY_RADIO.matcher(row.text(column));
+        return busy.matches() ? Double.parseDouble(busy.group(1)) : row.number(column);
+    }
+
     /** Numbered as NMEA does: 0 none, 1 a fix, 2 a differential fix. */
     private static double fixQuality(String status) {
         String upper = status.toUpperCase(Locale.ROOT);
-        if (upper.startsWith("2D") || upper.startsWith("3D")) {
-            return upper.contains("DIFF") ? 2 : 1;
+        if (upper.isEmpty()) {
+            return Double.NaN;
         }
-        return upper.isEmpty() ? Double.NaN : 0;
+        return NO_FIX.matcher(upper).lookingAt() ? 0 : upper.contains("DIFF") ? 2 : 1;
     }
 }

@@ -48,6 +48,7 @@ final class GarminLog implements TableHandler {
         } else if (Double.isNaN(tick.stamp())) {
             sink.note(Note.skipped("live row with no date or time", row.place()));
         } else {
+            reader.dropIfNoFix(values, tick.line());
             reader.write(liveTime(tick), values, tick.line());
         }
     }
@@ -56,6 +57,12 @@ final class GarminLog implements TableHandler {
     public void finish() {
         if (rows == null) {
             return;
+        }
+        // A status column that is blank throughout says nothing.
+        if (held.stream().anyMatch(rows::hasFix)) {
+            for (int row = 0; row < held.size(); row++) {
+                rows.dropIfNoFix(held.get(row), ticks.get(row).line());
+            }
         }
         rows.lookAhead(held);
         double[] times = RowTimes.of(ticks, sink);

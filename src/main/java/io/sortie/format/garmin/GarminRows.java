@@ -17,6 +17,20 @@ final class GarminRows {
     /** A G3X writes a variation of 0.0 until it knows better. No true one changes so much in a step. */
     private static final double SUDDEN_VARIATION = Units.degrees(0.5);
 
+    /** With no fix a G5 writes the place where it was made, and that place's variation. */
+    private static final List<Channel> NEED_A_FIX = List.of(
+            Channels.LATITUDE,
+            Channels.LONGITUDE,
+            Channels.ALTITUDE,
+            Channels.ALTITUDE_ELLIPSOID,
+            Channels.VEL_NORTH,
+            Channels.VEL_EAST,
+            Channels.VEL_DOWN,
+            Channels.GROUND_SPEED,
+            Channels.TRACK,
+            GarminColumns.TRACK_MAGNETIC,
+            GarminColumns.VARIATION);
+
     private final SampleSink sink;
     private final List<GarminColumns.Source> sources;
     private final List<Channel> channels;
@@ -71,6 +85,23 @@ final class GarminRows {
                 get(values, Channels.LATITUDE),
                 get(values, Channels.LONGITUDE),
                 get(values, Channels.GROUND_SPEED));
+    }
+
+    /** Drops a position that the receiver does not vouch for. */
+    void dropIfNoFix(double[] values, long line) {
+        if (channels.contains(Channels.FIX_QUALITY)
+                && !hasFix(values)
+                && !Double.isNaN(get(values, Channels.LATITUDE))) {
+            NEED_A_FIX.stream()
+                    .mapToInt(channels::indexOf)
+                    .filter(at -> at >= 0)
+                    .forEach(at -> values[at] = Double.NaN);
+            sink.note(Note.skipped("position written with no GPS fix", "line " + line));
+        }
+    }
+
+    boolean hasFix(double[] values) {
+        return get(values, Channels.FIX_QUALITY) > 0;
     }
 
     /** Lets the rows before the first known variation use it. */

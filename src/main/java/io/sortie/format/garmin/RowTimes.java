@@ -1,5 +1,6 @@
 package io.sortie.format.garmin;
 
+import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import java.util.ArrayList;
@@ -68,6 +69,9 @@ final class RowTimes {
             double rounded = Math.rint(clock.times[row] * 1000) / 1000;
             clock.times[row] =
                     row == 0 || rounded > clock.times[row - 1] ? rounded : clock.times[row - 1] + SHORTEST_STEP / 10;
+        }
+        if (ticks.stream().anyMatch(tick -> !Double.isNaN(tick.fraction()))) {
+            sink.note(Note.info("the GPS time of week gives the stamps their fraction of a second"));
         }
         return clock.times;
     }
@@ -163,12 +167,17 @@ final class RowTimes {
             return;
         }
         move(run, lastBefore, firstAfter, floor, ceiling);
-        note(
-                isDated(run)
-                        ? "row whose clock is wrong by a jump; it is moved next to the rows that are right"
-                        : "row with no date or time; it is timed from its neighbours",
-                run.from,
-                run.size());
+        if (isDated(run)) {
+            String place = "line " + ticks.get(run.from).line() + " by "
+                    + Decimals.fixed(times[run.from] - stamp(run.from), 0) + " s";
+            sink.note(new Note(
+                    Note.Kind.REPAIRED,
+                    "row on the wrong side of a step back of the clock; it is moved next to the rows that are right",
+                    run.size(),
+                    List.of(place)));
+        } else {
+            note("row with no date or time; it is timed from its neighbours", run.from, run.size());
+        }
     }
 
     private void move(Run run, int lastBefore, int firstAfter, double floor, double ceiling) {
