@@ -58,6 +58,7 @@ public final class Main {
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("simulate", SimulateCommand::new);
         return commands;
     }
 }
