@@ -78,6 +78,26 @@ public record Rotation(double w, double x, double y, double z) {
         return new Rotation(w, -x, -y, -z);
     }
 
+    /** After turning for a time at steady rates about its own axes, as a gyro measures them. */
+    public Rotation turned(Vector3 bodyRates, double seconds) {
+        return times(ofVector(bodyRates.times(seconds)));
+    }
+
+    /** The direction cosine matrix, by rows. */
+    public double[][] toMatrix() {
+        Rotation inverse = inverse();
+        double[][] rows = new double[3][3];
+        inverse.apply(Vector3.X).copyTo(rows[0], 0);
+        inverse.apply(Vector3.Y).copyTo(rows[1], 0);
+        inverse.apply(Vector3.Z).copyTo(rows[2], 0);
+        return rows;
+    }
+
+    /** The angle of the rotation from this one to another, from 0 to π. */
+    public double angleTo(Rotation other) {
+        return inverse().times(other).toVector().norm();
+    }
+
     /** The axis scaled by the angle, which is at most π. */
     public Vector3 toVector() {
         Vector3 axis = new Vector3(x, y, z).times(w < 0 ? -1 : 1);

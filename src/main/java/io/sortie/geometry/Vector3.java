@@ -7,6 +7,18 @@ public record Vector3(double x, double y, double z) {
     public static final Vector3 Y = new Vector3(0, 1, 0);
     public static final Vector3 Z = new Vector3(0, 0, 1);
 
+    /** Three values of an array, from an index on. */
+    public static Vector3 of(double[] values, int first) {
+        return new Vector3(values[first], values[first + 1], values[first + 2]);
+    }
+
+    /** Writes x, y and z into an array, from an index on. */
+    public void copyTo(double[] values, int first) {
+        values[first] = x;
+        values[first + 1] = y;
+        values[first + 2] = z;
+    }
+
     public Vector3 plus(Vector3 other) {
         return new Vector3(x + other.x, y + other.y, z + other.z);
     }
@@ -17,6 +29,11 @@ public record Vector3(double x, double y, double z) {
 
     public Vector3 times(double factor) {
         return new Vector3(x * factor, y * factor, z * factor);
+    }
+
+    /** Each component times its own factor. */
+    public Vector3 scaled(Vector3 factors) {
+        return new Vector3(x * factors.x, y * factors.y, z * factors.z);
     }
 
     public double dot(Vector3 other) {
