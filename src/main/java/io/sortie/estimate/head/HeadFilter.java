@@ -1,0 +1,214 @@
+package io.sortie.estimate.head;
+
+import static io.sortie.data.Units.degrees;
+
+import io.sortie.data.Channels;
+import io.sortie.estimate.fusion.ImuLog;
+import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.fusion.Observation;
+import io.sortie.geometry.Rotation;
+import io.sortie.geometry.Vector3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An error-state Kalman filter on the rotation from head to airframe. The gyros carry it on, and it is corrected by the
+ * two accelerometers feeling the same force, whatever the aircraft does.
+ */
+final class HeadFilter {
+    /** The sensors' places in the log. */
+    static final int HEAD_GYRO = 0;
+
+    static final int HEAD_ACCEL = 1;
+    static final int BODY_GYRO = 2;
+    static final int BODY_ACCEL = 3;
+
+    /** The errors, three places each. The first three are a small turn about the airframe's axes. */
+    static final int HEAD_GYRO_BIAS = 3;
+
+    static final int BODY_GYRO_BIAS = 6;
+    static final int HEAD_ACCEL_BIAS = 9;
+    static final int BODY_ACCEL_BIAS = 12;
+    static final int HEAD_GYRO_SCALE = 15;
+    static final int STATES = 18;
+
+    /** Seconds between corrections. */
+    static final double STEP = 0.2;
+
+    private static final double LONGEST_GAP = 1;
+    private static final List<Vector3> AXES = List.of(Vector3.X, Vector3.Y, Vector3.Z);
+
+    /** Variances per second. */
+    private static final double GYRO_FLOOR = square(degrees(0.03));
+
+    private static final double GYRO_BIAS_WALK = square(degrees(0.002));
+    private static final double ACCEL_BIAS_WALK = square(0.002);
+    private static final double ACCEL_FLOOR = square(0.02);
+    private static final double UNMODELLED = square(0.005);
+
+    /** The head's IMU swings on the neck, and sits away from the airframe's. In metres. */
+    private static final double NECK = 0.15;
+
+    private static final double APART = 1;
+
+    /** Over minutes a pilot looks ahead: glances of this size and length fall to either side. */
+    private static final double GLANCE = square(degrees(40));
+
+    private static final double GLANCE_TIME = 30;
+
+    /** A head that seems still for a second turns no faster than this. It starts off the gyro's bias about yaw. */
+    private static final double STILL_RATE = square(degrees(0.5));
+
+    private static final double STILL_EPOCHS = 5;
+    private static final double KNOWN_DRIFT = square(degrees(0.1));
+
+    private static final double DOUBTFUL = 9;
+
+    /** Epochs in a row in which the forces disagree before the attitude is doubted instead. */
+    private static final int PATIENCE = 10;
+
+    final Kalman kalman;
+    final double[] calibration;
+    double time;
+    Rotation headToBody;
+
+    private final ImuLog imu;
+    private Vector3 force;
+    private Vector3 lastHeadRate = Vector3.ZERO;
+    private Vector3 lastBodyRate = Vector3.ZERO;
+    private int still;
+    private int disagreeing;
+
+    /** Starts at a time, with the tilt that the forces show over the next step. */
+    HeadFilter(ImuLog imu, double time, double yaw, double yawSigma) {
+        this.imu = imu;
+        this.time = time;
+        force = imu.mean(BODY_ACCEL, time, time + STEP);
+        Rotation looking = Rotation.ofEuler(0, 0, yaw);
+        Vector3 headForce = imu.mean(HEAD_ACCEL, time, time + STEP);
+        boolean felt = force.norm() > 0 && headForce.norm() > 0;
+        headToBody = felt
+                ? looking.times(Rotation.between(headForce, looking.inverse().apply(force)))
+                : looking;
+        calibration = new double[STATES];
+        kalman = new Kalman(STATES);
+        kalman.addNoise(0, 2, square(degrees(8)));
+        kalman.addNoise(2, square(yawSigma));
+        kalman.addNoise(HEAD_GYRO_BIAS, 3, square(degrees(1)));
+        kalman.addNoise(BODY_GYRO_BIAS, 3, square(degrees(0.5)));
+        kalman.addNoise(HEAD_ACCEL_BIAS, 3, square(0.1));
+        kalman.addNoise(BODY_ACCEL_BIAS, 3, square(0.05));
+        kalman.addNoise(HEAD_GYRO_SCALE, 3, square(0.02));
+    }
+
+    HeadFilter(HeadFilter other) {
+        imu = other.imu;
+        kalman = other.kalman.copy();
+        calibration = other.calibration.clone();
+        time = other.time;
+        headToBody = other.headToBody;
+        force = other.force;
+        lastHeadRate = other.lastHeadRate;
+        lastBodyRate = other.lastBodyRate;
+        still = other.still;
+        disagreeing = other.disagreeing;
+    }
+
+    static ImuLog newLog() {
+        return new ImuLog(
+                List.of(
+                        new ImuLog.Sensor(Channels.HEAD_GYRO, 3),
+                        new ImuLog.Sensor(Channels.HEAD_ACCEL, 4),
+                        new ImuLog.Sensor(Channels.GYRO, 0.2),
+                        new ImuLog.Sensor(Channels.ACCEL, 2)),
+                LONGEST_GAP);
+    }
+
+    /** The filter for a stretch of the log. Only at the first is the pilot known to look a given way. */
+    static HeadFilter starting(ImuLog imu, double time, boolean first, double startYaw) {
+        return new HeadFilter(imu, time, first ? startYaw : 0, degrees(first ? 10 : 50));
+    }
+
+    static Rotation corrected(Rotation headToBody, double[] errors) {
+        return Rotation.ofVector(Vector3.of(errors, 0)).times(headToBody);
+    }
+
+    /** One epoch, up to a later time. */
+    void advance(double until) {
+        HeadLeg leg = new HeadLeg(imu, time, until, headToBody, calibration);
+        Vector3 headRate = leg.headTurn.times(1 / leg.duration);
+        kalman.predict(leg.transition());
+        kalman.addNoise(0, 3, leg.gyroNoise + leg.duration * (GYRO_FLOOR + UNMODELLED * headRate.dot(headRate)));
+        kalman.addNoise(HEAD_GYRO_BIAS, 6, GYRO_BIAS_WALK * leg.duration);
+        kalman.addNoise(HEAD_ACCEL_BIAS, 6, ACCEL_BIAS_WALK * leg.duration);
+        matchForces(leg);
+        assumeStill(leg);
+        kalman.update(new Observation(STATES, -leg.end.toEuler().yaw()).by(2, 1), GLANCE * GLANCE_TIME / leg.duration);
+
+        double[] errors = kalman.takeErrors();
+        headToBody = corrected(leg.end, errors);
+        Arrays.setAll(calibration, state -> state < 3 ? 0 : calibration[state] + errors[state]);
+        time = until;
+        lastHeadRate = headRate;
+        lastBodyRate = leg.bodyTurn.times(1 / leg.duration);
+    }
+
+    private void matchForces(HeadLeg leg) {
+        double dt = leg.duration;
+        Vector3 residual = leg.bodyPush.minus(leg.headPush).times(1 / dt);
+        double noise = leg.accelNoise / (dt * dt)
+                + ACCEL_FLOOR / dt
+                + square(swing(NECK, leg.headTurn.times(1 / dt), lastHeadRate))
+                + square(swing(APART, leg.bodyTurn.times(1 / dt), lastBodyRate));
+        List<Observation> axes = new ArrayList<>();
+        double distance = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            Vector3 unit = AXES.get(axis);
+            // The force of the second before: this epoch's noise in its direction would pass for a sign of yaw.
+            Observation observation = new Observation(STATES, residual.dot(unit))
+                    .by(0, force.cross(unit))
+                    .by(HEAD_ACCEL_BIAS, leg.fromHead(unit).times(-1))
+                    .by(BODY_ACCEL_BIAS + axis, 1);
+            axes.add(observation);
+            distance += square(observation.residual()) / (kalman.variance(observation) + noise);
+        }
+        disagreeing = distance > 2 * DOUBTFUL ? disagreeing + 1 : 0;
+        if (disagreeing >= PATIENCE) {
+            // A knock beyond the gyro's range, say, has turned the head unseen.
+            kalman.addNoise(0, 3, square(leg.bodyPush.angleTo(leg.headPush)));
+            disagreeing = 0;
+            distance = 0;
+        }
+        double doubt = square(Math.max(1, distance / DOUBTFUL));
+        axes.forEach(observation -> kalman.update(observation, noise * doubt));
+        force = force.plus(leg.bodyPush.times(1 / dt).minus(force).times(Math.min(1, dt)));
+    }
+
+    /** The acceleration at the end of an arm whose rate of turn has changed over one step. */
+    private static double swing(double arm, Vector3 rate, Vector3 lastRate) {
+        return arm * (rate.minus(lastRate).norm() / STEP + rate.dot(rate));
+    }
+
+    private void assumeStill(HeadLeg leg) {
+        Vector3 headRate = leg.headTurn.times(1 / leg.duration);
+        Vector3 bodyRate = leg.bodyTurn.times(1 / leg.duration);
+        Vector3 down = leg.fromHead(Vector3.Z);
+        double rate = down.dot(headRate) - bodyRate.z();
+        double noise = leg.gyroNoise / square(leg.duration) + STILL_RATE;
+        Observation observation = new Observation(STATES, -rate)
+                .by(HEAD_GYRO_BIAS, down.times(-1))
+                .by(BODY_GYRO_BIAS + 2, 1);
+        double doubt = kalman.variance(observation);
+        double change = rate - (down.dot(lastHeadRate) - lastBodyRate.z());
+        boolean seemsStill = square(change) < 4 * noise && square(rate) < DOUBTFUL * (doubt + noise);
+        still = seemsStill ? still + 1 : 0;
+        if (still >= STILL_EPOCHS && doubt > KNOWN_DRIFT) {
+            kalman.update(observation, noise);
+        }
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}

@@ -1,0 +1,188 @@
+package io.sortie.estimate.ins;
+
+import static io.sortie.data.Units.degrees;
+
+import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.fusion.Observation;
+import io.sortie.estimate.fusion.Transition;
+import io.sortie.geometry.Geodetic;
+import io.sortie.geometry.Vector3;
+import java.util.List;
+
+/** Corrects a filter with the level velocity and position of each fix, and notices when it has lost its way. */
+final class GpsAid {
+    /** The slow error of a position fix: its sigma north, east and down, and how long it lasts. */
+    private static final List<Double> WANDER = List.of(2.5, 2.5, 4.0);
+
+    private static final double WANDER_TIME = 100;
+
+    /** How fast acceleration may change, where a fix has to be carried over to the filter's instant. */
+    private static final double JERK = 2;
+
+    private static final double UNKNOWN_POSITION = States.square(1000);
+    private static final double UNKNOWN_VELOCITY = States.square(10);
+
+    /** The filter is lost after this many seconds of refused velocities, less half of those taken in between. */
+    private static final double MOST_DISTRUST = 8;
+
+    private final Gate velocity;
+    private final Gate position;
+    private double lastStamp = Double.NaN;
+    private double distrust;
+    private double trustedFor;
+    private double lastTrusted = Double.NEGATIVE_INFINITY;
+    private Refusal refusal = Refusal.NONE;
+    private double logLikelihood;
+
+    /** What was wrong with the last fix. */
+    enum Refusal {
+        NONE,
+        POSITION,
+        VELOCITY
+    }
+
+    GpsAid() {
+        velocity = new Gate(0.3, 0.05, 4);
+        position = new Gate(2, 0.3, 20);
+    }
+
+    GpsAid(GpsAid other) {
+        velocity = other.velocity.copy();
+        position = other.position.copy();
+        lastStamp = other.lastStamp;
+        distrust = other.distrust;
+        trustedFor = other.trustedFor;
+        lastTrusted = other.lastTrusted;
+        refusal = other.refusal;
+        logLikelihood = other.logLikelihood;
+    }
+
+    static void addWander(Kalman kalman) {
+        addWander(kalman, Double.POSITIVE_INFINITY);
+    }
+
+    static void addWander(Kalman kalman, double duration) {
+        for (int axis = 0; axis < 3; axis++) {
+            kalman.addNoise(
+                    States.GPS_WANDER + axis,
+                    -States.square(WANDER.get(axis)) * Math.expm1(-2 * duration / WANDER_TIME));
+        }
+    }
+
+    static void decayWander(double[] calibration, Transition transition, double duration) {
+        double change = Math.expm1(-duration / WANDER_TIME);
+        for (int state = States.GPS_WANDER; state < States.GPS_WANDER + 3; state++) {
+            transition.add(state, state, change);
+            calibration[state] *= 1 + change;
+        }
+    }
+
+    /** The variance of a velocity carried over so many seconds at a steady acceleration. */
+    static double carryVariance(double seconds) {
+        return States.square(JERK * seconds * seconds / 2);
+    }
+
+    boolean knowsPosition() {
+        return position.isConfirmed();
+    }
+
+    boolean isLost() {
+        return distrust > Math.min(MOST_DISTRUST, 2 + trustedFor / 2);
+    }
+
+    /** The filter's time when it last took a velocity with no distrust left. */
+    double lastTrusted() {
+        return lastTrusted;
+    }
+
+    Refusal refusal() {
+        return refusal;
+    }
+
+    /** Of the last fix's velocity; zero when it had none. */
+    double logLikelihood() {
+        return logLikelihood;
+    }
+
+    /** An epoch has passed with no fix. */
+    void skip() {
+        refusal = Refusal.NONE;
+        logLikelihood = 0;
+    }
+
+    /** Only the share {@code manoeuvre} of the acceleration may reveal the latency. */
+    void apply(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
+        skip();
+        if (fix.hasVelocity()) {
+            applyVelocity(filter, fix, acceleration, manoeuvre);
+        }
+        if (fix.hasPosition() && refusal == Refusal.NONE) {
+            applyPosition(filter, fix, acceleration);
+        }
+    }
+
+    private void applyVelocity(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
+        double time = filter.motion.time();
+        double lead = fix.time() - filter.latency() - time;
+        Vector3 residual = fix.levelVelocity().minus(filter.motion.velocity().plus(acceleration.times(lead)));
+        Observation north =
+                States.observed(residual.x()).by(States.VELOCITY, 1).by(States.LATENCY, -manoeuvre * acceleration.x());
+        Observation east = States.observed(residual.y())
+                .by(States.VELOCITY + 1, 1)
+                .by(States.LATENCY, -manoeuvre * acceleration.y());
+        double step = Double.isNaN(lastStamp) ? 1 : Math.min(2, fix.time() - lastStamp);
+        lastStamp = fix.time();
+        if (velocity.needsAnchor(time)) {
+            // Either the receiver has jumped, or the attitude is further off than the filter thinks.
+            filter.kalman.anchor(States.VELOCITY, north, UNKNOWN_VELOCITY);
+            filter.kalman.anchor(States.VELOCITY + 1, east, UNKNOWN_VELOCITY);
+            filter.kalman.addNoise(States.ATTITUDE, 3, distrust > 0 ? States.square(degrees(5)) : 0);
+            velocity.anchored();
+        }
+        // The errors of a fast receiver's fixes are much alike, so each counts for less.
+        double alike = States.square(0.05) * Math.max(0, 1 / step - 1);
+        boolean taken = velocity.offer(
+                filter.kalman, time, alike + carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY)), north, east);
+        logLikelihood = velocity.logLikelihood();
+        if (taken) {
+            distrust = Math.max(0, distrust - step / 2);
+            trustedFor += step;
+            lastTrusted = distrust == 0 ? time : lastTrusted;
+        } else {
+            distrust += velocity.isContradicted() ? step : 0;
+            refusal = Refusal.VELOCITY;
+        }
+    }
+
+    private void applyPosition(InsFilter filter, Fix fix, Vector3 acceleration) {
+        double time = filter.motion.time();
+        Geodetic measured = new Geodetic(fix.latitude().value(), fix.longitude().value(), 0);
+        double lead = fix.latitude().time() - filter.latency() - filter.calibration[States.POSITION_LAG] - time;
+        Vector3 travel = filter.motion.velocity().plus(acceleration.times(lead / 2));
+        Vector3 expected = travel.times(lead).plus(Vector3.of(filter.calibration, States.GPS_WANDER));
+        if (position.needsAnchor(time)) {
+            Geodetic place = measured.moved(expected.times(-1));
+            filter.motion = filter.motion.at(place.latitude(), place.longitude());
+            filter.kalman.addNoise(States.POSITION, 2, UNKNOWN_POSITION);
+            position.anchored();
+        }
+        Vector3 residual = filter.motion.offsetTo(measured).minus(expected);
+        Vector3 then = travel.plus(acceleration.times(lead / 2));
+        boolean taken = position.offer(
+                filter.kalman,
+                time,
+                carryVariance(lead) * lead * lead,
+                placed(0, residual.x(), then.x(), lead),
+                placed(1, residual.y(), then.y(), lead));
+        refusal = taken ? Refusal.NONE : Refusal.POSITION;
+    }
+
+    private static Observation placed(int axis, double residual, double speed, double lead) {
+        return States.observed(residual)
+                .by(States.POSITION + axis, 1)
+                .by(States.GPS_WANDER + axis, 1)
+                .by(States.VELOCITY + axis, lead)
+                .by(States.LATENCY, -speed)
+                .by(States.POSITION_LAG, -speed);
+    }
+}

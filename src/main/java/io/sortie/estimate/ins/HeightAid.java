@@ -1,0 +1,139 @@
+package io.sortie.estimate.ins;
+
+import io.sortie.estimate.fusion.Observation;
+import io.sortie.geometry.Vector3;
+import java.util.Set;
+
+/** Corrects a filter's vertical channel with whatever there is: GPS altitude, vertical speed and a barometer. */
+final class HeightAid {
+    private static final double UNKNOWN_HEIGHT = States.square(300);
+    private static final double UNKNOWN_SINK = States.square(5);
+
+    /** A cabin's pressure wanders, and pressure altitude is not true to scale. Variances per second. */
+    private static final double BARO_WALK = States.square(0.3);
+
+    private static final double BARO_SCALE_WALK = States.square(0.2);
+
+    /** With nothing to measure it, the vertical speed is held within about this of zero, too loosely to be given. */
+    private static final double UNAIDED_SINK = 30;
+
+    private final Barometer barometer;
+    private final Gate sink;
+    private final Gate altitude;
+    private final Gate baro;
+
+    /** The vertical speed as a sluggish GPS altitude shows it. */
+    private double laggedSink;
+
+    HeightAid(Barometer barometer) {
+        this.barometer = barometer;
+        sink = new Gate(0.5, 0.1, 5);
+        altitude = new Gate(2, 0.5, 15);
+        baro = new Gate(1.5, 0.5, 3);
+    }
+
+    HeightAid(HeightAid other) {
+        barometer = other.barometer;
+        sink = other.sink.copy();
+        altitude = other.altitude.copy();
+        baro = other.baro.copy();
+        laggedSink = other.laggedSink;
+    }
+
+    void addKnown(Set<Solution.Part> known) {
+        if (altitude.isConfirmed()) {
+            known.add(Solution.Part.ALTITUDE);
+        }
+        if (sink.hasAgreed() || altitude.hasAgreed() || baro.hasAgreed()) {
+            known.add(Solution.Part.SINK);
+        }
+    }
+
+    void follow(InsFilter filter, Leg leg) {
+        double lag = filter.calibration[States.ALTITUDE_LAG];
+        double now = leg.end().velocity().z();
+        if (lag > 0 && leg.duration() > 0) {
+            // A first-order lag, exact for a vertical speed that changes evenly along the leg.
+            double slope = leg.velocityChange().z() / leg.duration();
+            double before = now - leg.velocityChange().z();
+            laggedSink = now - slope * lag + (laggedSink - before + slope * lag) * Math.exp(-leg.duration() / lag);
+        } else if (lag <= 0) {
+            laggedSink = now;
+        }
+        filter.kalman.addNoise(States.BARO_OFFSET, leg.duration() * (BARO_WALK + BARO_SCALE_WALK * now * now));
+    }
+
+    void applyGps(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
+        double time = filter.motion.time();
+        if (fix.sink().isPresent()) {
+            double lead = fix.sink().time() - filter.latency() - time;
+            Observation observation = States.observed(
+                            fix.sink().value() - filter.motion.velocity().z() - acceleration.z() * lead)
+                    .by(States.SINK, 1)
+                    .by(States.LATENCY, -manoeuvre * acceleration.z());
+            if (sink.needsAnchor(time)) {
+                filter.kalman.anchor(States.SINK, observation, UNKNOWN_SINK);
+                sink.anchored();
+            }
+            sink.offer(
+                    filter.kalman,
+                    time,
+                    GpsAid.carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY)),
+                    observation);
+        }
+        if (fix.altitude().isPresent()) {
+            applyAltitude(filter, fix.altitude());
+        }
+    }
+
+    private void applyAltitude(InsFilter filter, Fix.Stamped measured) {
+        double time = filter.motion.time();
+        double lead = measured.time() - filter.latency() - time;
+        double lag = filter.calibration[States.ALTITUDE_LAG];
+        double now = filter.motion.velocity().z();
+        double expected = filter.motion.place().height()
+                - now * lead
+                + lag * laggedSink
+                - filter.calibration[States.GPS_WANDER + 2];
+        // While the vertical speed is itself in doubt, it cannot reveal the lag.
+        double share = InsFilter.standingOut(laggedSink * laggedSink, 4 * States.square(filter.sigma(States.SINK)));
+        Observation observation = States.observed(measured.value() - expected)
+                .by(States.DOWN, -1)
+                .by(States.SINK, lag - lead)
+                .by(States.GPS_WANDER + 2, -1)
+                .by(States.ALTITUDE_LAG, share * laggedSink)
+                .by(States.LATENCY, share * laggedSink);
+        if (altitude.needsAnchor(time)) {
+            filter.kalman.anchor(States.DOWN, observation, UNKNOWN_HEIGHT);
+            filter.kalman.addNoise(States.SINK, UNKNOWN_SINK);
+            altitude.anchored();
+            baro.anchored();
+        }
+        // Receivers differ in how they lag, which shows while the vertical speed changes.
+        altitude.offer(filter.kalman, time, States.square(lag * (now - laggedSink) / 2), observation);
+    }
+
+    void applyBarometer(InsFilter filter, Leg leg) {
+        double time = filter.motion.time();
+        Fix.Stamped measured = barometer.latest(time - leg.duration(), time);
+        if (measured.isPresent()) {
+            double age = time - measured.time();
+            double expected = filter.motion.place().height()
+                    + filter.motion.velocity().z() * age
+                    + filter.calibration[States.BARO_OFFSET];
+            Observation observation = States.observed(measured.value() - expected)
+                    .by(States.DOWN, -1)
+                    .by(States.SINK, age)
+                    .by(States.BARO_OFFSET, 1);
+            if (baro.needsAnchor(time)) {
+                filter.kalman.anchor(States.BARO_OFFSET, observation, UNKNOWN_HEIGHT);
+                baro.anchored();
+            }
+            baro.offer(filter.kalman, time, GpsAid.carryVariance(age), observation);
+        }
+        if (filter.sigma(States.SINK) > UNAIDED_SINK) {
+            filter.kalman.update(
+                    States.observed(-filter.motion.velocity().z()).by(States.SINK, 1), States.square(2 * UNAIDED_SINK));
+        }
+    }
+}

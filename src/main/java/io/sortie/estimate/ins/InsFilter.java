@@ -1,0 +1,250 @@
+package io.sortie.estimate.ins;
+
+import static io.sortie.data.Units.degrees;
+
+import io.sortie.estimate.fusion.Correction;
+import io.sortie.estimate.fusion.ImuLog;
+import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.fusion.Transition;
+import io.sortie.geometry.Vector3;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * One error-state Kalman filter. It runs behind the newest IMU sample, at the instant that the last fix describes, so
+ * that a late fix meets the state it belongs to.
+ */
+final class InsFilter {
+    static final double EARLIEST_LATENCY = -1;
+    static final double LATEST_LATENCY = 3;
+
+    /** Without fixes there is an epoch this often. */
+    static final double COASTING_STEP = 1;
+
+    private static final double TILT_SIGMA = degrees(8);
+    private static final double VELOCITY_SIGMA = 5;
+
+    /** Random walks, as variance per second. */
+    private static final double GYRO_BIAS_WALK = States.square(degrees(0.001));
+
+    private static final double ACCEL_BIAS_WALK = States.square(0.002);
+    private static final double LATENCY_WALK = States.square(0.001);
+
+    /** An acceleration below this may be an error of tilt. */
+    private static final double FAINTEST_MANOEUVRE = 0.2;
+
+    final ImuLog imu;
+    final Kalman kalman;
+
+    /** The values of the {@link States} beyond the motion. */
+    final double[] calibration;
+
+    Motion motion;
+
+    private final GpsAid gps;
+    private final HeightAid height;
+    private final SteadinessAid steadiness;
+    private final double stretchStart;
+    private Motion origin;
+    private boolean headed;
+    private Vector3 recentAcceleration = Vector3.ZERO;
+    private double accelDensity;
+
+    /** A filter that does not know its heading yet; see {@link #head}. */
+    InsFilter(ImuLog imu, Barometer barometer, double stretchStart, Motion start, Prior prior) {
+        this.imu = imu;
+        this.stretchStart = stretchStart;
+        motion = start;
+        origin = start;
+        calibration = prior.means();
+        kalman = prior.kalman();
+        kalman.addNoise(States.ATTITUDE, 2, States.square(TILT_SIGMA));
+        kalman.addNoise(States.VELOCITY, 3, States.square(VELOCITY_SIGMA));
+        GpsAid.addWander(kalman);
+        gps = new GpsAid();
+        height = new HeightAid(barometer);
+        steadiness = new SteadinessAid();
+    }
+
+    InsFilter(InsFilter other) {
+        imu = other.imu;
+        stretchStart = other.stretchStart;
+        motion = other.motion;
+        origin = other.origin;
+        calibration = other.calibration.clone();
+        kalman = other.kalman.copy();
+        gps = new GpsAid(other.gps);
+        height = new HeightAid(other.height);
+        steadiness = new SteadinessAid(other.steadiness);
+        headed = other.headed;
+        recentAcceleration = other.recentAcceleration;
+        accelDensity = other.accelDensity;
+    }
+
+    /** Turns the attitude about the vertical to a guess at the heading, and lets fixes correct it from now on. */
+    void head(double turn, double sigma) {
+        Transition rotation = new Transition();
+        rotation.add(0, 0, new Vector3(Math.cos(turn) - 1, Math.sin(turn), 0));
+        rotation.add(0, 1, new Vector3(-Math.sin(turn), Math.cos(turn) - 1, 0));
+        rotation.add(States.HEADING, States.HEADING, -1);
+        kalman.predict(rotation);
+        kalman.addNoise(States.HEADING, sigma * sigma);
+        kalman.addNoise(States.VELOCITY, 2, 1);
+        motion = motion.turned(turn);
+        origin = origin.turned(turn);
+        headed = true;
+    }
+
+    void assumeLatency(double latency, double sigma) {
+        calibration[States.LATENCY] = latency;
+        kalman.addNoise(States.LATENCY, sigma * sigma);
+    }
+
+    boolean isHeaded() {
+        return headed;
+    }
+
+    /** Where it started, with the heading it was later given. */
+    Motion origin() {
+        return origin;
+    }
+
+    double latency() {
+        return calibration[States.LATENCY];
+    }
+
+    double sigma(int state) {
+        return Math.sqrt(kalman.covariance(state, state));
+    }
+
+    /** From 0 to 1: how surely the last second's level acceleration was more than noise. */
+    double manoeuvre() {
+        return manoeuvreShare(recentAcceleration, 3);
+    }
+
+    GpsAid gps() {
+        return gps;
+    }
+
+    /** Whether it must {@link #coast} before it can take a fix with this stamp. */
+    boolean isFarBehind(double stamp, double imuEnd) {
+        return Math.min(stamp - latency(), imuEnd) - motion.time() > 1.5 * COASTING_STEP;
+    }
+
+    /** One epoch without GPS. */
+    void coast(double until) {
+        Leg leg = predict(until);
+        gps.skip();
+        aidWithoutGps(leg, Double.NaN);
+    }
+
+    /** One epoch that ends at the instant of a fix, or as near it as the IMU reaches. */
+    void take(Fix fix, double imuEnd) {
+        Leg leg = predict(Math.min(fix.time() - latency(), imuEnd));
+        Vector3 acceleration = accelerationNow(imuEnd);
+        double manoeuvre = headed ? manoeuvreShare(acceleration, 2) : 0;
+        gps.apply(this, fix, acceleration, manoeuvre);
+        if (gps.refusal() != GpsAid.Refusal.VELOCITY) {
+            height.applyGps(this, fix, acceleration, manoeuvre);
+        }
+        aidWithoutGps(leg, fix.levelVelocity().norm());
+    }
+
+    /** Moves on by dead reckoning alone. */
+    Leg predict(double until) {
+        Leg leg = new Leg(imu, motion, calibration, until);
+        double duration = leg.duration();
+        motion = leg.end();
+        if (duration > 0) {
+            double weight = Math.min(1, duration);
+            recentAcceleration = recentAcceleration
+                    .times(1 - weight)
+                    .plus(Motion.level(leg.velocityChange()).times(weight / duration));
+            accelDensity += weight * (leg.accelNoise() / duration - accelDensity);
+        }
+        double manoeuvre = headed ? manoeuvreShare(recentAcceleration, 1) : 0;
+        Transition transition = leg.transition(manoeuvre, turningShare(leg));
+        GpsAid.decayWander(calibration, transition, duration);
+        // A heading error also turns the acceleration that was too faint to learn from.
+        double headingVariance = headed ? kalman.covariance(States.HEADING, States.HEADING) : 1;
+        double ignored = States.square((1 - manoeuvre) * recentAcceleration.norm());
+        kalman.predict(transition);
+        leg.addNoise(kalman);
+        kalman.addNoise(States.VELOCITY, 2, headingVariance * ignored * duration);
+        kalman.addNoise(States.GYRO_BIAS, 3, GYRO_BIAS_WALK * duration);
+        kalman.addNoise(States.ACCEL_BIAS, 3, ACCEL_BIAS_WALK * duration);
+        kalman.addNoise(States.LATENCY, sigma(States.LATENCY) > 0 ? LATENCY_WALK * duration : 0);
+        GpsAid.addWander(kalman, duration);
+        height.follow(this, leg);
+        return leg;
+    }
+
+    /** The answer at this epoch. */
+    Solution solution(Correction correction) {
+        double[] errors = correction.errors();
+        Motion corrected = motion.corrected(errors);
+        Set<Solution.Part> known = EnumSet.noneOf(Solution.Part.class);
+        if (headed) {
+            known.add(Solution.Part.HEADING);
+        }
+        if (gps.knowsPosition()) {
+            known.add(Solution.Part.POSITION);
+        }
+        height.addKnown(known);
+        return new Solution(corrected, corrected(calibration, errors), correction, known, gps.refusal());
+    }
+
+    private void aidWithoutGps(Leg leg, double gpsSpeed) {
+        height.applyBarometer(this, leg);
+        steadiness.apply(this, leg, gpsSpeed);
+        double[] errors = kalman.takeErrors();
+        motion = motion.corrected(errors);
+        System.arraycopy(corrected(calibration, errors), 0, calibration, 0, States.COUNT);
+    }
+
+    private static double[] corrected(double[] calibration, double[] errors) {
+        double[] sum = calibration.clone();
+        for (int state = States.MOTION; state < States.COUNT; state++) {
+            sum[state] += errors[state];
+        }
+        sum[States.LATENCY] = Math.max(EARLIEST_LATENCY, Math.min(LATEST_LATENCY, sum[States.LATENCY]));
+        return sum;
+    }
+
+    /**
+     * How much of each gyro's reading stands out from noise and bias. A filter that took noise for rotation would quieten
+     * it by turning the gyro's scale down.
+     */
+    private Vector3 turningShare(Leg leg) {
+        double[] shares = new double[3];
+        leg.readingSum().copyTo(shares, 0);
+        for (int axis = 0; axis < 3; axis++) {
+            double noise = leg.gyroNoise() + States.square(sigma(States.GYRO_BIAS + axis) * leg.duration());
+            shares[axis] = standingOut(States.square(shares[axis]), 9 * noise);
+        }
+        return Vector3.of(shares, 0);
+    }
+
+    /** The share of a signal's power that is not noise. */
+    static double standingOut(double power, double noise) {
+        return power > noise ? 1 - noise / power : 0;
+    }
+
+    /** Over half a second, since one vibrating sample says little. */
+    private Vector3 accelerationNow(double imuEnd) {
+        Vector3 force = imu.mean(
+                Strapdown.ACCEL, Math.max(stretchStart, motion.time() - 0.25), Math.min(imuEnd, motion.time() + 0.25));
+        return motion.bodyToNed()
+                .apply(force.minus(Vector3.of(calibration, States.ACCEL_BIAS)))
+                .plus(Strapdown.GRAVITY);
+    }
+
+    /**
+     * How much of an acceleration, averaged over 1 / {@code bandwidth} seconds, stands out from noise. Heading and
+     * latency show only under acceleration, and a filter that took noise for it would grow sure of both for no reason.
+     */
+    private double manoeuvreShare(Vector3 acceleration, double bandwidth) {
+        double noise = 4 * accelDensity * bandwidth + States.square(FAINTEST_MANOEUVRE);
+        return standingOut(acceleration.dot(acceleration), noise);
+    }
+}

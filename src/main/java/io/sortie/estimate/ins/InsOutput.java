@@ -1,0 +1,146 @@
+package io.sortie.estimate.ins;
+
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import io.sortie.geometry.Angles;
+import io.sortie.geometry.EulerAngles;
+import io.sortie.geometry.Geodetic;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes motions and their sigmas as channels, and what the filter found as notes. */
+final class InsOutput {
+
+    private static final double KNOWN_SCALE = 0.03;
+
+    private final SampleSink out;
+    private final Supplier<Channel> altitude;
+    private final Map<Integer, SampleSink.Column[]> columns = new HashMap<>();
+    private Navigator.@Nullable Run longest;
+    private double[] longestCalibration = new double[States.COUNT];
+
+    InsOutput(SampleSink out, Supplier<Channel> altitude) {
+        this.out = out;
+        this.altitude = altitude;
+    }
+
+    /** In the order of the {@link States}. */
+    static List<Channel> channels(Channel altitude) {
+        return List.of(
+                Channels.ROLL,
+                Channels.PITCH,
+                Channels.HEADING,
+                Channels.VEL_NORTH,
+                Channels.VEL_EAST,
+                Channels.VEL_DOWN,
+                Channels.LATITUDE,
+                Channels.LONGITUDE,
+                altitude);
+    }
+
+    /** Leaves out whatever has no sigma. */
+    void write(Motion motion, double[] sigmas) {
+        EulerAngles angles = motion.bodyToNed().toEuler();
+        Geodetic place = motion.place();
+        double time = motion.time();
+        write(0, time, angles.roll(), sigmas[0]);
+        write(1, time, angles.pitch(), sigmas[1]);
+        write(2, time, Angles.compass(angles.yaw()), sigmas[2]);
+        write(3, time, motion.velocity().x(), sigmas[3]);
+        write(4, time, motion.velocity().y(), sigmas[4]);
+        write(5, time, motion.velocity().z(), sigmas[5]);
+        write(6, time, place.latitude(), sigmas[6] / place.northRadius());
+        write(7, time, place.longitude(), sigmas[7] / place.eastRadius());
+        write(8, time, place.height(), sigmas[8]);
+    }
+
+    void noteRefusal(GpsAid.Refusal refusal, double time) {
+        if (refusal != GpsAid.Refusal.NONE) {
+            String part = refusal == GpsAid.Refusal.VELOCITY ? "fix" : "position";
+            out.note(Note.skipped("GPS " + part + " that the inertial sensors contradict", place(time)));
+        }
+    }
+
+    /** Notes why a run ended, and keeps its calibration if it is the longest so far. */
+    void noteEnd(Navigator.Run run, double[] calibration) {
+        String cause =
+                switch (run.ending()) {
+                    case IMU_GAP -> "a gap in the gyros or accelerometers";
+                    case GPS_OUTAGE -> "too long without GPS";
+                    case LOST -> "the GPS and the inertial sensors kept disagreeing";
+                    case END_OF_INPUT -> "";
+                };
+        if (!cause.isEmpty()) {
+            out.note(Note.skipped("no estimate until aligned again, after " + cause, place(run.end())));
+        }
+        if (longest == null || run.duration() > longest.duration()) {
+            longest = run;
+            longestCalibration = calibration;
+        }
+    }
+
+    void noteFindings() {
+        if (longest == null) {
+            out.note(Note.info("no estimate: it needs two GPS velocities within " + (int) Alignment.LONGEST
+                    + " s while the gyros and accelerometers run; check that they share a clock"));
+            return;
+        }
+        InsFilter filter = longest.filters().best();
+        out.note(Note.info("gyro bias " + triple(States.GYRO_BIAS, Math::toDegrees, 2) + " deg/s; accelerometer bias "
+                + triple(States.ACCEL_BIAS, bias -> bias, 2) + " m/s^2"));
+        if (!filter.isHeaded()) {
+            out.note(Note.info("no heading: the GPS never showed motion"));
+            return;
+        }
+        double scaleSigma = IntStream.range(0, 3)
+                .mapToDouble(axis -> filter.sigma(States.GYRO_SCALE + axis))
+                .min()
+                .orElseThrow();
+        if (scaleSigma > 0 && scaleSigma < KNOWN_SCALE) {
+            out.note(Note.info(
+                    "gyros read " + triple(States.GYRO_SCALE, scale -> 100 / (1 + scale), 1) + " % of the true rate"));
+        }
+        double sigma = longest.filters().latencySigma();
+        String latency = "GPS latency " + Decimals.fixed(longestCalibration[States.LATENCY], 2) + " s, sigma "
+                + Decimals.fixed(sigma, 2) + " s";
+        if (sigma > Navigator.KNOWN_LATENCY) {
+            out.note(Note.assumed(latency + ": too few manoeuvres to find it; set latency if it is known"));
+        } else if (sigma > 0) {
+            out.note(Note.info(latency));
+        }
+    }
+
+    private void write(int state, double time, double value, double sigma) {
+        if (Double.isNaN(sigma)) {
+            return;
+        }
+        SampleSink.Column[] pair = columns.get(state);
+        if (pair == null) {
+            Channel channel = channels(altitude.get()).get(state);
+            pair = new SampleSink.Column[] {out.column(channel), out.column(channel.sigma())};
+            columns.put(state, pair);
+        }
+        pair[0].add(time, value);
+        pair[1].add(time, sigma);
+    }
+
+    private String triple(int first, DoubleUnaryOperator shown, int decimals) {
+        return Arrays.stream(longestCalibration, first, first + 3)
+                .mapToObj(value -> Decimals.fixed(shown.applyAsDouble(value), decimals))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String place(double time) {
+        return Decimals.fixed(time, 1) + " s";
+    }
+}

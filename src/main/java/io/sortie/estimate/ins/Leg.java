@@ -1,0 +1,144 @@
+package io.sortie.estimate.ins;
+
+import static io.sortie.data.Units.degrees;
+
+import io.sortie.estimate.fusion.ImuLog;
+import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.fusion.Transition;
+import io.sortie.geometry.Vector3;
+import java.util.List;
+
+/** Dead reckoning from one epoch to the next, and how errors and noise grow along it. */
+final class Leg {
+    /** Densities below which no MEMS sensor is trusted, however quiet it looks. */
+    private static final double GYRO_FLOOR = States.square(degrees(0.02));
+
+    private static final double ACCEL_FLOOR = States.square(0.02);
+
+    /** Errors with no state of their own, such as axes out of square, as a share of the motion in each second. */
+    private static final double UNMODELLED = States.square(0.01);
+
+    private static final List<Vector3> AXES = List.of(Vector3.X, Vector3.Y, Vector3.Z);
+
+    private final Motion start;
+    private final Motion end;
+    private final double duration;
+    private final Vector3 gyroGain;
+
+    /** For each gyro bias and then each scale: the turn, velocity and position that a unit of it causes. */
+    private final double[][] effects = new double[6][States.MOTION];
+
+    private Vector3 forceSum = Vector3.ZERO;
+    private Vector3 forceMoment = Vector3.ZERO;
+    private Vector3 readingSum = Vector3.ZERO;
+    private double gyroNoise;
+    private double accelNoise;
+
+    Leg(ImuLog imu, Motion start, double[] calibration, double until) {
+        Strapdown strapdown = new Strapdown(start, calibration);
+        for (ImuLog.Steps step = imu.steps(start.time(), until); step.next(); ) {
+            strapdown.advance(step);
+            accumulate(strapdown, step);
+        }
+        this.start = start;
+        end = strapdown.motion();
+        duration = end.time() - start.time();
+        gyroGain = strapdown.gyroGain();
+    }
+
+    Motion end() {
+        return end;
+    }
+
+    double duration() {
+        return duration;
+    }
+
+    Vector3 velocityChange() {
+        return end.velocity().minus(start.velocity());
+    }
+
+    /** The integral of the gyro reading less its bias. */
+    Vector3 readingSum() {
+        return readingSum;
+    }
+
+    /** The variance that noise has added to each axis of the attitude. */
+    double gyroNoise() {
+        return gyroNoise;
+    }
+
+    /** The variance that noise has added to each axis of the velocity. */
+    double accelNoise() {
+        return accelNoise;
+    }
+
+    /** The growth of the errors. Only the share {@code manoeuvre} of the level acceleration may reveal the heading, and only the share {@code turning} of each gyro's reading its scale. */
+    Transition transition(double manoeuvre, Vector3 turning) {
+        Transition transition = new Transition();
+        for (int axis = 0; axis < 3; axis++) {
+            Vector3 unit = AXES.get(axis);
+            double share = axis == States.HEADING ? manoeuvre : 1;
+            transition.add(States.VELOCITY, axis, unit.cross(forceSum).times(share));
+            transition.add(States.POSITION, axis, unit.cross(forceMoment).times(share));
+            transition.add(States.POSITION + axis, States.VELOCITY + axis, duration);
+            for (int row = 0; row < States.MOTION; row++) {
+                transition.add(row, States.GYRO_BIAS + axis, -gyroGain.dot(unit) * effects[axis][row]);
+                transition.add(row, States.GYRO_SCALE + axis, turning.dot(unit) * effects[3 + axis][row]);
+            }
+            // An accelerometer's bias adds to velocity just as a gyro's adds to attitude.
+            Vector3 swept = Vector3.of(effects[axis], States.ATTITUDE);
+            transition.add(States.VELOCITY, States.ACCEL_BIAS + axis, swept.times(-1));
+            transition.add(States.POSITION, States.ACCEL_BIAS + axis, swept.times(-duration / 2));
+        }
+        return transition;
+    }
+
+    /** Adds the sensors' noise, as if it all came halfway along. */
+    void addNoise(Kalman kalman) {
+        for (int axis = 0; axis < 3; axis++) {
+            Vector3 unit = AXES.get(axis);
+            double[] turn = new double[States.COUNT];
+            turn[States.ATTITUDE + axis] = 1;
+            unit.cross(forceSum).times(0.5).copyTo(turn, States.VELOCITY);
+            unit.cross(forceSum).times(duration / 8).copyTo(turn, States.POSITION);
+            kalman.addNoise(turn, gyroNoise);
+            double[] push = new double[States.COUNT];
+            push[States.VELOCITY + axis] = 1;
+            push[States.POSITION + axis] = duration / 2;
+            kalman.addNoise(push, accelNoise);
+        }
+    }
+
+    private void accumulate(Strapdown strapdown, ImuLog.Steps step) {
+        double dt = step.length();
+        Vector3 push = strapdown.force().times(dt);
+        Vector3 reading = strapdown.reading();
+        for (int axis = 0; axis < 3; axis++) {
+            Vector3 direction = strapdown.midway().apply(AXES.get(axis));
+            grow(effects[axis], direction, dt, push, dt);
+            grow(effects[3 + axis], direction, dt * reading.dot(AXES.get(axis)), push, dt);
+        }
+        forceMoment = forceMoment.plus(forceSum.plus(push.times(0.5)).times(dt));
+        forceSum = forceSum.plus(push);
+        readingSum = readingSum.plus(reading.times(dt));
+        Vector3 acceleration = strapdown.force().plus(Strapdown.GRAVITY);
+        gyroNoise += step.noise(Strapdown.GYRO) + dt * (GYRO_FLOOR + UNMODELLED * reading.dot(reading));
+        accelNoise += step.noise(Strapdown.ACCEL) + dt * (ACCEL_FLOOR + UNMODELLED * acceleration.dot(acceleration));
+    }
+
+    private static void grow(double[] effect, Vector3 direction, double angle, Vector3 push, double dt) {
+        double x = effect[0] + direction.x() * angle / 2;
+        double y = effect[1] + direction.y() * angle / 2;
+        double z = effect[2] + direction.z() * angle / 2;
+        effect[0] += direction.x() * angle;
+        effect[1] += direction.y() * angle;
+        effect[2] += direction.z() * angle;
+        effect[3] += y * push.z() - z * push.y();
+        effect[4] += z * push.x() - x * push.z();
+        effect[5] += x * push.y() - y * push.x();
+        effect[6] += effect[3] * dt;
+        effect[7] += effect[4] * dt;
+        effect[8] += effect[5] * dt;
+    }
+}

@@ -1,0 +1,55 @@
+package io.sortie.estimate.ins;
+
+import io.sortie.geometry.Angles;
+import io.sortie.geometry.Geodetic;
+import io.sortie.geometry.Rotation;
+import io.sortie.geometry.Vector3;
+
+/** Attitude, velocity and place at one instant of the IMU's clock. The height is in the datum of the GPS altitude. */
+record Motion(double time, Rotation bodyToNed, Vector3 velocity, Geodetic place) {
+    Motion corrected(double[] errors) {
+        return new Motion(
+                time,
+                Rotation.ofVector(Vector3.of(errors, States.ATTITUDE)).times(bodyToNed),
+                velocity.plus(Vector3.of(errors, States.VELOCITY)),
+                place.moved(Vector3.of(errors, States.POSITION)));
+    }
+
+    Motion withAttitude(Rotation attitude) {
+        return new Motion(time, attitude, velocity, place);
+    }
+
+    /** Turned right about the vertical. */
+    Motion turned(double angle) {
+        return withAttitude(Rotation.ofEuler(0, 0, angle).times(bodyToNed));
+    }
+
+    Motion at(double latitude, double longitude) {
+        return new Motion(time, bodyToNed, velocity, new Geodetic(latitude, longitude, place.height()));
+    }
+
+    /** North, east and down to a latitude, longitude and height nearby. */
+    Vector3 offsetTo(Geodetic other) {
+        return new Vector3(
+                (other.latitude() - place.latitude()) * place.northRadius(),
+                Angles.difference(other.longitude(), place.longitude()) * place.eastRadius(),
+                place.height() - other.height());
+    }
+
+    /** The errors that would correct this to another. */
+    double[] errorsTo(Motion other) {
+        double[] errors = new double[States.MOTION];
+        other.bodyToNed.times(bodyToNed.inverse()).toVector().copyTo(errors, States.ATTITUDE);
+        other.velocity.minus(velocity).copyTo(errors, States.VELOCITY);
+        offsetTo(other.place).copyTo(errors, States.POSITION);
+        return errors;
+    }
+
+    static double azimuth(Vector3 ned) {
+        return Math.atan2(ned.y(), ned.x());
+    }
+
+    static Vector3 level(Vector3 ned) {
+        return new Vector3(ned.x(), ned.y(), 0);
+    }
+}

@@ -1,0 +1,85 @@
+package io.sortie.estimate.ins;
+
+import io.sortie.estimate.fusion.Kalman;
+import java.util.Arrays;
+import java.util.List;
+
+/** What is believed of the sensors before a filter starts: a mean and a sigma for each of the {@link States}. */
+final class Prior {
+    /** Receivers seen so far lie from 0 to 1.9 s. A linear filter finds the latency only from near it. */
+    private static final List<Double> LATENCIES = List.of(0.0, 0.4, 0.8, 1.2, 1.6, 2.0);
+
+    private static final double LATENCY_REACH = 0.2;
+
+    /** The gyros of one chip share most of their scale error. */
+    private static final double OWN_SCALE_SHARE = 0.4;
+
+    private final double[] means;
+    private final double[] sigmas;
+
+    private Prior(double[] means, double[] sigmas) {
+        this.means = means;
+        this.sigmas = sigmas;
+    }
+
+    /** With the latency unknown. */
+    static Prior of(double gyroBias, double accelBias, double gyroScale) {
+        Prior prior = new Prior(new double[States.COUNT], new double[States.COUNT]);
+        Arrays.fill(prior.sigmas, States.GYRO_BIAS, States.GYRO_BIAS + 3, gyroBias);
+        Arrays.fill(prior.sigmas, States.ACCEL_BIAS, States.ACCEL_BIAS + 3, accelBias);
+        Arrays.fill(prior.sigmas, States.GYRO_SCALE, States.GYRO_SCALE + 3, gyroScale);
+        return prior.with(States.LATENCY, 0, Double.POSITIVE_INFINITY)
+                .with(States.POSITION_LAG, 0, 0.25)
+                .with(States.ALTITUDE_LAG, 0.5, 1);
+    }
+
+    Prior with(int state, double mean, double sigma) {
+        Prior changed = new Prior(means.clone(), sigmas.clone());
+        changed.means[state] = mean;
+        changed.sigmas[state] = sigma;
+        return changed;
+    }
+
+    /** As unsure as this, but starting from what an earlier pass found of the gyros and the GPS. */
+    Prior centredOn(double[] calibration, double latencySigma) {
+        Prior centred = with(States.LATENCY, calibration[States.LATENCY], latencySigma);
+        System.arraycopy(calibration, States.GYRO_BIAS, centred.means, States.GYRO_BIAS, 3);
+        System.arraycopy(calibration, States.GYRO_SCALE, centred.means, States.GYRO_SCALE, 3);
+        System.arraycopy(calibration, States.POSITION_LAG, centred.means, States.POSITION_LAG, 2);
+        return centred;
+    }
+
+    boolean isLatencyGiven() {
+        return sigmas[States.LATENCY] == 0;
+    }
+
+    /** The latencies to try side by side. */
+    List<Double> latencies() {
+        return Double.isInfinite(sigmas[States.LATENCY]) ? LATENCIES : List.of(means[States.LATENCY]);
+    }
+
+    /** The sigma about each of {@link #latencies}. */
+    double latencySigma() {
+        return Double.isInfinite(sigmas[States.LATENCY]) ? LATENCY_REACH : sigmas[States.LATENCY];
+    }
+
+    double[] means() {
+        return means.clone();
+    }
+
+    /** The covariance of everything but the motion and the latency. */
+    Kalman kalman() {
+        Kalman kalman = new Kalman(States.COUNT);
+        double[] commonScale = new double[States.COUNT];
+        for (int state = States.MOTION; state < States.COUNT; state++) {
+            if (state >= States.GYRO_SCALE && state < States.GYRO_SCALE + 3) {
+                kalman.addNoise(state, States.square(OWN_SCALE_SHARE * sigmas[state]));
+                commonScale[state] = sigmas[state];
+            } else if (state != States.LATENCY) {
+                kalman.addNoise(state, States.square(sigmas[state]));
+            }
+        }
+        kalman.addNoise(commonScale, 1 - States.square(OWN_SCALE_SHARE));
+        return kalman;
+    }
+}

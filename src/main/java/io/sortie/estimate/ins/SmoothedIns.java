@@ -1,0 +1,182 @@
+package io.sortie.estimate.ins;
+
+import io.sortie.data.Recording;
+import io.sortie.data.Rows;
+import io.sortie.data.SampleSink;
+import io.sortie.estimate.fusion.Correction;
+import io.sortie.estimate.fusion.ImuLog;
+import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.fusion.Smoother;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form for a whole recording. The causal pass finds where the runs are, and each one's first heading and
+ * calibration. One filter then goes through each run again from that start, and is smoothed.
+ */
+final class SmoothedIns implements Navigator.Listener {
+    /** The first attitude is refined over this long after the bank has settled. */
+    private static final double LEAD_IN = 60;
+
+    private final Navigator navigator;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private List<Fix> fixes = new ArrayList<>();
+
+    /** A run and the fixes it took. */
+    record Stretch(Navigator.Run run, List<Fix> fixes) {}
+
+    SmoothedIns(Recording inputs, Prior prior, boolean anyMounting) {
+        navigator = new Navigator(prior, anyMounting, this);
+        for (Rows row = inputs.rows(); row.next(); ) {
+            navigator.step(row);
+        }
+        navigator.finish();
+    }
+
+    @Override
+    public void advanced(FilterBank filters, @Nullable Fix fix) {
+        if (fix != null) {
+            fixes.add(fix);
+        }
+    }
+
+    @Override
+    public void ended(Navigator.Run run) {
+        stretches.add(new Stretch(run, fixes));
+        fixes = new ArrayList<>();
+    }
+
+    ImuLog imu() {
+        return navigator.imu;
+    }
+
+    List<Stretch> stretches() {
+        return stretches;
+    }
+
+    void writeTo(SampleSink out) {
+        InsOutput output = new InsOutput(out, navigator::altitudeChannel);
+        double written = Double.NEGATIVE_INFINITY;
+        for (Stretch stretch : stretches) {
+            if (stretch.run().wasFalseStart()) {
+                output.noteEnd(stretch.run(), stretch.run().filters().best().calibration);
+                continue;
+            }
+            List<Solution> epochs = smooth(stretch);
+            for (int i = 1; i < epochs.size(); i++) {
+                output.noteRefusal(epochs.get(i).refusal, epochs.get(i).motion.time());
+                fill(epochs.get(i - 1), epochs.get(i), written, output);
+            }
+            Solution last = epochs.get(epochs.size() - 1);
+            written = Math.max(written, last.motion.time());
+            output.noteEnd(stretch.run(), last.calibration);
+        }
+        output.noteFindings();
+    }
+
+    /** The smoothed epochs of a run; at least one. */
+    List<Solution> smooth(Stretch stretch) {
+        Navigator.Run run = stretch.run();
+        FilterBank bank = run.filters();
+        Motion start = bank.best().origin();
+        double leadIn = Double.isNaN(bank.settledAt()) ? run.end() : Math.min(run.end(), bank.settledAt() + LEAD_IN);
+        // The smoother is linear about the forward pass, so that should start near the truth.
+        Solution first = pass(stretch, start, leadIn).get(0);
+        List<Solution> epochs = pass(stretch, start.withAttitude(first.motion.bodyToNed()), run.end());
+        if (Double.isNaN(bank.settledAt())) {
+            double[] spread = bank.spread(run.end());
+            epochs.forEach(epoch -> epoch.widen(spread));
+        }
+        return epochs;
+    }
+
+    private List<Solution> pass(Stretch stretch, Motion start, double end) {
+        Navigator.Run run = stretch.run();
+        InsFilter found = run.filters().best();
+        double latencySigma = run.prior().isLatencyGiven() ? 0 : Math.min(0.2, 3 * found.sigma(States.LATENCY));
+        Prior prior = run.prior().centredOn(found.calibration, latencySigma);
+        InsFilter filter = new InsFilter(navigator.imu, navigator.barometer, run.stretchStart(), start, prior);
+        if (found.isHeaded()) {
+            filter.head(0, FilterBank.HEADING_SIGMA);
+            filter.assumeLatency(found.latency(), latencySigma);
+        } else {
+            filter.assumeLatency(Collections.min(run.prior().latencies()), 0);
+        }
+        return Smoother.smooth(new Replay(filter, stretch.fixes(), -1, end), States.MOTION);
+    }
+
+    /** Writes the samples between two epochs: dead reckoning from the first, bent evenly to meet the second. */
+    private void fill(Solution from, Solution to, double written, InsOutput output) {
+        double start = from.motion.time();
+        double duration = to.motion.time() - start;
+        Strapdown strapdown = new Strapdown(from.motion, from.calibration);
+        List<Motion> samples = new ArrayList<>();
+        for (ImuLog.Steps step = navigator.imu.steps(start, to.motion.time()); step.next(); ) {
+            strapdown.advance(step);
+            if (step.endsOnSample() && step.end() > written) {
+                samples.add(strapdown.motion());
+            }
+        }
+        double[] miss = strapdown.motion().errorsTo(to.motion);
+        double[] errors = new double[States.MOTION];
+        double[] sigmas = new double[States.MOTION];
+        for (Motion sample : samples) {
+            double fraction = (sample.time() - start) / duration;
+            for (int state = 0; state < States.MOTION; state++) {
+                sigmas[state] = from.sigmas[state] + fraction * (to.sigmas[state] - from.sigmas[state]);
+                errors[state] = fraction * miss[state];
+            }
+            output.write(sample.corrected(errors), sigmas);
+        }
+    }
+
+    /** One filter going through a run's fixes. Its first epoch is the start itself. */
+    private static final class Replay implements Smoother.Pass<Solution> {
+        private final InsFilter filter;
+        private final List<Fix> fixes;
+        private final double end;
+        private int next;
+
+        Replay(InsFilter filter, List<Fix> fixes, int next, double end) {
+            this.filter = filter;
+            this.fixes = fixes;
+            this.next = next;
+            this.end = end;
+        }
+
+        @Override
+        public boolean next() {
+            double time = filter.motion.time();
+            if (next < 0) {
+                next = 0;
+            } else if (time >= end) {
+                return false;
+            } else if (next == fixes.size()
+                    || filter.isFarBehind(fixes.get(next).time(), end)) {
+                filter.coast(Math.min(end, time + InsFilter.COASTING_STEP));
+            } else if (fixes.get(next).time() - filter.latency() > end + InsFilter.COASTING_STEP) {
+                filter.coast(end);
+            } else {
+                filter.take(fixes.get(next++), end);
+            }
+            return true;
+        }
+
+        @Override
+        public Replay copy() {
+            return new Replay(new InsFilter(filter), fixes, next, end);
+        }
+
+        @Override
+        public Kalman kalman() {
+            return filter.kalman;
+        }
+
+        @Override
+        public Solution result(Correction correction) {
+            return filter.solution(correction);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package io.sortie.estimate.ins;
+
+import static io.sortie.data.Units.degrees;
+
+import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.fusion.Observation;
+import io.sortie.geometry.Angles;
+import io.sortie.geometry.Rotation;
+import io.sortie.geometry.Vector3;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the heading from drifting while no acceleration reveals it. Standing still, the gyros read their own bias.
+ * Moving straight, the angle between nose and track changes only slowly, whatever it is.
+ */
+final class SteadinessAid {
+    private static final double PERIOD = 0.9;
+
+    private static final double STANDING_SPEED = 0.4;
+    private static final double STANDING_RATE = States.square(degrees(0.1));
+    private static final int STANDING_PERIODS = 3;
+
+    private static final double SLOWEST_TRACK = 8;
+    private static final double SIDESLIP = States.square(degrees(3));
+
+    /** Variance per second, from changes of wind. */
+    private static final double CRAB_WALK = States.square(degrees(0.25));
+
+    /** Each radian of a turn meets a wind of about this speed from a new side. */
+    private static final double WIND = 15;
+
+    private static final double STRAIGHT_RATE = degrees(1.5);
+    private static final double GATE = 9;
+
+    private double elapsed;
+    private Vector3 turned = Vector3.ZERO;
+    private double turnNoise;
+    private double fastest = Double.NaN;
+    private Vector3 lastReading = Vector3.ZERO;
+    private int standing;
+
+    private @Nullable Vector3 nose;
+    private double lastTrack;
+    private double lastAzimuth;
+
+    SteadinessAid() {}
+
+    SteadinessAid(SteadinessAid other) {
+        elapsed = other.elapsed;
+        turned = other.turned;
+        turnNoise = other.turnNoise;
+        fastest = other.fastest;
+        lastReading = other.lastReading;
+        standing = other.standing;
+        nose = other.nose;
+        lastTrack = other.lastTrack;
+        lastAzimuth = other.lastAzimuth;
+    }
+
+    /** {@code gpsSpeed} is NaN at an epoch without one. */
+    void apply(InsFilter filter, Leg leg, double gpsSpeed) {
+        Vector3 bias = Vector3.of(filter.calibration, States.GYRO_BIAS);
+        elapsed += leg.duration();
+        turned = turned.plus(leg.readingSum()).plus(bias.times(leg.duration()));
+        turnNoise += leg.gyroNoise();
+        fastest = gpsSpeed > fastest || Double.isNaN(fastest) ? gpsSpeed : fastest;
+        if (elapsed < PERIOD) {
+            return;
+        }
+        applyStanding(filter.kalman, turned.times(1 / elapsed), bias);
+        applyStraight(filter);
+        elapsed = 0;
+        turned = Vector3.ZERO;
+        turnNoise = 0;
+        fastest = Double.NaN;
+    }
+
+    private void applyStanding(Kalman kalman, Vector3 reading, Vector3 bias) {
+        double noise = turnNoise / (elapsed * elapsed) + STANDING_RATE;
+        boolean steady = States.square(reading.minus(lastReading).norm()) < GATE * noise;
+        standing = steady && fastest < STANDING_SPEED ? standing + 1 : 0;
+        lastReading = reading;
+        if (standing < STANDING_PERIODS) {
+            return;
+        }
+        Vector3 residual = reading.minus(bias);
+        List<Observation> axes = List.of(
+                States.observed(residual.x()).by(States.GYRO_BIAS, 1),
+                States.observed(residual.y()).by(States.GYRO_BIAS + 1, 1),
+                States.observed(residual.z()).by(States.GYRO_BIAS + 2, 1));
+        if (axes.stream().allMatch(axis -> fits(kalman, axis, noise))) {
+            axes.forEach(axis -> kalman.update(axis, noise));
+        }
+    }
+
+    private void applyStraight(InsFilter filter) {
+        Vector3 velocity = Motion.level(filter.motion.velocity());
+        double speed = velocity.norm();
+        if (!filter.isHeaded() || speed < SLOWEST_TRACK || filter.sigma(States.VELOCITY) > speed / 4) {
+            nose = null;
+            return;
+        }
+        Rotation bodyToNed = filter.motion.bodyToNed();
+        boolean starting = nose == null || Math.abs(bodyToNed.apply(nose).z()) > 0.5;
+        if (nose == null || starting) {
+            // Taken from the motion, so that it holds however the sensor is mounted.
+            nose = bodyToNed.inverse().apply(velocity.unit());
+        }
+        double track = Motion.azimuth(velocity);
+        double azimuth = Motion.azimuth(bodyToNed.apply(nose));
+        double turn = Math.max(
+                Math.abs(Angles.difference(track, lastTrack)), Math.abs(Angles.difference(azimuth, lastAzimuth)));
+        lastTrack = track;
+        lastAzimuth = azimuth;
+        Observation crab = States.observed(Angles.signed(track - azimuth - filter.calibration[States.CRAB]))
+                .by(States.CRAB, 1)
+                .by(States.HEADING, 1)
+                .by(States.VELOCITY, velocity.cross(Vector3.Z).times(1 / (speed * speed)));
+        filter.kalman.addNoise(
+                States.CRAB,
+                CRAB_WALK * elapsed + States.square(WIND / speed) * Math.max(0, turn - STRAIGHT_RATE * elapsed));
+        if (starting || !fits(filter.kalman, crab, SIDESLIP)) {
+            filter.kalman.anchor(States.CRAB, crab, 1);
+        }
+        filter.kalman.update(crab, SIDESLIP);
+    }
+
+    private static boolean fits(Kalman kalman, Observation observation, double noise) {
+        return States.square(kalman.innovation(observation)) < GATE * (kalman.variance(observation) + noise);
+    }
+}
