@@ -4,6 +4,8 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.estimate.gps.GpsBank;
 import io.sortie.estimate.gps.GpsKinematics;
+import io.sortie.estimate.head.Head;
+import io.sortie.estimate.ins.Ins;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +19,8 @@ public final class Estimators {
         List<EstimatorType> types = new ArrayList<>();
         types.add(GpsBank.TYPE);
         types.add(GpsKinematics.TYPE);
+        types.add(Ins.TYPE);
+        types.add(Head.TYPE);
         return List.copyOf(types);
     }
 
