@@ -12,9 +12,7 @@ import io.sortie.report.table.TableFormat;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,18 +100,14 @@ final class AnalyzeCommand extends Subcommand {
 
     private Analysis analysis(Path sortie, Progress progress) {
         if (Cards.isCard(sortie)) {
-            if (inputs.size() == 1
-                    && Stream.of(reading.format, reading.profile, reading.rate, reading.mount)
-                            .anyMatch(Objects::nonNull)) {
+            if (inputs.size() == 1 && reading.isGiven()) {
                 throw new BadInputException(
                         sortie
                                 + ": a card says how to read its sources; put format, profile, rate or mount in its [source] table");
             }
             return Analysis.run(Cards.read(sortie), progress);
         }
-        return Analysis.automatic(
-                Source.bare(sortie).readWith(reading.options()).with(Source.MOUNT, Objects.toString(reading.mount, "")),
-                progress);
+        return Analysis.automatic(reading.applyTo(Source.bare(sortie)), progress);
     }
 
     /** A card that cannot be read is reported when its turn comes. */

@@ -14,14 +14,11 @@ import io.sortie.data.Progress;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
-import io.sortie.format.Format;
-import io.sortie.format.Formats;
+import io.sortie.format.Recordings;
+import io.sortie.format.csv.CsvFormat;
 import io.sortie.report.Report;
 import io.sortie.report.ReportOptions;
 import io.sortie.report.ResultsJson;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -154,24 +151,15 @@ final class CompareCommand extends Subcommand {
         Source estimate = Source.ofFile(ESTIMATE, estimateFile);
         String title = estimateFile.getFileName() + " against " + truthFile.getFileName();
         if (plainEstimate && !plainTruth) {
-            return Card.titled(title)
-                    .with(truth.readWith(reading.options()).with(Source.MOUNT, Objects.toString(reading.mount, "")))
-                    .with(estimate);
+            return Card.titled(title).with(reading.applyTo(truth)).with(estimate);
         }
         return Card.titled(title)
                 .with(plainTruth && !plainEstimate ? truth : truth.readWith(reading.options()))
-                .with(estimate.readWith(reading.options()).with(Source.MOUNT, Objects.toString(reading.mount, "")));
+                .with(reading.applyTo(estimate));
     }
 
     private static boolean isCanonical(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return Formats.detect(in.readNBytes(1 << 16)).map(Format::name).equals(Optional.of("csv"));
-        } catch (IOException e) {
-            throw BadInputException.of(file, e);
-        }
+        return Recordings.formatOf(file).filter(CsvFormat.class::isInstance).isPresent();
     }
 
     private static Alignment align(Recording truth, Recording estimate, List<Request> requests) {
@@ -198,7 +186,8 @@ final class CompareCommand extends Subcommand {
                 end - span.start());
     }
 
-    private static double time(String text, Recording truth) {
+    /** A time as typed: on the recording's own clock or, for a calendar clock, also from its start or as a time of day. */
+    static double time(String text, Recording truth) {
         double fromStart = new Moment(text).on(truth.span());
         double asTyped = fromStart - truth.span().start();
         return !text.contains(":") && (!truth.hasCalendarClock() || Recording.isCalendarTime(asTyped))

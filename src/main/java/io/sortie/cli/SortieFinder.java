@@ -2,6 +2,7 @@ package io.sortie.cli;
 
 import io.sortie.card.Cards;
 import io.sortie.data.BadInputException;
+import io.sortie.format.Recordings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ final class SortieFinder {
     }
 
     private static List<Path> find(Path path, Path output, int depth) {
-        if (!Files.isDirectory(path) || depth > DEEPEST || isOneRecording(path)) {
+        if (!Files.isDirectory(path) || depth > DEEPEST || Recordings.isExport(path)) {
             return List.of(path);
         }
         List<Path> inside = list(path);
@@ -48,10 +49,6 @@ final class SortieFinder {
                                 .contains(name(each))))
                 .flatMap(each -> find(each, output, depth + 1).stream())
                 .toList();
-    }
-
-    private static boolean isOneRecording(Path folder) {
-        return Files.exists(folder.resolve("Metadata.csv"));
     }
 
     private static List<Path> list(Path folder) {

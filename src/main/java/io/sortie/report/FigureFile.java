@@ -7,6 +7,8 @@ import io.sortie.chart.Theme;
 import io.sortie.data.BadInputException;
 import io.sortie.format.OutputFile;
 import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -14,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -35,26 +38,57 @@ public final class FigureFile {
 
     /** As PNG at 300 dpi, SVG or vector PDF, by the file's extension. */
     public static void write(Figure figure, Path file) {
+        OutputFile.write(file, content(figure, extension(file)));
+    }
+
+    /** Any drawing, in points. */
+    public static void write(Path file, int width, int height, Consumer<Graphics2D> drawing) {
+        OutputFile.write(file, content(extension(file), width, height, drawing));
+    }
+
+    static OutputFile.Content content(Figure figure, String extension) {
+        Figure print = figure.withTheme(Theme.PRINT);
+        int height = print.naturalHeight();
+        if (extension.equals("png")) {
+            return out ->
+                    ImageIO.write(new Painter().image(print, Figure.THESIS_WIDTH, height, PIXELS_A_POINT), "png", out);
+        }
+        return content(
+                extension,
+                Figure.THESIS_WIDTH,
+                height,
+                canvas -> new Painter().draw(print, canvas, Figure.THESIS_WIDTH, height));
+    }
+
+    private static OutputFile.Content content(String extension, int width, int height, Consumer<Graphics2D> drawing) {
+        return switch (extension) {
+            case "svg" -> out -> svg(drawing, width, height, out);
+            case "pdf" -> out -> pdf(drawing, width, height, out);
+            default -> out -> png(drawing, width, height, out);
+        };
+    }
+
+    private static String extension(Path file) {
         String extension =
                 String.valueOf(file.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
         if (!EXTENSIONS.contains(extension)) {
             throw new BadInputException(file + ": a figure's name ends in .png, .svg or .pdf");
         }
-        OutputFile.write(file, out -> write(figure, extension, out));
+        return extension;
     }
 
-    static void write(Figure figure, String extension, OutputStream out) throws IOException {
-        Figure print = figure.withTheme(Theme.PRINT);
-        int width = Figure.THESIS_WIDTH;
-        int height = print.naturalHeight();
-        switch (extension) {
-            case "svg" -> svg(print, width, height, out);
-            case "pdf" -> pdf(print, width, height, out);
-            default -> ImageIO.write(new Painter().image(print, width, height, PIXELS_A_POINT), "png", out);
-        }
+    private static void png(Consumer<Graphics2D> drawing, int width, int height, OutputStream out) throws IOException {
+        BufferedImage image = new BufferedImage(
+                (int) (width * PIXELS_A_POINT), (int) (height * PIXELS_A_POINT), BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
+        canvas.scale(PIXELS_A_POINT, PIXELS_A_POINT);
+        drawing.accept(canvas);
+        canvas.dispose();
+        ImageIO.write(image, "png", out);
     }
 
-    private static void svg(Figure figure, int width, int height, OutputStream out) throws IOException {
+    private static void svg(Consumer<Graphics2D> drawing, int width, int height, OutputStream out) throws IOException {
         SVGGraphics2D canvas;
         try {
             canvas = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance()
@@ -65,7 +99,7 @@ public final class FigureFile {
         }
         canvas.getGeneratorContext().setPrecision(2);
         canvas.setSVGCanvasSize(new Dimension(width, height));
-        new Painter().draw(figure, canvas, width, height);
+        drawing.accept(canvas);
         Element root = canvas.getRoot();
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         root.setAttribute("width", width + "pt");
@@ -80,10 +114,10 @@ public final class FigureFile {
     }
 
     /** Text is drawn as outlines, so there is no font to embed or to miss. */
-    private static void pdf(Figure figure, int width, int height, OutputStream out) throws IOException {
+    private static void pdf(Consumer<Graphics2D> drawing, int width, int height, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
             PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height);
-            new Painter().draw(figure, canvas, width, height);
+            drawing.accept(canvas);
             canvas.dispose();
             PDPage page = new PDPage(new PDRectangle(width, height));
             document.addPage(page);

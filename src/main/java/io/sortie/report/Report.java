@@ -68,7 +68,7 @@ public final class Report {
             for (String extension : FigureFile.EXTENSIONS) {
                 output.add(
                         "figures/" + illustration.name() + "." + extension,
-                        out -> FigureFile.write(illustration.figure(), extension, out));
+                        FigureFile.content(illustration.figure(), extension));
             }
         }
         output.addText("results.json", () -> ResultsJson.ofReport(analysis, provenance, options));
