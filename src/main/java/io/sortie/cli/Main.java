@@ -59,6 +59,7 @@ public final class Main {
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("demo", DemoCommand::new);
         return commands;
     }
 }
