@@ -20,6 +20,17 @@ final class AutomaticCard {
     /** Below this top speed the recording is of a drone or a car, and all of it counts. */
     private static final double AEROPLANE_SPEED = Units.knots(70);
 
+    /** Those with a published requirement. Any other is shown unjudged: no sortie should fail on a band that nobody set. */
+    private static final List<Channel> JUDGED = List.of(
+            Channels.ROLL,
+            Channels.PITCH,
+            Channels.HEADING,
+            Channels.HEADING_MAGNETIC,
+            Channels.HEAD_ROLL,
+            Channels.HEAD_PITCH,
+            Channels.HEAD_YAW,
+            Channels.ALTITUDE);
+
     private AutomaticCard() {}
 
     static Card of(Source source, Recording recording) {
@@ -52,7 +63,8 @@ final class AutomaticCard {
                     .with(Check.ESTIMATE, estimate)
                     .with(Check.TOLERANCE, "50 ft");
         }
-        return Check.of(truth + "." + channel, estimate + "." + channel).with(Check.TOLERANCE, usualTolerance(channel));
+        return Check.of(truth + "." + channel, estimate + "." + channel)
+                .with(Check.TOLERANCE, JUDGED.contains(channel) ? usualTolerance(channel) : "");
     }
 
     /** The thresholds of the phone and HUD papers where they give one. */

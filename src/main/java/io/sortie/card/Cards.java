@@ -67,7 +67,7 @@ public final class Cards {
         return new CardWriter(file).write(card);
     }
 
-    /** The tolerance that an automatic card gives a channel, such as "5 deg"; empty for none. */
+    /** A tolerance to start from for a channel, such as "5 deg"; empty for none. */
     public static String usualTolerance(Channel channel) {
         return AutomaticCard.usualTolerance(channel);
     }
