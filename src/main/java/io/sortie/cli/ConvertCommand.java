@@ -1,11 +1,7 @@
 package io.sortie.cli;
 
-import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
-import io.sortie.format.OutputFile;
 import io.sortie.format.csv.CsvFormat;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -37,8 +33,7 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        OutputFile.refuseToReplace(output, reading.inputs(files));
-        files.stream().filter(Files::isDirectory).forEach(this::refuseToReplaceInside);
+        reading.refuseToReplace(output, files);
         Recording recording = reading.read(files);
         warn(recording);
         CsvFormat.write(recording, output);
@@ -48,17 +43,5 @@ final class ConvertCommand extends Subcommand {
         }
         err().println(Terminal.oneLine("wrote " + recording.channels().size() + " channels to " + output));
         return ExitStatus.DONE;
-    }
-
-    /** Any file in a folder may be part of its recording. */
-    private void refuseToReplaceInside(Path folder) {
-        try {
-            if (Files.isRegularFile(output) && output.toRealPath().startsWith(folder.toRealPath())) {
-                throw new BadInputException(
-                        output + ": this is in the folder being read, and would be overwritten; choose another output");
-            }
-        } catch (IOException e) {
-            throw BadInputException.of(output, e);
-        }
     }
 }

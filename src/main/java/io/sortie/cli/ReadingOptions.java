@@ -2,10 +2,14 @@ package io.sortie.cli;
 
 import io.sortie.card.Mounting;
 import io.sortie.card.Source;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
 import io.sortie.format.Formats;
+import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.Recordings;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -87,6 +91,23 @@ final class ReadingOptions {
     /** The files and the profile: all that an output must not replace. */
     List<Path> inputs(List<Path> files) {
         return Stream.concat(files.stream(), Stream.ofNullable(profile)).toList();
+    }
+
+    /** Refuses an output that is one of the files, the profile, or a file in one of the folders. */
+    void refuseToReplace(Path output, List<Path> files) {
+        OutputFile.refuseToReplace(output, inputs(files));
+        try {
+            for (Path folder : files) {
+                if (Files.isDirectory(folder)
+                        && Files.isRegularFile(output)
+                        && output.toRealPath().startsWith(folder.toRealPath())) {
+                    throw new BadInputException(output
+                            + ": this is in the folder being read, and would be overwritten; choose another output");
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.of(output, e);
+        }
     }
 
     static final class FormatNames implements Iterable<String> {

@@ -158,9 +158,13 @@ final class Opener {
     private Optional<BundleFormat> claim(Bundle bundle) {
         BundleFormat best = null;
         Format.Match bestMatch = Format.Match.NO;
-        for (Format format :
-                options.format().map(name -> List.of(Formats.named(name))).orElse(Formats.all())) {
-            if (format instanceof BundleFormat candidate) {
+        Optional<Format> named = options.format().map(Formats::named);
+        for (Format format : Formats.all()) {
+            // A capture only wraps streams, and passes a named format on to them.
+            boolean asked = named.isEmpty()
+                    || named.get().equals(format)
+                    || format.name().equals("capture");
+            if (asked && format instanceof BundleFormat candidate) {
                 Format.Match match = candidate.recognise(bundle);
                 if (match.compareTo(bestMatch) > 0) {
                     best = candidate;

@@ -60,8 +60,9 @@ final class DasTable implements TableHandler {
         ColumnPlan plan = new ColumnPlan(headings, header.sample(), profile, usual, columnsOf(clock));
         plan.notes().forEach(sink::note);
         ChannelWriter writer = new ChannelWriter(sink, plan.entries());
-        TimedRows timed =
-                clock.map(found -> repaired(writer.output(), header, found)).orElseGet(writer::output);
+        // A live stream's times pass as they are: repairs need to look ahead.
+        boolean repair = clock.isPresent() && !options.isLive();
+        TimedRows timed = repair ? new Restarts(sink, new SharedStamps(sink, writer.output())) : writer.output();
         double[] values = new double[plan.entries().size()];
         TableClock own = clock.orElse(null);
         rows = row -> {
@@ -92,15 +93,5 @@ final class DasTable implements TableHandler {
                 .filter(index -> index >= 0)
                 .forEach(columns::set));
         return columns;
-    }
-
-    /** A live stream's times pass as they are: repairs need to look ahead. */
-    private TimedRows repaired(TimedRows output, Header header, TableClock clock) {
-        if (options.isLive()) {
-            return output;
-        }
-        return new Restarts(
-                sink,
-                CoarseStamps.areNeeded(header.sample(), clock.column()) ? new CoarseStamps(sink, output) : output);
     }
 }

@@ -117,6 +117,10 @@ final class TableClock {
     private ToDoubleFunction<Cells> numbers(Unit unit) {
         // Dividing by 1000 gives the decimal that was meant; multiplying by 0.001 may not.
         double perSecond = Math.rint(1 / unit.scale());
+        if (unit.equals(SERIAL_DAYS)) {
+            // A spreadsheet keeps no more than milliseconds.
+            return row -> Math.rint(1000 * unit.toSi(row.number(column))) / 1000;
+        }
         return unit.scale() < 1
                 ? row -> row.number(column, unit) / perSecond
                 : row -> unit.toSi(row.number(column, unit));

@@ -115,7 +115,7 @@ final class GarminColumns {
                 put(
                         Channel.of(name, unit),
                         column,
-                        row -> unit.toSi(radio ? frequency(row, column.index()) : row.number(column.index())));
+                        row -> unit.toSi(radio ? frequency(row, column.index()) : row.number(column.index(), unit)));
             }
         }
     }
@@ -140,7 +140,7 @@ final class GarminColumns {
                         List.of(column.brief().name() + " in " + usual)));
             }
             Unit unit = stated.orElse(usual);
-            put(channel, column, row -> sign * unit.toSi(row.number(column.index())) + offset);
+            put(channel, column, row -> sign * unit.toSi(row.number(column.index(), unit)) + offset);
         });
     }
 

@@ -68,7 +68,8 @@ final class GarminHeader {
                         .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains("hh:mm")))
                 .reduce((first, last) -> last)
                 .orElse(List.of());
-        boolean longNames = upper.stream().anyMatch(cell -> cell.endsWith(")"));
+        boolean longNames =
+                upper.stream().anyMatch(cell -> !Heading.parse(cell).unit().isEmpty());
         for (int index = 0; index < names.size(); index++) {
             Heading brief = Heading.parse(names.get(index));
             String above = index < upper.size() ? upper.get(index) : "";

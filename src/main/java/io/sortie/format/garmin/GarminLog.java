@@ -7,7 +7,7 @@ import io.sortie.format.text.Header;
 import io.sortie.format.text.TableHandler;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a log's rows until it ends, because only the whole of it shows which stamps to trust. Live rows pass at once. */
@@ -34,12 +34,16 @@ final class GarminLog implements TableHandler {
     @Override
     public void header(Header header) {
         finish();
-        rows = new GarminRows(header, sink);
+        rows = isEmpty(header) ? null : new GarminRows(header, sink);
     }
 
     @Override
     public void row(Cells row) {
-        GarminRows reader = Objects.requireNonNull(rows);
+        GarminRows reader = rows;
+        if (reader == null || reader.isRemark(row)) {
+            sink.note(Note.skipped("line that is not a row of the log", row.place()));
+            return;
+        }
         double[] values = reader.values(row);
         Tick tick = reader.tick(row, values);
         if (!live) {
@@ -72,6 +76,14 @@ final class GarminLog implements TableHandler {
         rows.finish();
         ticks.clear();
         held.clear();
+    }
+
+    /** A log with no rows looks like a table of text, whose rows are the log's header lines. */
+    private static boolean isEmpty(Header header) {
+        return !header.sample().isEmpty()
+                && header.sample().stream()
+                        .allMatch(row ->
+                                IntStream.range(0, row.size()).allMatch(column -> Double.isNaN(row.number(column))));
     }
 
     private double liveTime(Tick tick) {

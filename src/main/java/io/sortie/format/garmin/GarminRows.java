@@ -76,6 +76,10 @@ final class GarminRows {
         return values;
     }
 
+    boolean isRemark(Cells row) {
+        return stamps.isRemark(row);
+    }
+
     Tick tick(Cells row, double[] values) {
         double stamp = stamps.stamp(row);
         return new Tick(

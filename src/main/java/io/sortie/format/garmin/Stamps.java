@@ -39,6 +39,13 @@ final class Stamps {
         dates = new Timestamps(sink, sample.stream().map(row -> row.text(date)).toList());
     }
 
+    /** Whether the row has words for a stamp, as a spreadsheet's row of totals does. */
+    boolean isRemark(Cells row) {
+        return row.isMissing(time)
+                && !row.isMissing(date)
+                && row.text(date).chars().noneMatch(Character::isDigit);
+    }
+
     /** Whole Unix seconds; NaN for a row with no date or time. */
     double stamp(Cells row) {
         double timeOfDay = timeOfDay(row, time);

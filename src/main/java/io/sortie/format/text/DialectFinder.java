@@ -77,11 +77,11 @@ final class DialectFinder {
             return proven.iterator().next();
         }
         DecimalMark guess = delimiter == ',' && proven.isEmpty() ? DecimalMark.POINT : DecimalMark.EITHER;
-        String meaning = guess == DecimalMark.POINT ? "groups thousands" : "is a decimal mark";
+        String meaning = guess == DecimalMark.POINT ? "groups thousands" : "is decimal";
         cells.stream()
-                .filter(cell -> cell.contains(",") && Numbers.isAmbiguous(cell))
+                .filter(cell -> (cell.contains(",") || !proven.isEmpty()) && Numbers.isAmbiguous(cell))
                 .findFirst()
-                .ifPresent(cell -> notes.accept(Note.assumed("the comma in numbers such as " + cell + " " + meaning
+                .ifPresent(cell -> notes.accept(Note.assumed("the mark in numbers such as " + cell + " " + meaning
                         + "; if not, save them with decimal points and no grouping")));
         return guess;
     }

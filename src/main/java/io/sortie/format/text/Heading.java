@@ -12,7 +12,11 @@ public record Heading(String name, String unit) {
 
     /** Reads {@code name [unit]}, {@code name (unit)} or a bare name. */
     public static Heading parse(String text) {
-        String heading = text.strip();
+        String heading = text.replace('（', '(')
+                .replace('）', ')')
+                .replace('［', '[')
+                .replace('］', ']')
+                .strip();
         if (heading.matches("'+[-+=@].*")) {
             heading = heading.substring(1);
         }

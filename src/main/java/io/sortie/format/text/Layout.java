@@ -77,8 +77,8 @@ final class Layout {
         return numeric;
     }
 
-    int firstRow() {
-        return firstRow;
+    int nameLine() {
+        return nameLine;
     }
 
     int width() {
@@ -97,7 +97,7 @@ final class Layout {
         for (int column = 0; column < Math.max(names.size(), width); column++) {
             Heading heading = Heading.parse(column < names.size() ? names.get(column) : "");
             String unit = heading.unit().isEmpty() && column < units.size()
-                    ? units.get(column).replaceAll("^[\\[(]|[\\])]$", "")
+                    ? units.get(column).replaceAll("^[\\[(]|[\\])]$|^-$", "")
                     : heading.unit();
             headings.add(new Heading(heading.name().isEmpty() ? "column_" + (column + 1) : heading.name(), unit));
         }

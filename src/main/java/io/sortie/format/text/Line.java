@@ -39,6 +39,10 @@ public final class Line {
         return torn;
     }
 
+    boolean isUtf8() {
+        return Arrays.equals(text().getBytes(StandardCharsets.UTF_8), Arrays.copyOfRange(bytes, start, end));
+    }
+
     /** A line that outlives the call. */
     Line copy() {
         Line copy = new Line();

@@ -1,6 +1,7 @@
 package io.sortie.format.text;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
@@ -111,7 +112,12 @@ public final class TableReader {
         char delimiter = delimiter();
         Layout rough = layout(new Dialect(delimiter, Dialect.DecimalMark.EITHER));
         Dialect dialect = new Dialect(delimiter, DialectFinder.mark(rough.rows(), delimiter, sink::note));
-        RowFilter rows = new RowFilter(sink, handler, layout(dialect));
+        Layout layout = layout(dialect);
+        if (layout.hasNames() && !top.get(layout.nameLine()).isUtf8()) {
+            sink.note(Note.assumed(
+                    "the header is not UTF-8, and is read as Windows-1252; if its names look wrong, save it as UTF-8"));
+        }
+        RowFilter rows = new RowFilter(sink, handler, layout);
         top.clear();
         pipeline = new RowPipeline(dialect, rows::accept);
         filter = rows;

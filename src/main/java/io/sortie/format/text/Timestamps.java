@@ -8,12 +8,14 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times of one table, however they are spelled. Give it the rows in order. */
 public final class Timestamps {
     private static final double DAY = 86_400;
     private static final int LONGEST = 60;
+    private static final int SHORTEST_MONTH = 28;
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
 
     /** 1 January 1970 as a spreadsheet counts days. */
@@ -119,8 +121,10 @@ public final class Timestamps {
             if (Double.isNaN(day)) {
                 return day;
             }
+            // Even if the order was guessed wrong, midnight must not become a jump of months.
+            boolean next = orderInDoubt && Math.abs(day - lastDay) >= SHORTEST_MONTH && follows(text, lastDate);
             lastDate = text;
-            lastDay = day;
+            lastDay = next ? lastDay + 1 : day;
         }
         return DAY * lastDay;
     }
@@ -146,6 +150,13 @@ public final class Timestamps {
             hours = hours % 12 + (time.group(5).equals("p") ? 12 : 0);
         }
         return 3600 * hours + 60 * minutes + number(time.group(3)) + fraction;
+    }
+
+    /** Whether one date is the day after another in either order of day and month. */
+    private boolean follows(String date, String before) {
+        return Stream.of(DateOrder.values())
+                .map(known -> new Timestamps(sink, known))
+                .anyMatch(reader -> reader.date(date) - reader.date(before) == DAY);
     }
 
     private double runningOn(double timeOfDay) {
@@ -175,18 +186,14 @@ public final class Timestamps {
 
     private double choose(String date, double dayFirst, double monthFirst) {
         if (order == null) {
-            order = DateOrder.DAY_FIRST;
+            // Only American spreadsheets write 8/1/2018 without leading zeros.
+            order = date.matches("(\\d/\\d+|\\d+/\\d)/\\d+") ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
             orderInDoubt = !date.contains(".");
             if (orderInDoubt) {
-                sink.note(
-                        Note.assumed(
-                                "the date " + date
-                                        + " has its day first; if the month is first, save the dates as yyyy-mm-dd or give a profile a date_order"));
+                String first = order == DateOrder.DAY_FIRST ? "day" : "month";
+                sink.note(Note.assumed(
+                        "the date " + date + " has its " + first + " first; if not, save the dates as yyyy-mm-dd"));
             }
-        }
-        // Even if the guess was wrong, midnight must not become a jump of a month.
-        if (orderInDoubt && dayFirst - lastDay >= 28 && dayFirst - lastDay <= 31) {
-            return lastDay + 1;
         }
         return order == DateOrder.DAY_FIRST ? dayFirst : monthFirst;
     }
