@@ -23,7 +23,7 @@ final class ReportingOptions {
             names = "--decimals",
             order = 801,
             paramLabel = "N",
-            description = "Decimals in tables; by default two, or more for a small error.")
+            description = "Decimals in tables; by default they suit the size of each error.")
     @Nullable
     Integer decimals;
 

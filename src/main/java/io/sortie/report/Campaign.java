@@ -105,7 +105,8 @@ public final class Campaign {
                 "Errors by sortie",
                 form.caption(),
                 Stream.concat(Stream.of(SORTIE), form.columns().stream()).toList(),
-                rows);
+                rows,
+                form.fold());
     }
 
     /** What {@code results.json} holds: each sortie's verdict and the folder of its own results. */

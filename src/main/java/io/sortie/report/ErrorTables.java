@@ -64,7 +64,8 @@ public final class ErrorTables {
                 "Errors",
                 caption,
                 ERROR_COLUMNS,
-                results.stream().map(result -> errorRow(result, options)).toList());
+                results.stream().map(result -> errorRow(result, options)).toList(),
+                "goal");
     }
 
     /** Wherever several methods were judged against one truth, those methods from the smallest RMS error up. */

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -32,7 +31,8 @@ import org.w3c.dom.Element;
 public final class FigureFile {
     static final List<String> EXTENSIONS = List.of("png", "svg", "pdf");
 
-    private static final double PIXELS_A_POINT = 300 / 72.0;
+    private static final double DOTS_AN_INCH = 300;
+    private static final double PIXELS_A_POINT = DOTS_AN_INCH / 72;
 
     private FigureFile() {}
 
@@ -50,8 +50,8 @@ public final class FigureFile {
         Figure print = figure.withTheme(Theme.PRINT);
         int height = print.naturalHeight();
         if (extension.equals("png")) {
-            return out ->
-                    ImageIO.write(new Painter().image(print, Figure.THESIS_WIDTH, height, PIXELS_A_POINT), "png", out);
+            return out -> Png.write(
+                    new Painter().image(print, Figure.THESIS_WIDTH, height, PIXELS_A_POINT), DOTS_AN_INCH, out);
         }
         return content(
                 extension,
@@ -85,7 +85,7 @@ public final class FigureFile {
         canvas.scale(PIXELS_A_POINT, PIXELS_A_POINT);
         drawing.accept(canvas);
         canvas.dispose();
-        ImageIO.write(image, "png", out);
+        Png.write(image, DOTS_AN_INCH, out);
     }
 
     private static void svg(Consumer<Graphics2D> drawing, int width, int height, OutputStream out) throws IOException {

@@ -15,11 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
-import javax.imageio.ImageIO;
 
 /** A self-contained HTML page, built from top to bottom. */
 final class HtmlPage {
-    private static final int FIGURE_WIDTH = 1100;
+    private static final int FIGURE_WIDTH = 1200;
     private static final double FIGURE_SCALE = 1.5;
 
     private final String title;
@@ -53,7 +52,10 @@ final class HtmlPage {
         Figure figure = illustration.figure().withTheme(Theme.LIGHT);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
-            ImageIO.write(new Painter().image(figure, FIGURE_WIDTH, figure.naturalHeight(), FIGURE_SCALE), "png", png);
+            Png.write(
+                    new Painter().image(figure, FIGURE_WIDTH, figure.naturalHeight(), FIGURE_SCALE),
+                    96 * FIGURE_SCALE,
+                    png);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

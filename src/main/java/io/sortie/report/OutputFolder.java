@@ -16,6 +16,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /** The files of one report. All are made aside and moved in together, so a failure leaves the folder as it was. */
@@ -71,14 +73,26 @@ final class OutputFolder {
         }
     }
 
+    /** Drawing figures is slow, so all cores share the work. After a failure the rest is skipped, but none is left running. */
     private void make(Path aside, Progress progress) throws IOException {
-        int done = 0;
-        for (Map.Entry<String, OutputFile.Content> file : files.entrySet()) {
-            progress.report("Writing the report", (double) done++ / files.size());
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(aside.resolve(flat(file.getKey()))))) {
-                file.getValue().writeTo(out);
-            }
+        AtomicInteger begun = new AtomicInteger();
+        AtomicReference<Exception> failure = new AtomicReference<>();
+        List.copyOf(files.entrySet()).parallelStream()
+                .filter(file -> failure.get() == null)
+                .forEach(file -> {
+                    try (OutputStream out =
+                            new BufferedOutputStream(Files.newOutputStream(aside.resolve(flat(file.getKey()))))) {
+                        progress.report("Writing the report", (double) begun.getAndIncrement() / files.size());
+                        file.getValue().writeTo(out);
+                    } catch (IOException | RuntimeException e) {
+                        failure.compareAndSet(null, e);
+                    }
+                });
+        if (failure.get() instanceof IOException e) {
+            throw e;
+        }
+        if (failure.get() instanceof RuntimeException e) {
+            throw e;
         }
     }
 

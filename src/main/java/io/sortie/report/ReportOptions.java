@@ -27,7 +27,7 @@ public final class ReportOptions {
         this.flipped = flipped;
     }
 
-    /** Aviation units, estimate minus truth, and two decimals or as many more as a small error needs. */
+    /** Aviation units, estimate minus truth, and decimals to suit the size of each error. */
     public static ReportOptions defaults() {
         return new ReportOptions(UnitSystem.AVIATION, OptionalInt.empty(), false);
     }
@@ -81,7 +81,10 @@ public final class ReportOptions {
                 .orElse(1);
         int twoDigits = 1 - (int) Math.floor(Math.log10(smallest) + 1e-9);
         // An error below the last decimal allowed is rounding, and is shown as plain zero.
-        int places = decimals.orElse(twoDigits > MOST_DECIMALS ? USUAL_DECIMALS : Math.max(USUAL_DECIMALS, twoDigits));
+        int places = decimals.orElse(
+                twoDigits > MOST_DECIMALS
+                        ? USUAL_DECIMALS
+                        : Math.max(twoDigits, Math.max(0, Math.min(USUAL_DECIMALS, twoDigits + 1))));
         return si -> Double.isNaN(si) ? "" : Decimals.fixed(unit.differenceFromSi(si), places);
     }
 }

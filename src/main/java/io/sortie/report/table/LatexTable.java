@@ -8,9 +8,10 @@ import java.util.stream.Collectors;
 /** A table as booktabs floats with siunitx columns, cut into pages and shrunk to the text width where it must be. */
 final class LatexTable {
     private static final int LINES_A_PAGE = 44;
+    private static final int CHARACTERS_A_ROW = 105;
     private static final int CHARACTERS_A_LINE = 70;
     private static final int CHARACTERS_A_HEADING = 120;
-    private static final Pattern BREAKABLE_PIECE = Pattern.compile("\\s+|\\S{1,16}");
+    private static final Pattern BREAKABLE_PIECE = Pattern.compile("\\s+|\\S{1,32}");
 
     private final Table table;
     private final List<Integer> shown;
@@ -18,19 +19,39 @@ final class LatexTable {
     private String heading = "";
     private int lines;
 
-    private LatexTable(Table table) {
+    private LatexTable(Table table, List<Integer> shown) {
         this.table = table;
-        shown = table.shown(Table.Role.GROUP, Table.Role.CONTEXT, Table.Role.REMARK);
+        this.shown = shown;
     }
 
     static String of(Table table) {
-        LatexTable writer = new LatexTable(table);
-        writer.latex.append("% Needs \\usepackage{booktabs,siunitx,graphicx}.\n");
-        writer.open("\\caption{" + Escapes.latex(table.title() + ". " + table.caption()) + "}\\label{tab:"
-                + table.name() + "}");
-        table.rows().forEach(writer::row);
-        writer.close();
-        return writer.latex.toString();
+        List<Integer> all = table.shown(Table.Role.GROUP, Table.Role.CONTEXT, Table.Role.REMARK);
+        String caption = "\\caption{" + Escapes.latex(table.title() + ". " + table.caption()) + "}\\label{tab:"
+                + table.name() + "}";
+        String needs = "% Needs \\usepackage{booktabs,siunitx,graphicx}.\n";
+        int fold = table.columns().stream().map(Table.Column::key).toList().indexOf(table.fold());
+        if (fold < 0 || all.stream().mapToInt(column -> table.width(column) + 1).sum() <= CHARACTERS_A_ROW) {
+            return needs + new LatexTable(table, all).floats(caption);
+        }
+        LatexTable left = new LatexTable(
+                table, all.stream().filter(column -> column < fold).toList());
+        LatexTable right = new LatexTable(
+                table,
+                all.stream()
+                        .filter(column -> column >= fold || table.role(column) == Table.Role.TEXT)
+                        .toList());
+        return needs + left.floats(caption) + right.floats(right.continued());
+    }
+
+    private String floats(String caption) {
+        open(caption);
+        table.rows().forEach(this::row);
+        close();
+        return latex.toString();
+    }
+
+    private String continued() {
+        return "\\addtocounter{table}{-1}\\caption[]{" + Escapes.latex(table.title()) + ", continued.}";
     }
 
     private void row(List<String> row) {
@@ -38,7 +59,7 @@ final class LatexTable {
         String group = table.joined(row, Table.Role.GROUP) + (context.isEmpty() ? "" : ", against " + context);
         if (lines >= LINES_A_PAGE) {
             close();
-            open("\\addtocounter{table}{-1}\\caption[]{" + Escapes.latex(table.title()) + ", continued.}");
+            open(continued());
         }
         if (!group.equals(heading)) {
             latex.append(lines == 0 ? "" : "\\addlinespace\n");

@@ -1,7 +1,7 @@
 package io.sortie.report.table;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** A table aligned with spaces. */
 final class PlainTable {
@@ -9,10 +9,8 @@ final class PlainTable {
 
     static String of(Table table) {
         List<Integer> shown = table.shown(Table.Role.GROUP, Table.Role.REMARK);
-        int[] widths = new int[table.columns().size()];
-        Stream.concat(Stream.of(table.headings()), table.rows().stream())
-                .forEach(row -> shown.forEach(
-                        i -> widths[i] = Math.max(widths[i], row.get(i).length())));
+        int[] widths =
+                IntStream.range(0, table.columns().size()).map(table::width).toArray();
         StringBuilder text = new StringBuilder(line(table, table.headings(), shown, widths));
         String group = "";
         for (List<String> row : table.rows()) {

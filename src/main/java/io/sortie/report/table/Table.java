@@ -3,13 +3,16 @@ package io.sortie.report.table;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table whose cells are already text, so that every form of it shows the same figures.
  *
  * @param name safe for a file or a label
+ * @param fold the key of the column before which a narrow page may cut the table in two; empty for none
  */
-public record Table(String name, String title, String caption, List<Column> columns, List<List<String>> rows) {
+public record Table(
+        String name, String title, String caption, List<Column> columns, List<List<String>> rows, String fold) {
     /** How a column is laid out. */
     public enum Role {
         /** Heads a run of rows in the forms that people read. */
@@ -39,6 +42,10 @@ public record Table(String name, String title, String caption, List<Column> colu
         rows = rows.stream().map(List::copyOf).toList();
     }
 
+    public Table(String name, String title, String caption, List<Column> columns, List<List<String>> rows) {
+        this(name, title, caption, columns, rows, "");
+    }
+
     public List<String> headings() {
         return columns.stream().map(Column::heading).toList();
     }
@@ -51,6 +58,14 @@ public record Table(String name, String title, String caption, List<Column> colu
                                 || rows.stream().anyMatch(row -> !row.get(i).isEmpty())))
                 .boxed()
                 .toList();
+    }
+
+    /** The characters in a column's longest cell, its heading included. */
+    int width(int column) {
+        return Stream.concat(Stream.of(headings()), rows.stream())
+                .mapToInt(row -> row.get(column).length())
+                .max()
+                .orElse(0);
     }
 
     Role role(int column) {
