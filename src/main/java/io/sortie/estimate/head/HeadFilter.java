@@ -57,10 +57,10 @@ final class HeadFilter {
 
     private static final double GLANCE_TIME = 30;
 
-    /** A head that seems still for a second turns no faster than this. It starts off the gyro's bias about yaw. */
+    /** A head that seems still for some epochs turns no faster than this. It starts off the gyro's bias about yaw. */
     private static final double STILL_RATE = square(degrees(0.5));
 
-    private static final double STILL_EPOCHS = 5;
+    private static final int STILL_EPOCHS = 8;
     private static final double KNOWN_DRIFT = square(degrees(0.1));
 
     private static final double DOUBTFUL = 9;
@@ -74,10 +74,12 @@ final class HeadFilter {
     Rotation headToBody;
 
     private final ImuLog imu;
+    private Vector3 recentForce;
     private Vector3 force;
     private Vector3 lastHeadRate = Vector3.ZERO;
     private Vector3 lastBodyRate = Vector3.ZERO;
     private int still;
+    private double stillReading;
     private int disagreeing;
 
     /** Starts at a time, with the tilt that the forces show over the next step. */
@@ -85,6 +87,7 @@ final class HeadFilter {
         this.imu = imu;
         this.time = time;
         force = imu.mean(BODY_ACCEL, time, time + STEP);
+        recentForce = force;
         Rotation looking = Rotation.ofEuler(0, 0, yaw);
         Vector3 headForce = imu.mean(HEAD_ACCEL, time, time + STEP);
         boolean felt = force.norm() > 0 && headForce.norm() > 0;
@@ -108,10 +111,12 @@ final class HeadFilter {
         calibration = other.calibration.clone();
         time = other.time;
         headToBody = other.headToBody;
+        recentForce = other.recentForce;
         force = other.force;
         lastHeadRate = other.lastHeadRate;
         lastBodyRate = other.lastBodyRate;
         still = other.still;
+        stillReading = other.stillReading;
         disagreeing = other.disagreeing;
     }
 
@@ -138,7 +143,7 @@ final class HeadFilter {
     void advance(double until) {
         HeadLeg leg = new HeadLeg(imu, time, until, headToBody, calibration);
         Vector3 headRate = leg.headTurn.times(1 / leg.duration);
-        kalman.predict(leg.transition());
+        kalman.predict(leg.transition(kalman.covariance(BODY_GYRO_BIAS, BODY_GYRO_BIAS)));
         kalman.addNoise(0, 3, leg.gyroNoise + leg.duration * (GYRO_FLOOR + UNMODELLED * headRate.dot(headRate)));
         kalman.addNoise(HEAD_GYRO_BIAS, 6, GYRO_BIAS_WALK * leg.duration);
         kalman.addNoise(HEAD_ACCEL_BIAS, 6, ACCEL_BIAS_WALK * leg.duration);
@@ -165,7 +170,7 @@ final class HeadFilter {
         double distance = 0;
         for (int axis = 0; axis < 3; axis++) {
             Vector3 unit = AXES.get(axis);
-            // The force of the second before: this epoch's noise in its direction would pass for a sign of yaw.
+
             Observation observation = new Observation(STATES, residual.dot(unit))
                     .by(0, force.cross(unit))
                     .by(HEAD_ACCEL_BIAS, leg.fromHead(unit).times(-1))
@@ -182,7 +187,15 @@ final class HeadFilter {
         }
         double doubt = square(Math.max(1, distance / DOUBTFUL));
         axes.forEach(observation -> kalman.update(observation, noise * doubt));
-        force = force.plus(leg.bodyPush.times(1 / dt).minus(force).times(Math.min(1, dt)));
+        followForce(leg);
+    }
+
+    /** Yaw shows only as the force changes direction, so the force moves only by what stands out from its noise. */
+    private void followForce(HeadLeg leg) {
+        recentForce = recentForce.plus(leg.bodyPush.minus(recentForce.times(leg.duration)));
+        Vector3 change = recentForce.minus(force);
+        double slack = 2 * Math.sqrt(leg.accelNoise / leg.duration / 2);
+        force = change.norm() > slack ? recentForce.minus(change.unit().times(slack)) : force;
     }
 
     /** The acceleration at the end of an arm whose rate of turn has changed over one step. */
@@ -200,9 +213,12 @@ final class HeadFilter {
                 .by(HEAD_GYRO_BIAS, down.times(-1))
                 .by(BODY_GYRO_BIAS + 2, 1);
         double doubt = kalman.variance(observation);
-        double change = rate - (down.dot(lastHeadRate) - lastBodyRate.z());
-        boolean seemsStill = square(change) < 4 * noise && square(rate) < DOUBTFUL * (doubt + noise);
+
+        // Held against the start of the spell, since a slow scan also pauses as it turns round.
+        double reading = rate + down.dot(Vector3.of(calibration, HEAD_GYRO_BIAS)) - calibration[BODY_GYRO_BIAS + 2];
+        boolean seemsStill = square(reading - stillReading) < 4 * noise && square(rate) < DOUBTFUL * (doubt + noise);
         still = seemsStill ? still + 1 : 0;
+        stillReading = seemsStill ? stillReading : reading;
         if (still >= STILL_EPOCHS && doubt > KNOWN_DRIFT) {
             kalman.update(observation, noise);
         }

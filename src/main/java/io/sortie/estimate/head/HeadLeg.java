@@ -59,9 +59,11 @@ final class HeadLeg {
         end = turning.headToBody();
     }
 
-    Transition transition() {
+    Transition transition(double bodyBiasVariance) {
         Transition transition = new Transition();
-        Rotation back = Rotation.ofVector(bodyTurn.times(-1));
+        // Rolling and pitching reveal the yaw, so noise and bias must not pass for them.
+        double noise = 3 * (gyroNoise + bodyBiasVariance * duration * duration);
+        Rotation back = Rotation.ofVector(bodyTurn.times(-Math.max(0, 1 - noise / (bodyTurn.dot(bodyTurn) + 1e-30))));
         for (int axis = 0; axis < 3; axis++) {
             Vector3 unit = AXES.get(axis);
             transition.add(0, axis, back.apply(unit).minus(unit));

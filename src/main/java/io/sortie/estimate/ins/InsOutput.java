@@ -99,7 +99,7 @@ final class InsOutput {
         out.note(Note.info("gyro bias " + triple(States.GYRO_BIAS, Math::toDegrees, 2) + " deg/s; accelerometer bias "
                 + triple(States.ACCEL_BIAS, bias -> bias, 2) + " m/s^2"));
         if (!filter.isHeaded()) {
-            out.note(Note.info("no heading: the GPS never showed motion"));
+            out.note(Note.info("no heading: the GPS never showed more than walking speed"));
             return;
         }
         double scaleSigma = IntStream.range(0, 3)
