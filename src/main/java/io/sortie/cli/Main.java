@@ -13,6 +13,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Charts are drawn into images, so AWT must not look for a display; the window is JavaFX's.
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -40,7 +42,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations is a good part of start-up, so only the one that is called is loaded. */
-    private static CommandLine commandLine(String[] args) {
+    static CommandLine commandLine(String... args) {
         Map<String, Supplier<Object>> commands = commands();
         CommandLine root = new CommandLine(new SortieCommand());
         boolean called = args.length > 0 && commands.containsKey(args[0]);
