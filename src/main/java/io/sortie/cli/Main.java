@@ -62,6 +62,7 @@ public final class Main {
         commands.put("convert", ConvertCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("demo", DemoCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 }
