@@ -1,0 +1,282 @@
+package io.sortie.estimate.doppler;
+
+import static io.sortie.data.Channels.ALTITUDE;
+import static io.sortie.data.Channels.LATITUDE;
+import static io.sortie.data.Channels.LONGITUDE;
+import static io.sortie.data.Channels.PITCH_RATE;
+import static io.sortie.data.Channels.ROLL_RATE;
+import static io.sortie.data.Channels.YAW_RATE;
+
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
+import io.sortie.data.Note;
+import io.sortie.data.Row;
+import io.sortie.data.SampleSink;
+import io.sortie.data.settings.Settings;
+import io.sortie.estimate.Stepper;
+import io.sortie.geometry.Geodetic;
+import io.sortie.geometry.Vector3;
+import io.sortie.radar.Beam;
+import io.sortie.radar.Ground;
+import io.sortie.radar.Layout;
+import io.sortie.radar.MissingTileException;
+import io.sortie.radar.RadarChannels;
+import io.sortie.radar.RadarParameters;
+import io.sortie.radar.Terrain;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of {@link DopplerNavigation}. */
+final class Navigator implements Stepper {
+    /** Seconds for which a heading or a body rate stands in for the next. */
+    private static final double HOLD = 2.5;
+
+    /** Ranges that miss the solution by this share of the height, in RMS, are not those of the assumed ground. */
+    private static final double POOR_FIT = 0.02;
+
+    private final Settings settings;
+    private final Layout layout;
+    private final SampleSink out;
+    private final boolean corrected;
+    private final Channel compass;
+    private final double variation;
+    private final BeamSamples samples;
+    private final VelocityFit velocityFit;
+    private final DeadReckoning reckoning = new DeadReckoning();
+
+    private double time;
+    private double lastHeading = Double.NaN;
+    private double headingTime = Double.NEGATIVE_INFINITY;
+    private Vector3 lastRates = Vector3.ZERO;
+    private double ratesTime = Double.NEGATIVE_INFINITY;
+    private Vector3 offset = Vector3.ZERO;
+    private @Nullable Geodetic position;
+    private @Nullable TerrainFix fix;
+    private @Nullable Stance lastStance;
+    private boolean staggered;
+
+    /** A stance with the body velocity that goes with it, which is not finite when too few Dopplers came. */
+    private record Answer(Stance stance, Vector3 body) {}
+
+    Navigator(Settings settings, Layout layout, Optional<Geodetic> start, Optional<Terrain> terrain, SampleSink out) {
+        this.settings = settings;
+        this.layout = layout;
+        this.out = out;
+        corrected = settings.is(DopplerNavigation.METHOD, "corrected");
+        compass = DopplerNavigation.compass(settings);
+        variation = settings.has(DopplerNavigation.VARIATION) ? settings.number(DopplerNavigation.VARIATION) : 0;
+        samples = new BeamSamples(layout, out);
+        velocityFit = new VelocityFit(settings, layout, out);
+        position = start.orElse(null);
+        fix = terrain.flatMap(tiles -> start.map(place -> TerrainFix.starting(tiles, place)))
+                .orElse(null);
+        if (terrain.isPresent() && start.isEmpty()) {
+            out.note(Note.assumed("flat ground: the terrain cannot be used without start=LAT,LON"));
+        }
+        if (Stream.of(RadarParameters.LAYOUT, RadarParameters.DEPRESSION, RadarParameters.AZIMUTH)
+                .noneMatch(parameter -> settings.given().containsKey(parameter.name()))) {
+            out.note(Note.assumed("the default layout, J4 at a depression of 40 deg and an azimuth of 45 deg"));
+        }
+    }
+
+    static String place(double time) {
+        return Decimals.fixed(time, 2) + " s";
+    }
+
+    @Override
+    public void step(Row row) {
+        time = row.time();
+        boolean radar = samples.take(row);
+        takeAids(row);
+        if (!Double.isNaN(lastHeading) && (radar || row.has(compass))) {
+            reckoning.advance(time, lastHeading);
+        }
+        if (!radar) {
+            return;
+        }
+        List<Sighting> ranges = samples.ranges();
+        boolean moving = false;
+        if (Layout.spansSpace(
+                ranges.stream().map(each -> each.beam().direction()).toList())) {
+            staggered |= samples.areStaggered();
+            moving = solve(ranges);
+        } else if (!samples.areStaggered() || lastStance != null) {
+            skip("fewer than three beams see the ground");
+        }
+        double forward = moving || Double.isNaN(heading()) ? Double.NaN : velocityFit.forward(samples.dopplers());
+        if (!Double.isNaN(forward)) {
+            reckoning.observeForward(forward);
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (lastStance == null) {
+            out.note(Note.info("no instant had three beams on the ground"));
+        }
+        if (staggered) {
+            out.note(Note.assumed("ranges and Dopplers that come in turn, within a second, are of one instant"));
+        }
+        if (Double.isNaN(lastHeading)) {
+            out.note(Note.info("no " + compass + ", so no velocity north and east, track or position"
+                    + (fix == null ? "" : "; the ground is taken as flat")));
+        } else if (fix != null) {
+            fix.terrain().notes().forEach(out::note);
+            if (settings.flag(DopplerNavigation.TERRAIN_FIX)) {
+                out.note(Note.info("by the terrain, the compass reads "
+                        + Decimals.fixed(-Math.toDegrees(fix.compassError()), 2) + " deg above the true heading"));
+            }
+        }
+    }
+
+    private void takeAids(Row row) {
+        if (row.has(compass)) {
+            lastHeading = row.get(compass) + variation;
+            headingTime = time;
+        }
+        if (layout.hasLeverArms() && Channels.GYRO.stream().allMatch(row::has)) {
+            lastRates = new Vector3(row.get(ROLL_RATE), row.get(PITCH_RATE), row.get(YAW_RATE));
+            ratesTime = time;
+        }
+    }
+
+    private double heading() {
+        return time - headingTime <= HOLD ? lastHeading : Double.NaN;
+    }
+
+    /** Puts out all that these ranges allow, and says whether that included a velocity. */
+    private boolean solve(List<Sighting> ranges) {
+        Stance plane = Stance.ofPlane(ranges);
+        Stance level = corrected ? RangeFit.overFlatGround(ranges, plane).orElse(null) : plane;
+        TerrainFix before = fix;
+        if (before != null && !Double.isNaN(lastHeading)) {
+            return solveOverTerrain(before, ranges, level == null ? plane : level);
+        }
+        if (level == null) {
+            skip("the ranges fit no attitude; check the layout");
+            return false;
+        }
+        Answer answer = overFlatGround(level, this::doubt);
+        putVertical(answer, ranges.size());
+        return putMotion(answer, way -> {
+            Geodetic from = position;
+            position = from == null
+                    ? null
+                    : new Geodetic(from.latitude(), from.longitude(), level.height()).moved(way.way());
+        });
+    }
+
+    private boolean solveOverTerrain(TerrainFix before, List<Sighting> ranges, Stance level) {
+        TerrainFix.Update update = null;
+        Answer answer = overFlatGround(level, doubt -> {});
+        String failure = Double.isNaN(heading())
+                ? "no heading to place the beams on the terrain"
+                : "the ranges do not fit the terrain";
+        try {
+            List<Stance> guesses = lastStance == null ? List.of(level) : List.of(lastStance, level);
+            // The way flown depends a little on the attitude, and the attitude on the place reached: so go round twice.
+            for (int pass = 0; pass < 2 && answer.body.isFinite() && !Double.isNaN(heading()); pass++) {
+                TerrainFix reckoned = before.after(reckoning.legTo(earthVelocity(answer)));
+                update = reckoned.matched(ranges, heading(), guesses, settings.flag(DopplerNavigation.TERRAIN_FIX))
+                        .orElse(null);
+                if (update == null) {
+                    break;
+                }
+                RangeFit.Outlook outlook = update.fix().outlook(update.stance(), heading());
+                answer = new Answer(
+                        update.stance(), velocity(outlook, update.stance(), pass == 0 ? doubt -> {} : this::doubt));
+                guesses = List.of(update.stance());
+            }
+        } catch (MissingTileException e) {
+            update = null;
+            failure = String.valueOf(e.getMessage());
+        }
+        TerrainFix matched = update == null ? null : update.fix();
+        if (matched == null) {
+            skip("no height, attitude or climb: " + (answer.body.isFinite() ? failure : "fewer than three Dopplers"));
+        } else {
+            putVertical(answer, ranges.size());
+            out.add(ALTITUDE, time, matched.place().height());
+        }
+        return putMotion(answer, leg -> {
+            fix = matched == null ? before.after(leg).withoutAltitude() : matched;
+            position = fix.place();
+        });
+    }
+
+    private Answer overFlatGround(Stance stance, Consumer<String> doubts) {
+        return new Answer(
+                stance,
+                velocity(new RangeFit.Outlook(stance.bodyToNed(0), Ground.flat(stance.height())), stance, doubts));
+    }
+
+    private Vector3 velocity(RangeFit.Outlook outlook, Stance stance, Consumer<String> doubts) {
+        Function<Beam, Vector3> pointing = !corrected
+                ? Beam::direction
+                : beam -> outlook.footprint(beam, 3 * stance.height())
+                        .map(footprint -> outlook.bodyToNed().inverse().apply(footprint.direction()))
+                        .orElse(beam.direction());
+        boolean turning = time - ratesTime <= HOLD;
+        if (layout.hasLeverArms() && !turning) {
+            doubts.accept("no body rates, so what turning adds to the antennas' Dopplers stays in the velocity");
+        }
+        return velocityFit.solve(samples.dopplers(), pointing, turning ? lastRates : Vector3.ZERO, doubts);
+    }
+
+    private Vector3 earthVelocity(Answer answer) {
+        return answer.stance.bodyToNed(heading()).apply(answer.body);
+    }
+
+    private void putVertical(Answer answer, int beams) {
+        Stance stance = answer.stance;
+        lastStance = stance;
+        RadarChannels.addVertical(out, time, stance.height(), answer.body, stance.attitude(heading()));
+        out.add(DopplerNavigation.BEAMS, time, beams);
+        out.add(DopplerNavigation.RANGE_RESIDUAL, time, stance.residual());
+        if (stance.residual() > POOR_FIT * stance.height()) {
+            doubt("the ranges disagree with the assumed ground; check layout, terrain and start");
+        }
+    }
+
+    /** Puts out the velocity, if there is one, and the position that {@code move} makes of the leg just flown. */
+    private boolean putMotion(Answer answer, Consumer<DeadReckoning.Leg> move) {
+        if (!answer.body.isFinite()) {
+            return false;
+        }
+        RadarChannels.addMotion(out, time, answer.body, answer.stance.attitude(heading()));
+        if (Double.isNaN(heading())) {
+            return true;
+        }
+        DeadReckoning.Leg leg = reckoning.legTo(earthVelocity(answer));
+        reckoning.arrive(earthVelocity(answer));
+        if (leg.coasted()) {
+            out.note(new Note(
+                    Note.Kind.ASSUMED,
+                    "across a gap the position follows the heading, at the airspeed and wind seen around it",
+                    1,
+                    List.of(place(time - leg.seconds()) + " to " + place(time))));
+        }
+        move.accept(leg);
+        offset = offset.plus(leg.way());
+        out.add(DopplerNavigation.OFFSET_NORTH, time, offset.x());
+        out.add(DopplerNavigation.OFFSET_EAST, time, offset.y());
+        if (position != null) {
+            out.add(LATITUDE, time, position.latitude());
+            out.add(LONGITUDE, time, position.longitude());
+        }
+        return true;
+    }
+
+    private void skip(String cause) {
+        out.note(Note.skipped(cause, place(time)));
+    }
+
+    private void doubt(String finding) {
+        out.note(new Note(Note.Kind.INFO, finding, 1, List.of(place(time))));
+    }
+}

@@ -1,0 +1,24 @@
+package io.sortie.radar;
+
+import io.sortie.geometry.EulerAngles;
+import io.sortie.geometry.Geodetic;
+import io.sortie.geometry.Rotation;
+import io.sortie.geometry.Vector3;
+
+/**
+ * An aircraft at one instant.
+ *
+ * @param position with its height above sea level; latitude and longitude are NaN when unknown
+ * @param velocity north, east and down
+ * @param rates about the body axes
+ */
+public record AircraftState(double time, Geodetic position, EulerAngles attitude, Vector3 velocity, Vector3 rates) {
+    public Rotation bodyToNed() {
+        return Rotation.ofEuler(attitude.roll(), attitude.pitch(), attitude.yaw());
+    }
+
+    /** North, east and down, with what turning adds at the antenna's position. */
+    Vector3 velocityOf(Beam beam) {
+        return velocity.plus(bodyToNed().apply(rates.cross(beam.position())));
+    }
+}
