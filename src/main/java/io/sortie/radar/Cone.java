@@ -3,7 +3,9 @@ package io.sortie.radar;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
@@ -24,7 +26,8 @@ public final class Cone {
     private static final double[] GAUSS_NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
     private static final int BISECTIONS = 12;
-    private static final int MOST_SCATTER_WEDGES = 1001;
+    private static final int SCATTER_WEDGES = 1001;
+    private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
     private final Ground ground;
     private final Vector3 apex;
@@ -64,23 +67,29 @@ public final class Cone {
                 .toList();
     }
 
-    /** Points of the visible ground from the antenna, one at random in each of {@code count} equal areas. */
+    /**
+     * Points of the visible ground from the antenna, each standing for an equal area. They form a golden-ratio lattice
+     * with a random offset: points at random would add sampling error to every mean.
+     */
     List<Vector3> scatter(int count, RandomGenerator random) {
         if (halfAngle < RAY) {
             return Stream.of(axis.times(cast(axis))).filter(Vector3::isFinite).toList();
         }
-        List<Strip> strips = new ArrayList<>();
-        scan(MOST_SCATTER_WEDGES, strips::add);
-        double share = strips.stream().mapToDouble(Strip::area).sum() / count;
+        Map<List<Double>, List<Strip>> wedges = new LinkedHashMap<>();
+        scan(
+                SCATTER_WEDGES,
+                strip -> wedges.computeIfAbsent(List.of(strip.north(), strip.east()), key -> new ArrayList<>())
+                        .add(strip));
+        double each = wedges.values().stream().mapToDouble(Strip::areaOf).sum() / count;
+        double across = random.nextDouble();
+        double along = random.nextDouble();
         List<Vector3> points = new ArrayList<>();
         double passed = 0;
-        double next = share * random.nextDouble();
-        for (Strip strip : strips) {
-            while (points.size() < count && next < passed + strip.area()) {
-                points.add(strip.atShare((next - passed) / strip.area()));
-                next = share * (points.size() + random.nextDouble());
+        for (List<Strip> wedge : wedges.values()) {
+            passed += Strip.areaOf(wedge);
+            while (points.size() < count && each * (points.size() + across) < passed) {
+                points.add(Strip.atShare(wedge, (along + points.size() * GOLDEN_RATIO) % 1));
             }
-            passed += strip.area();
         }
         return points;
     }

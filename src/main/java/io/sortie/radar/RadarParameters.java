@@ -31,6 +31,9 @@ public final class RadarParameters {
     public static final Parameter WRAP = Parameter.number(
                     "wrap", Units.METRE_PER_SECOND, "The speed at which the Doppler channels wrap, if they do.")
             .between(1, 10_000);
+    public static final Parameter SPEED_HINT = Parameter.number(
+                    "speed-hint", Units.METRE_PER_SECOND, "The rough speed at the start, to settle wrapped Dopplers.")
+            .between(0, 2000);
 
     private RadarParameters() {}
 

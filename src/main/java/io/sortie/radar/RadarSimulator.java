@@ -22,16 +22,19 @@ import io.sortie.geometry.Geodetic;
 import io.sortie.geometry.Vector3;
 import io.sortie.radar.fmcw.BeatSignal;
 import io.sortie.radar.fmcw.Dwell;
+import io.sortie.radar.fmcw.Echo;
+import io.sortie.radar.fmcw.RangeDopplerMap;
 import io.sortie.radar.fmcw.Reading;
 import io.sortie.radar.fmcw.Receiver;
 import io.sortie.radar.fmcw.Waveform;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,6 +46,11 @@ public final class RadarSimulator {
     private static final Parameter SCATTERERS = Parameter.integer(
                     "scatterers", 2500, "Points in each footprint, for fmcw.")
             .between(1, 1_000_000);
+    private static final Parameter LOOKS = Parameter.integer(
+                    "looks", 1, "Dwells averaged in each sample, for fmcw; auto adds them while speckle is high.")
+            .between(1, 100)
+            .or("auto")
+            .defaultingTo("auto");
     private static final Parameter RATE =
             Parameter.number("rate", 1, Units.HERTZ, "Samples a second.").between(0.001, 1000);
     private static final Parameter MAX_RANGE = Parameter.number(
@@ -65,6 +73,11 @@ public final class RadarSimulator {
             .between(-60, 120);
     private static final Parameter SEED = Parameter.integer("seed", 1, "Seeds the noise and the scatterers.");
 
+    /** The error from speckle, in m/s, at which {@code looks=auto} stops adding dwells. */
+    private static final double LOW_SPECKLE = 0.09;
+
+    private static final int MOST_AUTOMATIC_LOOKS = 4;
+
     /** All that can be set. */
     public static final List<Parameter> PARAMETERS = List.of(
             RadarParameters.LAYOUT,
@@ -77,6 +90,7 @@ public final class RadarSimulator {
             GROUND,
             SIGNAL,
             SCATTERERS,
+            LOOKS,
             SNR,
             RATE,
             MAX_RANGE,
@@ -166,24 +180,27 @@ public final class RadarSimulator {
                 });
     }
 
-    /** The scatterers that a beam's dwell is made from. */
+    /** The scatterers that a beam's first dwell is made from. */
     public List<Vector3> scatterers(Scene scene, int beam) {
         return scene.scatterers(
                 beam,
                 (int) settings.integer(SCATTERERS),
-                random(scene.aircraft().time(), beam).split());
+                random(scene.aircraft().time(), -beam));
     }
 
-    /** A beam's beat signal for the dwell centred on a scene. */
+    /** A beam's beat signal for the first dwell centred on a scene. */
     public Dwell dwell(Scene scene, int beam) {
+        return dwell(scene, beam, random(scene.aircraft().time(), -beam));
+    }
+
+    private Dwell dwell(Scene scene, int beam, RandomGenerator random) {
         double time = scene.aircraft().time();
         BeatSignal signal = BeatSignal.of(
                 waveform(),
-                scatterers(scene, beam).stream()
+                scene.scatterers(beam, (int) settings.integer(SCATTERERS), random).stream()
                         .map(point -> scene.readingOf(beam, point))
                         .toList());
-        return new Dwell(
-                time, beam, settings.has(SNR) ? signal.withNoise(settings.number(SNR), random(time, -beam)) : signal);
+        return new Dwell(time, beam, settings.has(SNR) ? signal.withNoise(settings.number(SNR), random) : signal);
     }
 
     public Result run() {
@@ -201,10 +218,8 @@ public final class RadarSimulator {
         RecordingBuilder truth = new RecordingBuilder(name);
         declare(measured);
         Receiver receiver = new Receiver(beam -> Double.NaN, measured::note);
-        Function<Dwell, Optional<Reading>> chain = dwell -> {
-            dwells.accept(dwell);
-            return receiver.measure(dwell);
-        };
+        BiFunction<Scene, Integer, Optional<Reading>> chain =
+                (scene, beam) -> receiver.measure(scene.aircraft().time(), beam, looks(scene, beam, dwells));
         double rate = settings.number(RATE);
         long last = (long) (flown.duration() * rate + 1e-6);
         for (long i = 0; i <= last; i++) {
@@ -247,7 +262,7 @@ public final class RadarSimulator {
         return measured;
     }
 
-    private void measure(Scene scene, Function<Dwell, Optional<Reading>> chain, SampleSink out) {
+    private void measure(Scene scene, BiFunction<Scene, Integer, Optional<Reading>> chain, SampleSink out) {
         AircraftState aircraft = scene.aircraft();
         double time = aircraft.time();
         out.add(HEADING, time, Angles.compass(aircraft.attitude().yaw() + settings.number(HEADING_ERROR)));
@@ -266,7 +281,7 @@ public final class RadarSimulator {
         for (int beam = 1; beam <= layout.size(); beam++) {
             Optional<Reading> reading = geometric(scene, beam, out);
             if (reading.isPresent() && settings.is(SIGNAL, "fmcw")) {
-                reading = chain.apply(dwell(scene, beam));
+                reading = chain.apply(scene, beam);
             }
             if (reading.isPresent()) {
                 RandomGenerator noise = random(time, beam);
@@ -283,6 +298,27 @@ public final class RadarSimulator {
                                 : doppler);
             }
         }
+    }
+
+    /** A steep beam fills few range bins, so one map leaves much speckle. A radar has time for more between samples. */
+    private List<Echo> looks(Scene scene, int beam, Consumer<Dwell> dwells) {
+        boolean auto = settings.is(LOOKS, "auto");
+        double most = auto
+                ? Math.min(
+                        MOST_AUTOMATIC_LOOKS,
+                        Math.floor(1 / settings.number(RATE) / waveform().dwell()))
+                : settings.integer(LOOKS);
+        RandomGenerator random = random(scene.aircraft().time(), -beam);
+        List<Echo> echoes = new ArrayList<>();
+        for (int look = 0; look < Math.max(1, most); look++) {
+            Dwell dwell = dwell(scene, beam, random);
+            dwells.accept(dwell);
+            RangeDopplerMap.of(dwell.signal()).echo().ifPresent(echoes::add);
+            if (auto && (echoes.isEmpty() || Echo.mean(echoes).dopplerSigma() < LOW_SPECKLE)) {
+                break;
+            }
+        }
+        return echoes;
     }
 
     private Optional<Reading> geometric(Scene scene, int beam, SampleSink out) {

@@ -1,6 +1,7 @@
 package io.sortie.radar;
 
 import io.sortie.geometry.Vector3;
+import java.util.List;
 
 /**
  * A straight piece of visible ground inside a thin wedge of azimuth. Distances are level and depths are down, both
@@ -20,8 +21,23 @@ record Strip(double north, double east, double width, double near, double nearDe
         return new Vector3(north * distance, east * distance, nearDepth + fraction * (farDepth - nearDepth));
     }
 
-    /** The point with that share of the area before it. */
-    Vector3 atShare(double share) {
+    static double areaOf(List<Strip> strips) {
+        return strips.stream().mapToDouble(Strip::area).sum();
+    }
+
+    /** The point with that share of the strips' area before it. */
+    static Vector3 atShare(List<Strip> strips, double share) {
+        double left = share * areaOf(strips);
+        for (Strip strip : strips) {
+            if (left < strip.area()) {
+                return strip.atShare(left / strip.area());
+            }
+            left -= strip.area();
+        }
+        return strips.get(strips.size() - 1).at(1);
+    }
+
+    private Vector3 atShare(double share) {
         double distance = Math.sqrt(near * near + share * (far * far - near * near));
         return at(far > near ? (distance - near) / (far - near) : 0);
     }

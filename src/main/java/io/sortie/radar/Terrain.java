@@ -93,9 +93,11 @@ public final class Terrain {
     }
 
     /** Rounded, so that a whole degree does not come back from radians in the tile next door. */
-private static double degrees(double radians) { return Math.rint(Math.toDegrees(radians) * 1e12) / 1e12; }
+    private static double degrees(double radians) {
+        return Math.rint(Math.toDegrees(radians) * 1e12) / 1e12;
+    }
 
-private static double aroundGlobe(double longitude) {
+    private static double aroundGlobe(double longitude) {
         return longitude >= 180 ? longitude - 360 : longitude < -180 ? longitude + 360 : longitude;
     }
 
@@ -110,7 +112,8 @@ private static double aroundGlobe(double longitude) {
 
         View(Geodetic aircraft) {
             Geodetic foot = new Geodetic(aircraft.latitude(), aircraft.longitude(), 0);
-            latitude = degrees(foot.latitude()); longitude = aroundGlobe(degrees(foot.longitude()));
+            latitude = degrees(foot.latitude());
+            longitude = aroundGlobe(degrees(foot.longitude()));
             altitude = aircraft.height();
             degreesNorth = Math.toDegrees(1 / foot.northRadius());
             degreesEast = Math.toDegrees(1 / foot.eastRadius());

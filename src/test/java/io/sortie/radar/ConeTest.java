@@ -88,7 +88,7 @@ class ConeTest {
     }
 
     private static boolean isInSight(Vector3 point) {
-        for (double share = 0.8; share < 0.999; share += 0.002) {
+        for (double share = 0.8; share < 0.9998; share += 0.0003) {
             if (point.z() * share > RIDGE.depth(point.x() * share, point.y() * share)) {
                 return false;
             }

@@ -56,9 +56,6 @@ public final class DopplerNavigation extends Estimator {
             "Solve against the beams' footprints on the ground, or fit a plane to their axes as published.");
     static final Parameter TERRAIN_FIX = Parameter.flag(
             "terrain-fix", true, "Let the match of ranges to terrain correct the dead-reckoned position.");
-    static final Parameter SPEED_HINT = Parameter.number(
-                    "speed-hint", Units.METRE_PER_SECOND, "The rough speed at the start, to settle wrapped Dopplers.")
-            .between(0, 2000);
     static final Parameter VARIATION = Parameter.number(
                     "variation",
                     Units.DEGREE,
@@ -91,7 +88,7 @@ public final class DopplerNavigation extends Estimator {
                     RadarParameters.START,
                     TERRAIN_FIX,
                     RadarParameters.WRAP,
-                    SPEED_HINT,
+                    RadarParameters.SPEED_HINT,
                     VARIATION),
             DopplerNavigation::new);
 

@@ -30,8 +30,8 @@ final class VelocityFit {
     VelocityFit(Settings settings, Layout layout, SampleSink out) {
         wrap = settings.has(RadarParameters.WRAP) ? settings.number(RadarParameters.WRAP) : Double.POSITIVE_INFINITY;
         double speed = 0;
-        if (settings.has(DopplerNavigation.SPEED_HINT)) {
-            speed = settings.number(DopplerNavigation.SPEED_HINT);
+        if (settings.has(RadarParameters.SPEED_HINT)) {
+            speed = settings.number(RadarParameters.SPEED_HINT);
         } else if (settings.has(RadarParameters.WRAP)) {
             speed = wrap
                     / layout.beams().stream()

@@ -19,6 +19,12 @@ final class Detector {
     /** For the walk, power saturates at this share of the peak: an echo's edges move with it, and its speckle does not. */
     private static final double EDGE = 0.05;
 
+    /** An echo whose range has less than this variance, in bins squared, is hardly saturated. */
+    private static final double NARROW = 1;
+
+    /** The windows make neighbouring cells alike, which raises the variance of a sum by this factor. */
+    private static final double ALIKE = 1.5;
+
     private static final int DOPPLER_SMOOTHING = 8;
     private static final int NOISE_CELLS = 8191;
 
@@ -58,7 +64,8 @@ final class Detector {
         if (!Double.isFinite(range + doppler) || cutOff) {
             return Optional.empty();
         }
-        return Optional.of(walking(new Reading(range * map.waveform().rangeBin(), doppler), gate));
+        double variance = sum(gate, bin -> Math.pow(bin - range, 2) * byRange[bin]) / sum(gate, bin -> byRange[bin]);
+        return Optional.of(walking(new Reading(range * map.waveform().rangeBin(), doppler), gate, variance));
     }
 
     /** The mean on a circle finds the echo even when it straddles the wrap; the plain mean about that is exact. */
@@ -92,8 +99,23 @@ final class Detector {
                 2 * map.waveform().wrapSpeed());
     }
 
+    /** The standard error of the mean Doppler. Each cell's power is exponential, with a variance of half its mean square. */
+    private double speckle(double doppler, int[] gate) {
+        double total = 0;
+        double squares = 0;
+        for (int column = 0; column < map.dopplerBins(); column++) {
+            double away = Math.IEEEremainder(
+                    map.doppler(column) - doppler, 2 * map.waveform().wrapSpeed());
+            for (int bin : gate) {
+                total += map.power(bin, column) - noise;
+                squares += Math.pow(map.power(bin, column) * away, 2) / 2;
+            }
+        }
+        return Math.sqrt(ALIKE * squares) / total;
+    }
+
     /** Fits a line to the echo's place in each part of the dwell. */
-    private Echo walking(Reading apparent, int[] gate) {
+    private Echo walking(Reading apparent, int[] gate, double variance) {
         int parts = profiles.length;
         double floor = median(profiles[0]);
         double peak = Arrays.stream(gate)
@@ -101,7 +123,8 @@ final class Detector {
                         Arrays.stream(profiles).mapToDouble(part -> part[bin]).sum() / parts - floor)
                 .max()
                 .orElseThrow();
-        double knee = Math.max(EDGE * peak, floor / 2);
+        // A narrow echo has little speckle to hide, and saturating it would let its sidelobes pull it from bin to bin.
+        double knee = Math.max(Math.max(EDGE, NARROW / variance) * peak, floor / 2);
         int[] around = Arrays.stream(gate)
                 .flatMap(bin -> IntStream.rangeClosed(bin - 2, Math.min(bin + 2, map.rangeBins() - 1)))
                 .distinct()
@@ -109,7 +132,7 @@ final class Detector {
         double[] places = Arrays.stream(profiles)
                 .mapToDouble(part -> centroid(around, bin -> {
                     double excess = Math.max(0, part[bin] - floor);
-                    return excess * excess / (excess * excess + knee * knee);
+                    return excess / (excess + knee);
                 }))
                 .toArray();
         int[] each = IntStream.range(0, parts).toArray();
@@ -119,15 +142,16 @@ final class Detector {
         double slope = sum(each, part -> (part - middle) * places[part]) / spread;
         double scatter = sum(each, part -> Math.pow(places[part] - mean - slope * (part - middle), 2)) / (parts - 2);
         double speed = map.waveform().rangeBin() * parts / map.waveform().dwell();
+        double speckle = speckle(apparent.doppler(), gate);
         return Double.isFinite(slope)
-                ? new Echo(map.waveform(), apparent, -slope * speed, Math.sqrt(scatter / spread) * speed)
-                : new Echo(map.waveform(), apparent, 0, Double.MAX_VALUE);
+                ? new Echo(map.waveform(), apparent, speckle, -slope * speed, Math.sqrt(scatter / spread) * speed)
+                : new Echo(map.waveform(), apparent, speckle, 0, Double.MAX_VALUE);
     }
 
-    /** For sums of that many cells. The windows make neighbours alike, which the factor allows for. */
+    /** For sums of that many cells. */
     private double threshold(double[] sums, int cells) {
         return Math.max(
-                SIGNIFICANT * noise * Math.sqrt(1.5 * cells),
+                SIGNIFICANT * noise * Math.sqrt(ALIKE * cells),
                 SIDELOBES * Arrays.stream(sums).max().orElse(0));
     }
 

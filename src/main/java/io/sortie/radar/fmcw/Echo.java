@@ -1,13 +1,35 @@
 package io.sortie.radar.fmcw;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /**
  * The ground's echo in one map, before its Doppler is unwrapped.
  *
  * @param apparent its mean place in the map
+ * @param dopplerSigma the standard error that speckle leaves in its Doppler
  * @param walk its closing speed from the change of range within the dwell, which is coarse but does not wrap
  * @param walkSigma the standard error of {@code walk}
  */
-public record Echo(Waveform waveform, Reading apparent, double walk, double walkSigma) {
+public record Echo(Waveform waveform, Reading apparent, double dopplerSigma, double walk, double walkSigma) {
+    /** Several looks at one patch of ground, as one. */
+    public static Echo mean(List<Echo> looks) {
+        Echo first = looks.get(0);
+        double around = first.apparent.doppler();
+        double doppler =
+                around + mean(looks, look -> Math.IEEEremainder(look.apparent.doppler() - around, first.span()));
+        return new Echo(
+                first.waveform,
+                new Reading(mean(looks, look -> look.apparent.range()), Math.IEEEremainder(doppler, first.span())),
+                mean(looks, Echo::dopplerSigma) / Math.sqrt(looks.size()),
+                mean(looks, Echo::walk),
+                mean(looks, Echo::walkSigma) / Math.sqrt(looks.size()));
+    }
+
+    private static double mean(List<Echo> looks, ToDoubleFunction<Echo> value) {
+        return looks.stream().mapToDouble(value).average().orElseThrow();
+    }
+
     /** The range and Doppler at the middle of the dwell, taking the wrap nearest to a Doppler. */
     public Reading near(double doppler) {
         double unwrapped = doppler * stretch() + Math.IEEEremainder(apparent.doppler() - doppler * stretch(), span());

@@ -6,7 +6,7 @@ package io.sortie.radar.fmcw;
  * <p>Continuity ties each echo to the last. How many wraps the whole run of echoes holds is settled by all their range
  * walks together, so one bad walk cannot move it and a bad start does not last.
  */
-public final class EchoTracker {
+final class EchoTracker {
     /** After this many seconds without an echo, the Doppler may have changed by half a wrap. */
     private static final double MEMORY = 5;
 
@@ -14,10 +14,10 @@ public final class EchoTracker {
     private static final double FADING = 0.8;
 
     /** A walk has errors of this many range bins a dwell that its own scatter does not show. */
-private static final double WALK_SIGMA = 0.16;
+    private static final double WALK_SIGMA = 0.16;
 
     /** A hint is taken to be good to this share of the wrap speed. */
-private static final double HINT_SIGMA = 0.2;
+    private static final double HINT_SIGMA = 0.2;
 
     private final double hint;
     private double lastTime = Double.NEGATIVE_INFINITY;
@@ -29,18 +29,20 @@ private static final double HINT_SIGMA = 0.2;
     private double weight;
 
     /** {@code hint} is the Doppler to expect when the beam finds the ground, or NaN. */
-    public EchoTracker(double hint) {
+    EchoTracker(double hint) {
         this.hint = hint;
     }
 
-    public Reading next(double time, Echo echo) {
+    Reading next(double time, Echo echo) {
         boolean acquiring = Math.abs(time - lastTime) > MEMORY;
         double continued = echo.near(acquiring ? 0 : last).doppler();
         weight *= acquiring ? 0 : FADING;
         if (acquiring && !Double.isNaN(hint)) {
             weigh(hint - continued, HINT_SIGMA * echo.waveform().wrapSpeed());
         }
-        double unseen = WALK_SIGMA * echo.waveform().rangeBin() / echo.waveform().dwell(); weigh(echo.walk() - continued, Math.hypot(unseen, echo.walkSigma()));
+        double unseen =
+                WALK_SIGMA * echo.waveform().rangeBin() / echo.waveform().dwell();
+        weigh(echo.walk() - continued, Math.hypot(unseen, echo.walkSigma()));
         Reading reading = echo.near(continued + disagreement);
         disagreement -= reading.doppler() - continued;
         last = reading.doppler();
@@ -49,7 +51,7 @@ private static final double HINT_SIGMA = 0.2;
     }
 
     /** Whether the last reading's wrap is open to doubt: the next wrap is within three standard errors of the evidence. */
-    public boolean isInDoubt(Waveform waveform) {
+    boolean isInDoubt(Waveform waveform) {
         return 2 * waveform.wrapSpeed() - Math.abs(disagreement) < 3 / Math.sqrt(weight);
     }
 

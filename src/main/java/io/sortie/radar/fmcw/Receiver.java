@@ -7,13 +7,17 @@ import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 
-/** The processing half of the chain: dwells in, one unwrapped range and Doppler a beam out. */
+/** The processing half of the chain: echoes in, one unwrapped range and Doppler a beam out. */
 public final class Receiver {
     private final IntToDoubleFunction hints;
     private final Consumer<Note> notes;
@@ -29,33 +33,39 @@ public final class Receiver {
     public static Recording process(Path file, IntToDoubleFunction hints) {
         RecordingBuilder out = new RecordingBuilder(file.toString());
         Receiver receiver = new Receiver(hints, out::note);
+        Map<Integer, SortedMap<Double, List<Echo>>> echoes = new TreeMap<>();
         BeatFile.read(
                 file,
-                dwell -> receiver.measure(dwell).ifPresent(reading -> {
-                    out.add(Channels.range(dwell.beam()), dwell.time(), reading.range());
-                    out.add(Channels.doppler(dwell.beam()), dwell.time(), reading.doppler());
-                }),
+                dwell -> {
+                    List<Echo> looks = echoes.computeIfAbsent(dwell.beam(), beam -> new TreeMap<>())
+                            .computeIfAbsent(dwell.time(), time -> new ArrayList<>());
+                    RangeDopplerMap.of(dwell.signal()).echo().ifPresent(looks::add);
+                },
                 out::note);
+        echoes.forEach((beam, byTime) -> byTime.forEach((time, looks) -> receiver.measure(time, beam, looks)
+                .ifPresent(reading -> {
+                    out.add(Channels.range(beam), time, reading.range());
+                    out.add(Channels.doppler(beam), time, reading.doppler());
+                })));
         Recording readings = out.build();
         if (readings.isEmpty()) {
-            throw new BadInputException(file + ": no whole dwell in it has an echo; check its header's sizes, and look"
-                    + " at a dwell with 'sortie radar map'");
+            throw new BadInputException(file + ": it gives no range and Doppler "
+                    + readings.notes().stream().map(Note::text).toList()
+                    + "; check its header, and look at a dwell with 'sortie radar map'");
         }
         return readings;
     }
 
-    /** Takes each beam's dwells in time order. Empty when there is no echo. */
-    public Optional<Reading> measure(Dwell dwell) {
-        String place = "beam " + dwell.beam() + " at " + Decimals.fixed(dwell.time(), 2) + " s";
-        Optional<Echo> echo = RangeDopplerMap.of(dwell.signal()).echo();
-        if (echo.isEmpty()) {
+    /** One sample from its dwells' echoes. Give each beam's samples in time order. Empty, with a note, when unsure. */
+    public Optional<Reading> measure(double time, int beam, List<Echo> looks) {
+        String place = "beam " + beam + " at " + Decimals.fixed(time, 2) + " s";
+        if (looks.isEmpty()) {
             notes.accept(Note.skipped("dwell with no echo above the noise, or one too near to measure", place));
             return Optional.empty();
         }
-        EchoTracker tracker =
-                trackers.computeIfAbsent(dwell.beam(), beam -> new EchoTracker(hints.applyAsDouble(beam)));
-        Reading reading = tracker.next(dwell.time(), echo.get());
-        if (tracker.isInDoubt(dwell.signal().waveform())) {
+        EchoTracker tracker = trackers.computeIfAbsent(beam, key -> new EchoTracker(hints.applyAsDouble(beam)));
+        Reading reading = tracker.next(time, Echo.mean(looks));
+        if (tracker.isInDoubt(looks.get(0).waveform())) {
             notes.accept(
                     Note.skipped("dwell whose range walk does not settle the Doppler's wrap; set speed-hint", place));
             return Optional.empty();

@@ -64,7 +64,7 @@ class SignalChainTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"50, 40, ''", "116, 40, ''", "116, 60, -10"})
+    @CsvSource({"50, 40, ''", "116, 40, ''", "116, 60, -10", "116, 80, ''"})
     void theWholeChainGivesTheFootprintsMeansAlsoAboveTheWrap(double speed, int depression, String snr) {
         Recording flight =
                 Flights.steady(1000, 5, 2, 0, new Vector3(speed, 4, -1)).within(new Span(0, 0.5));
@@ -105,8 +105,8 @@ class SignalChainTest {
         EchoTracker tracker = new EchoTracker(hint);
         Reading wrapped = new Reading(1000, 60 - 2 * RADAR.wrapSpeed());
         return IntStream.range(0, walks.length)
-                .mapToObj(i ->
-                        tracker.next(i, new Echo(RADAR, wrapped, walks[i], 5)).doppler())
+                .mapToObj(i -> tracker.next(i, new Echo(RADAR, wrapped, 0.1, walks[i], 5))
+                        .doppler())
                 .toList();
     }
 
