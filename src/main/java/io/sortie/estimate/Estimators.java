@@ -2,6 +2,7 @@ package io.sortie.estimate;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
+import io.sortie.estimate.doppler.DopplerNavigation;
 import io.sortie.estimate.gps.GpsBank;
 import io.sortie.estimate.gps.GpsKinematics;
 import io.sortie.estimate.head.Head;
@@ -21,6 +22,7 @@ public final class Estimators {
         types.add(GpsKinematics.TYPE);
         types.add(Ins.TYPE);
         types.add(Head.TYPE);
+        types.add(DopplerNavigation.TYPE);
         return List.copyOf(types);
     }
 
