@@ -63,6 +63,7 @@ public final class Main {
         commands.put("simulate", SimulateCommand::new);
         commands.put("demo", DemoCommand::new);
         commands.put("completion", CompletionCommand::new);
+        commands.put("radar", RadarCommand::new);
         return commands;
     }
 }
