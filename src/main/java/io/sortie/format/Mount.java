@@ -179,10 +179,16 @@ public record Mount(Rotation sensorToBody) {
                 ? time -> -sensorToBody.toEuler().yaw()
                 : time -> level.apply(time).yaw();
         Map<Channel, DoubleBinaryOperator> turns = Map.of(
-                ROLL, (time, value) -> level.apply(time).roll(),
-                PITCH, (time, value) -> level.apply(time).pitch(),
-                HEADING, (time, value) -> value + swing.applyAsDouble(time),
-                HEADING_MAGNETIC, (time, value) -> value + swing.applyAsDouble(time));
+                ROLL,
+                (time, value) -> level.apply(time).roll(),
+                PITCH,
+                (time, value) -> level.apply(time).pitch(),
+                HEADING,
+                (time, value) -> value + swing.applyAsDouble(time),
+                HEADING_MAGNETIC,
+                (time, value) -> value + swing.applyAsDouble(time),
+                ZUp.HEADING_RELATIVE,
+                (time, value) -> value + swing.applyAsDouble(time));
         turns.forEach((channel, turn) ->
                 sensor.find(channel).ifPresent(series -> turned.put(channel.name(), series.map(channel, turn))));
     }

@@ -1,6 +1,7 @@
 package io.sortie.format.device;
 
 import static io.sortie.data.Channels.ACCEL_X;
+import static io.sortie.data.Channels.HEADING;
 import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 
@@ -24,6 +25,9 @@ public final class ZUp {
 
     /** The part of the specific force that a sensor's own filter puts down to gravity. */
     public static final List<Channel> GRAVITY = accelerations("gravity");
+
+    /** A yaw whose zero is not north. */
+    public static final Channel HEADING_RELATIVE = HEADING.named("heading_relative");
 
     private ZUp() {}
 

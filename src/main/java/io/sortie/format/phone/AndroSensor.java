@@ -1,0 +1,59 @@
+package io.sortie.format.phone;
+
+import static io.sortie.data.Channels.ALTITUDE;
+import static io.sortie.data.Channels.GROUND_SPEED;
+import static io.sortie.data.Channels.SATELLITES;
+import static io.sortie.data.Channels.STATIC_PRESSURE;
+import static io.sortie.data.Channels.TRACK;
+
+import io.sortie.data.Channels;
+import io.sortie.data.Units;
+import io.sortie.format.device.ZUp;
+import io.sortie.format.text.Header;
+import java.util.List;
+
+/** AndroSensor's one wide table. */
+final class AndroSensor extends TableApp {
+    private static final String ELAPSED = "Time since start in ms";
+
+    AndroSensor() {
+        super("androsensor", "AndroSensor CSV");
+    }
+
+    @Override
+    boolean wrote(Header header) {
+        return has(header, ELAPSED);
+    }
+
+    /** Its dates are local and name no zone, so the elapsed time is the clock. */
+    @Override
+    void map(Columns columns) {
+        int elapsed = columns.take(ELAPSED);
+        columns.clock(row -> row.number(elapsed) / 1000);
+        columns.vector(Channels.ACCEL, Units.METRE_PER_SECOND_SQUARED, 1, "ACCELEROMETER *");
+        columns.vector(ZUp.LINEAR_ACCEL, Units.METRE_PER_SECOND_SQUARED, 1, "LINEAR ACCELERATION *");
+        columns.vector(ZUp.GRAVITY, Units.METRE_PER_SECOND_SQUARED, 1, "GRAVITY *");
+        columns.vector(Channels.GYRO, Units.RADIAN_PER_SECOND, 1, "GYROSCOPE *");
+        columns.vector(Channels.MAG, Units.MICROTESLA, 1, "MAGNETIC FIELD *");
+        columns.scalar(STATIC_PRESSURE, Units.HECTOPASCAL, "ATMOSPHERIC PRESSURE");
+        int latitude = columns.take("LOCATION Latitude");
+        int longitude = columns.take("LOCATION Longitude");
+        int satellites = columns.take("Satellites in range");
+        columns.fix(latitude, longitude, List.of(latitude, longitude, columns.header.indexOf("LOCATION Speed")), () -> {
+            columns.scalar(ALTITUDE, Units.METRE, "LOCATION Altitude");
+            columns.scalar(GROUND_SPEED, Units.KILOMETRE_PER_HOUR, "LOCATION Speed");
+            columns.scalar(TRACK, Units.DEGREE, "LOCATION ORIENTATION");
+            columns.scalar(PhoneChannels.HORIZONTAL_ACCURACY, Units.METRE, "LOCATION Accuracy");
+            columns.add((row, time) -> columns.sink.add(SATELLITES, time, used(row.text(satellites))));
+        });
+        if (has(columns.header, "LOCATION Altitude")) {
+            columns.sink.note(PhoneChannels.heightDatumNote());
+        }
+    }
+
+    /** From "9 / 16": used, then in view. */
+    private static double used(String satellites) {
+        String used = satellites.replaceFirst("\\s*/.*", "");
+        return used.matches("\\d{1,3}") ? Integer.parseInt(used) : Double.NaN;
+    }
+}

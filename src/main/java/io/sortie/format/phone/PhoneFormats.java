@@ -1,0 +1,20 @@
+package io.sortie.format.phone;
+
+import io.sortie.format.Format;
+
+/** The phone apps' formats, for the registry. */
+public final class PhoneFormats {
+    public static final Format SENSOR_LOGGER = new SensorLogger(Platform.UNKNOWN);
+    public static final Format SENSOR_LOGGER_ANDROID = new SensorLogger(Platform.ANDROID);
+    public static final Format SENSOR_LOGGER_IOS = new SensorLogger(Platform.IOS);
+    public static final Format PHYPHOX = new Phyphox();
+    public static final Format PHYSICS_TOOLBOX = new PhysicsToolbox();
+    public static final Format SENSORLOG = new SensorLog();
+    public static final Format PHONE_REPORT = new PhoneReport();
+    public static final Format ANDROSENSOR = new AndroSensor();
+    public static final Format HYPERIMU = new HyperImu();
+    public static final Format GNSS_LOGGER = new GnssLogger();
+    public static final Format SENSORSTREAM = new Sensorstream();
+
+    private PhoneFormats() {}
+}

@@ -1,0 +1,162 @@
+package io.sortie.format.phone;
+
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import io.sortie.format.Bundle;
+import io.sortie.format.BundleFormat;
+import io.sortie.format.Decoder;
+import io.sortie.format.Encoder;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.text.Header;
+import io.sortie.format.text.TableReader;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The Sensor Logger app: its export as a zip, a folder or JSON, one of the export's tables, or what it pushes. */
+final class SensorLogger implements BundleFormat {
+    private static final String METADATA = "Metadata.csv";
+    private static final Pattern NANOSECONDS = Pattern.compile("\"time\"\\s*:\\s*\"?\\d{19}");
+    private static final Pattern KEY = Pattern.compile("\"(seconds_elapsed|values)\"\\s*:");
+
+    private final Platform platform;
+
+    SensorLogger(Platform platform) {
+        this.platform = platform;
+    }
+
+    @Override
+    public String name() {
+        return "sensor-logger"
+                + (platform == Platform.UNKNOWN ? "" : "-" + platform.name().toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public String description() {
+        return switch (platform) {
+            case UNKNOWN -> "Sensor Logger zip, folder, JSON or HTTP push";
+            case ANDROID -> "Sensor Logger with Android's signs";
+            case IOS -> "Sensor Logger with iOS's signs";
+        };
+    }
+
+    @Override
+    public Match recognise(byte[] head) {
+        if (platform != Platform.UNKNOWN) {
+            return Match.NO;
+        }
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        boolean json = (NANOSECONDS.matcher(text).find() && KEY.matcher(text).find())
+                || (text.contains("\"messageId\"") && text.contains("\"payload\""));
+        return json || isTable(head) ? Match.LIKELY : Match.NO;
+    }
+
+    @Override
+    public Match recognise(Bundle bundle) {
+        boolean flat =
+                bundle.names().stream().filter(name -> name.endsWith(METADATA)).count() <= 1;
+        return flat && bundle.names().stream().anyMatch(name -> isCsv(name) && isTable(bundle.head(name)))
+                ? Match.LIKELY
+                : Match.NO;
+    }
+
+    @Override
+    public Decoder decoder(SampleSink sink, ReadOptions options) {
+        return new JsonOrTable(sink, options);
+    }
+
+    @Override
+    public void read(Bundle bundle, SampleSink sink, ReadOptions options) {
+        Batch batch = new Batch();
+        bundle.find(METADATA)
+                .flatMap(name -> TableReader.header(bundle.head(name)))
+                .ifPresent(header -> metadata(header, batch));
+        for (String name : bundle.names()) {
+            byte[] head = bundle.head(name);
+            if (isCsv(name) && isTable(head)) {
+                String sensor =
+                        name.substring(0, name.length() - ".csv".length()).toLowerCase(Locale.ROOT);
+                bundle.feed(name, TableReader.decoder(sink, options, new SensorTable(batch, sensor, sink, () -> {})));
+            } else if (head.length > 0 && !name.equalsIgnoreCase(METADATA)) {
+                sink.note(Note.skipped("file that is no sensor's table", name));
+            }
+        }
+        new Assembler(sink, platform).export(batch);
+    }
+
+    /** Writes what an Android phone pushes, a body at a time. */
+    @Override
+    public Optional<Encoder> encoder() {
+        return platform == Platform.IOS ? Optional.empty() : Optional.of(SensorLoggerExport::push);
+    }
+
+    private static void metadata(Header header, Batch batch) {
+        for (int i = 0; i < header.names().size() && !header.sample().isEmpty(); i++) {
+            batch.describe(
+                    header.names().get(i).toLowerCase(Locale.ROOT),
+                    header.sample().get(0).text(i));
+        }
+    }
+
+    private static boolean isCsv(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".csv") && !name.contains("/");
+    }
+
+    private static boolean isTable(byte[] head) {
+        return TableReader.header(head).filter(SensorTable::isOne).isPresent();
+    }
+
+    /** JSON shows itself by a brace or a bracket before the end of the first line that holds anything. */
+    private final class JsonOrTable implements Decoder {
+        private static final int LONGEST_LOOK = 4096;
+
+        private final SampleSink sink;
+        private final ReadOptions options;
+        private final ByteArrayOutputStream start = new ByteArrayOutputStream();
+        private @Nullable Decoder chosen;
+        private boolean words;
+
+        JsonOrTable(SampleSink sink, ReadOptions options) {
+            this.sink = sink;
+            this.options = options;
+        }
+
+        @Override
+        public void feed(byte[] bytes, int offset, int length) {
+            int at = offset;
+            for (; chosen == null && at < offset + length; at++) {
+                start.write(bytes[at]);
+                boolean json = "{}[]".indexOf(bytes[at]) >= 0 || options.isLive();
+                words |= Character.isLetter(bytes[at]);
+                if (json || (words && (bytes[at] == '\n' || bytes[at] == '\r')) || start.size() == LONGEST_LOOK) {
+                    choose(json);
+                }
+            }
+            if (chosen != null) {
+                chosen.feed(bytes, at, offset + length - at);
+            }
+        }
+
+        @Override
+        public void finish() {
+            (chosen == null ? choose(false) : chosen).finish();
+        }
+
+        private Decoder choose(boolean json) {
+            Assembler assembler = new Assembler(sink, platform);
+            Batch batch = new Batch();
+            Decoder decoder = json
+                    ? new JsonRecords(sink, options, assembler)
+                    : TableReader.decoder(
+                            sink,
+                            options,
+                            new SensorTable(batch, Assembler.UNNAMED, sink, () -> assembler.export(batch)));
+            decoder.feed(start.toByteArray(), 0, start.size());
+            chosen = decoder;
+            return decoder;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.sortie.format.phone;
+
+import io.sortie.data.Note;
+import io.sortie.data.SampleSink;
+import io.sortie.format.text.Cells;
+import io.sortie.format.text.Header;
+import io.sortie.format.text.TableHandler;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads one CSV of a Sensor Logger export into a batch. */
+final class SensorTable implements TableHandler {
+    private static final double NANOSECONDS = 1e9;
+
+    private final Batch batch;
+    private final SampleSink notes;
+    private final Runnable end;
+    private String sensor;
+    private List<String> fields = List.of();
+    private int time = -1;
+
+    /** With the name {@link Assembler#UNNAMED}, the sensor is told from its columns where they show it. */
+    SensorTable(Batch batch, String sensor, SampleSink notes, Runnable end) {
+        this.batch = batch;
+        this.sensor = sensor;
+        this.notes = notes;
+        this.end = end;
+    }
+
+    static boolean isOne(Header header) {
+        return TableApp.has(header, "time", Batch.ELAPSED);
+    }
+
+    @Override
+    public void header(Header header) {
+        fields = header.names().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
+        time = header.indexOf("time");
+        if (sensor.equals(Assembler.UNNAMED)) {
+            Map.of("latitude", Batch.LOCATION, "qw", "orientation", "pressure", "barometer").entrySet().stream()
+                    .filter(entry -> fields.contains(entry.getKey()))
+                    .map(Map.Entry::getValue)
+                    .min(Comparator.naturalOrder())
+                    .ifPresent(name -> sensor = name);
+        }
+    }
+
+    @Override
+    public void row(Cells row) {
+        double seconds = seconds(row);
+        if (!Double.isFinite(seconds)) {
+            notes.note(Note.skipped("row with no time", sensor + " " + row.place()));
+            return;
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            if (sensor.equals("annotation") && fields.get(i).equals("text")) {
+                batch.annotate(seconds, row.text(i));
+            } else if (i != time) {
+                batch.add(sensor, fields.get(i), seconds, row.number(i));
+            }
+        }
+    }
+
+    @Override
+    public void finish() {
+        end.run();
+    }
+
+    /** A spreadsheet rounds the nineteen digits of a time to six, but leaves the elapsed seconds whole. */
+    private double seconds(Cells row) {
+        double stamp = row.number(time) / NANOSECONDS;
+        String text = row.text(time);
+        if (text.length() > 16 || !text.toUpperCase(Locale.ROOT).contains("E")) {
+            return stamp;
+        }
+        double elapsed = row.number(fields.indexOf(Batch.ELAPSED));
+        return batch.start(stamp - elapsed, notes) + elapsed;
+    }
+}
