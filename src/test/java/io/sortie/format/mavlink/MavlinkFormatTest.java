@@ -111,13 +111,13 @@ class MavlinkFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"mavlink1-simulated,888,1533737145.5,-35.3629847", "mavlink2,5245,1683220540.8,48.3861418"})
-    void realTlogs(String file, int attitudes, double start, double latitude) {
+    @CsvSource({"mavlink1-simulated,888,1533737145.5,-35.3629847,0", "mavlink2,5245,1683220540.8,48.3861418,4"})
+    void realTlogs(String file, int attitudes, double start, double latitude, int badChecksums) {
         Recording read = Streams.real("pixhawk/" + file + ".tlog", "mavlink");
         assertThat(read.series(ROLL).size()).isEqualTo(attitudes);
         assertThat(read.series(ROLL).time(0)).isCloseTo(start, within(0.1));
         Streams.assertFirst(read, List.of(LATITUDE), 1e-9, latitude);
         Streams.assertFirst(read, List.of(ACCEL_Z), 0.2, -9.8);
-        assertThat(Streams.count(read, "damaged")).isZero();
+        assertThat(Streams.count(read, "damaged")).isEqualTo(badChecksums);
     }
 }

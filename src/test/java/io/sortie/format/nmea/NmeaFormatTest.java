@@ -103,10 +103,12 @@ class NmeaFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"airborne.nmea,466", "multi-gnss-5hz.log,150", "midnight.txt,462"})
-    void realLogsGiveEachFixOnce(String file, int fixes) {
+    @CsvSource({"airborne.nmea,466,468", "multi-gnss-5hz.log,150,151", "midnight.txt,462,462"})
+    void realLogsGiveEachFixOnce(String file, int fixes, int epochs) {
         Recording read = Streams.real("nmea/" + file, "nmea");
-        assertThat(read.series(LATITUDE).size()).isEqualTo(fixes);
+        // A few epochs have only their RMC or only their GGA, and either gives a position.
+        assertThat(read.series(LATITUDE).size()).isEqualTo(epochs);
+        assertThat(read.series(GROUND_SPEED).size()).isEqualTo(fixes);
         assertThat(read.series(ALTITUDE).size()).isEqualTo(fixes);
         assertThat(read.hasCalendarClock()).isTrue();
         assertThat(read.span().end() - read.span().start()).isLessThan(1000);

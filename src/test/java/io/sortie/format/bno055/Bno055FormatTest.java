@@ -1,0 +1,128 @@
+package io.sortie.format.bno055;
+
+import static io.sortie.data.Channels.ACCEL_X;
+import static io.sortie.data.Channels.ACCEL_Z;
+import static io.sortie.data.Channels.HEADING_MAGNETIC;
+import static io.sortie.data.Channels.MAG_Y;
+import static io.sortie.data.Channels.PITCH;
+import static io.sortie.data.Channels.ROLL;
+import static io.sortie.data.Channels.ROLL_RATE;
+import static io.sortie.data.Channels.YAW_RATE;
+import static io.sortie.data.Units.degrees;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sortie.Needs;
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.data.Event;
+import io.sortie.data.Recording;
+import io.sortie.data.Span;
+import io.sortie.data.Units;
+import io.sortie.format.Format;
+import io.sortie.format.Formats;
+import io.sortie.format.device.Streams;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class Bno055FormatTest {
+    private static final Format FORMAT = new Bno055Format();
+    private static final List<Channel> ATTITUDE = List.of(ROLL, PITCH, HEADING_MAGNETIC);
+
+    private static Recording twice(String rows) {
+        assertThat(Formats.detect(Streams.bytes(rows + rows)).map(Format::name)).contains("bno055");
+        return Streams.read(FORMAT, rows + rows);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "X: 90.0000\tY: 0.0000\tZ: -10.0000\t! Sys:0 G:3 A:1 M:2\n",
+                "X: 90.00 Y: 0.00 Z: -10.00\t\tCALIBRATION: Sys=0 Gyro=3 Accel=1 Mag=2\r\n",
+                "Orient:\tx= 90.00 |\ty= 0.00 |\tz= -10.00\n\ntemperature: 25\nCalibration: Sys=0 Gyro=3 Accel=1 Mag=2\n--\n",
+                "Orientation: 90.00 0.00 -10.00\nCalibration: 0 3 1 2\n",
+                "Orientation: 270.00, 0.00, -10.00\nQuaternion: 0.7044, 0.0616, -0.0616, -0.7044\nCalibration: 0, 3, 1, 2\n",
+                "qW: 0.7044 qX: 0.0616 qY: -0.0616 qZ: -0.7044\t\tCALIBRATION: Sys=0 Gyro=3 Accel=1 Mag=2\n"
+            })
+    void everyAdafruitExampleGivesNoseUpFacingEast(String rows) {
+        Recording read = twice(rows);
+        Streams.assertFirst(read, ATTITUDE, 0.02, 0, 10, 90);
+        Streams.assertFirst(read, Reading.CALIBRATION_CHANNELS, 0, 0, 3, 1, 2);
+        assertThat(read.series(PITCH).times()).containsExactly(0, 0.1);
+        assertThat(read.notes()).singleElement().asString().contains("--rate");
+    }
+
+    @Test
+    void theHudSketchGivesAccelerationsAndItsStatus() {
+        Recording read = twice("CALIBRATION_STATUS:s:3;g:3;a:2;m:1;\nCALIBRATION_COMPLETE\n0.10 0.20 9.80\n");
+        Streams.assertFirst(read, Channels.ACCEL, 1e-9, 0.2, 0.1, -9.8);
+        Streams.assertFirst(read, Reading.CALIBRATION_CHANNELS, 0, 3, 3, 2, 1);
+        assertThat(read.events()).extracting(Event::text).contains("CALIBRATION_COMPLETE");
+    }
+
+    @Test
+    void bareAccelerationsAreJoinedMidStreamButATableOfThemIsNot() {
+        String rows = "0.10 0.20 9.80\n".repeat(10);
+        assertThat(FORMAT.recognise(Streams.bytes(".80\n" + rows))).isEqualTo(Format.Match.LIKELY);
+        assertThat(FORMAT.recognise(Streams.bytes("ax ay az\n" + rows))).isEqualTo(Format.Match.NO);
+        assertThat(Streams.live(FORMAT, Streams.bytes(rows)).series(ACCEL_Z).span())
+                .isEqualTo(new Span(100, 109));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.06,-0.19,12.44,12.44", "0.02,-0.19,0.10,5.7296", "0.50,0.25,1.00,57.2958"})
+    void theGyrosUnitShowsInItsSteps(String x, String y, String z, double degreesASecond) {
+        Recording read = twice("Gyro:\tx= " + x + " |\ty= " + y + " |\tz= " + z + "\n");
+        Streams.assertFirst(read, List.of(YAW_RATE), 1e-4, -degreesASecond);
+        assertThat(read.series(YAW_RATE).size()).isEqualTo(2);
+    }
+
+    @Test
+    void theSerialMonitorsStampsAreAClockAndACutLineIsLeftOut() {
+        Recording read = Streams.read(
+                FORMAT, "23:59:59.500 -> 0.10 0.20 9.80\n00:00:00.250 -> 0.10 0.20 9.80\n00:00:01.000 -> 0.10 0.20 9");
+        assertThat(read.series(ACCEL_Z).times()).containsExactly(86_399.5, 86_400.25);
+    }
+
+    @Test
+    void readsBackWhatItWrites() {
+        Recording read = Streams.read(FORMAT, Streams.write(FORMAT, Streams.flight()));
+        Streams.assertSameFlight(read, 0.02, ROLL, PITCH, ROLL_RATE, YAW_RATE, ACCEL_X, ACCEL_Z, MAG_Y);
+        Streams.assertFirst(read, List.of(HEADING_MAGNETIC), 0.02, 250);
+    }
+
+    @Test
+    void realAnglesGiveTheSameTiltAsTheirQuaternions() throws IOException {
+        Recording quaternions = Streams.real("bno055/euler-and-quaternion.log", "bno055");
+        String text = Files.readString(Needs.realData("bno055/euler-and-quaternion.log"));
+        Recording angles = Streams.read(FORMAT, text.replaceAll("\\$QUAT.*", ""));
+        for (Channel channel : List.of(ROLL, PITCH)) {
+            assertThat(angles.series(channel).values())
+                    .containsExactly(quaternions.series(channel).values(), within(degrees(0.2)));
+        }
+    }
+
+    @Test
+    void realLabelledLines() {
+        Recording read = Streams.real("bno055/labelled-lines.txt", "bno055");
+        assertThat(read.series(YAW_RATE).size()).isEqualTo(2562);
+        assertThat(read.series("calibration_system").size()).isEqualTo(2562);
+        assertThat(read.series(YAW_RATE).value(298 + 35)).isCloseTo(degrees(0.06), within(1e-12));
+        assertThat(Streams.count(read, "logger started again")).isEqualTo(2);
+    }
+
+    @Test
+    void realRegistersAgreeAboutWhereGravityIs() {
+        Recording read = Streams.real("bno055/register-counts.csv", "bno055-registers");
+        Streams.assertFirst(read, Channels.ACCEL, 1e-9, -3.72, 7.96, -2.19);
+        Streams.assertFirst(read, Channels.GYRO, 1e-9, 1, 107 / 16.0, -105 / 16.0);
+        assertThat(read.series(PITCH).medianStep()).isCloseTo(0.01, within(1e-9));
+        assertThat(read.series(PITCH).value(0))
+                .isCloseTo(Math.asin(read.series("gravity_x").value(0) / Units.GRAVITY), within(degrees(0.2)));
+    }
+}
