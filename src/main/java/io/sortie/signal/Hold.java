@@ -2,15 +2,11 @@ package io.sortie.signal;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Row;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Brings a channel to another channel's instants, causally: its latest sample stands until the next is overdue. */
 public final class Hold {
-    /** How long a first sample stands, in seconds, while its channel's pace is unknown. */
-    private static final double FIRST_SAMPLE_LIFE = 2.5;
-
     private final List<Channel> channels;
     private final Pace[] paces;
     private final double[] values;
@@ -24,7 +20,6 @@ public final class Hold {
         paces = Stream.generate(Pace::new).limit(channels.length).toArray(Pace[]::new);
         values = new double[channels.length];
         times = new double[channels.length];
-        Arrays.fill(times, Double.NEGATIVE_INFINITY);
     }
 
     /** Takes every row in turn, and gives the value that stands at its time, or NaN. */
@@ -38,7 +33,7 @@ public final class Hold {
                 values[i] = value;
                 times[i] = now;
             }
-            if (paces[i].isKnown() ? !paces[i].isOverdue(now) : now - times[i] <= FIRST_SAMPLE_LIFE) {
+            if (!paces[i].isOverdue(now)) {
                 best = i;
             }
         }
@@ -53,6 +48,11 @@ public final class Hold {
     /** Whether the value came in the last row. */
     public boolean isNew() {
         return best >= 0 && times[best] == now;
+    }
+
+    /** How many seconds before the last row the value came; NaN when there is none. */
+    public double age() {
+        return best < 0 ? Double.NaN : now - times[best];
     }
 
     /** Which of the channels gives the value, counted from 0; -1 when none does. */

@@ -12,6 +12,9 @@ public final class Pace {
     /** Fast sensors deliver in bursts, so the default allows any step this short. */
     private static final double SHORTEST_GAP = 0.1;
 
+    /** How long a first sample stands, in seconds, while the pace is unknown. */
+    private static final double FIRST_SAMPLE_LIFE = 2.5;
+
     private final double shortestGap;
     private final double[] steps = new double[7];
     private long count;
@@ -44,15 +47,10 @@ public final class Pace {
         return step;
     }
 
-    /** Whether a sample at that time would follow a gap, or be the first. */
+    /** Whether the last sample is too old to stand at that time, or there has been none. */
     public boolean isOverdue(double now) {
         double age = now - time;
-        return !(age <= shortestGap) && !(age <= longestStep());
-    }
-
-    /** Whether two samples have come, so that there is a pace to judge by. */
-    public boolean isKnown() {
-        return count > 0;
+        return !(age <= shortestGap) && !(age <= (count == 0 ? FIRST_SAMPLE_LIFE : longestStep()));
     }
 
     private double longestStep() {

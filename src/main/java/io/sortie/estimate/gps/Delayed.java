@@ -16,7 +16,6 @@ final class Delayed {
     private final Pace pace = new Pace(GroundFeed.SHORTEST_GAP / 2);
     private final @Nullable SeriesBuilder history;
     private double value = Double.NaN;
-    private double arrived = Double.NaN;
 
     Delayed(boolean smoothing) {
         history = smoothing ? new SeriesBuilder(Channel.of("delayed", Units.NONE)) : null;
@@ -24,7 +23,6 @@ final class Delayed {
 
     void add(double now, double belongsTo, double newValue) {
         pace.continues(now);
-        arrived = now;
         value = newValue;
         if (history != null && belongsTo > history.lastTime()) {
             history.add(belongsTo, newValue);
@@ -32,8 +30,7 @@ final class Delayed {
     }
 
     double latest(double now) {
-        boolean stands = pace.isKnown() ? !pace.isOverdue(now) : now - arrived < GroundFeed.SHORTEST_GAP;
-        return stands ? value : Double.NaN;
+        return pace.isOverdue(now) ? Double.NaN : value;
     }
 
     Series centred() {

@@ -13,6 +13,9 @@ final class NoiseGauge {
     /** The variance of the fourth difference of white noise over that of the third. */
     private static final double DIFFERENCED_ONCE_MORE = 70.0 / 20;
 
+    /** In m/s at 1 Hz. What is rougher than this at so slow a rate is the aircraft's agility, not the receiver's noise. */
+    private static final double MOST_VELOCITY_NOISE = 0.35;
+
     private final double[] times = new double[ORDER + 1];
     private final double[] values = new double[ORDER + 1];
     private int run;
@@ -35,6 +38,9 @@ final class NoiseGauge {
             double sample = squaredDifference() * scale * scale;
             sample *= reading.isMean() ? step * step / DIFFERENCED_ONCE_MORE : 1;
             variance += (sample - variance) * Math.max(1.0 / ++count, step / (step + MEMORY));
+            if (!reading.isMean()) {
+                variance = Math.min(variance, Math.pow(MOST_VELOCITY_NOISE / Math.min(step, 1), 2));
+            }
         }
         return variance;
     }

@@ -1,5 +1,6 @@
 package io.sortie.estimate.gps;
 
+import io.sortie.signal.Hermite;
 import org.ejml.data.DMatrix4;
 
 /** A quantity with its first two derivatives at one time. */
@@ -26,13 +27,8 @@ record Trend(double time, double value, double rate, double jerk) {
         double part = (between - time) / step;
         return new Trend(
                 between,
-                hermite(value, rate * step, next.value, next.rate * step, part),
-                hermite(rate, jerk * step, next.rate, next.jerk * step, part),
+                Hermite.between(value, rate * step, next.value, next.rate * step, part),
+                Hermite.between(rate, jerk * step, next.rate, next.jerk * step, part),
                 jerk + part * (next.jerk - jerk));
-    }
-
-    private static double hermite(double from, double fromSlope, double to, double toSlope, double part) {
-        double rise = to - from;
-        return from + part * rise + part * (1 - part) * ((1 - part) * (fromSlope - rise) - part * (toSlope - rise));
     }
 }

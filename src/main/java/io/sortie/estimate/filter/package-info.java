@@ -1,0 +1,5 @@
+/** Any channel through a Tustin filter. */
+@NullMarked
+package io.sortie.estimate.filter;
+
+import org.jspecify.annotations.NullMarked;
