@@ -3,6 +3,7 @@ package io.sortie.format;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.format.bno055.Bno055Format;
+import io.sortie.format.bno055.RegisterFormat;
 import io.sortie.format.csv.CsvFormat;
 import io.sortie.format.das.DasFormat;
 import io.sortie.format.garmin.GarminFormat;
@@ -10,6 +11,7 @@ import io.sortie.format.hud.HudFormat;
 import io.sortie.format.mavlink.MavlinkFormat;
 import io.sortie.format.nmea.NmeaFormat;
 import io.sortie.format.novatel.NovatelFormat;
+import io.sortie.format.phone.PhoneFormats;
 import io.sortie.format.px4.UlogFormat;
 import io.sortie.format.xplane.XplaneFormat;
 import java.util.ArrayList;
@@ -40,6 +42,18 @@ public final class Formats {
         formats.add(new CsvFormat());
         formats.add(new DasFormat());
         formats.add(new GarminFormat());
+        formats.add(PhoneFormats.SENSOR_LOGGER);
+        formats.add(PhoneFormats.SENSOR_LOGGER_ANDROID);
+        formats.add(PhoneFormats.SENSOR_LOGGER_IOS);
+        formats.add(PhoneFormats.PHYPHOX);
+        formats.add(PhoneFormats.PHYSICS_TOOLBOX);
+        formats.add(PhoneFormats.SENSORLOG);
+        formats.add(PhoneFormats.PHONE_REPORT);
+        formats.add(PhoneFormats.ANDROSENSOR);
+        formats.add(PhoneFormats.HYPERIMU);
+        formats.add(PhoneFormats.GNSS_LOGGER);
+        formats.add(PhoneFormats.SENSORSTREAM);
+        formats.add(new RegisterFormat());
         return List.copyOf(formats);
     }
 
