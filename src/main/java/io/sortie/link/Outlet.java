@@ -18,12 +18,18 @@ import java.net.URL;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The sending end of a link. It connects when first used, and again after a failure. One thread sends. */
 public final class Outlet implements AutoCloseable {
     /** Fits one Ethernet frame. */
-    private static final int LARGEST_DATAGRAM = 1400;
+    static final int LARGEST_DATAGRAM = 1400;
+
+    /** Nothing slows a UDP sender down, and a receiver's buffer holds only a few hundred datagrams. */
+    private static final long DATAGRAM_PAUSE_NANOS = 300_000;
+
+    private static final long SERIAL_LINGER_NANOS = 300_000_000;
 
     private static final int ACCEPT_MILLIS = 200;
     private static final int HTTP_MILLIS = 10_000;
@@ -104,7 +110,11 @@ public final class Outlet implements AutoCloseable {
         return switch (address.kind()) {
             case SERIAL -> {
                 SerialLine line = SerialLine.open(address);
-                yield new Connection(line::write, line);
+                yield new Connection(line::write, () -> {
+                    // Closing a port throws away what it has not yet sent.
+                    LockSupport.parkNanos(SERIAL_LINGER_NANOS);
+                    line.close();
+                });
             }
             case TCP -> call();
             case TCP_LISTEN -> accept(Objects.requireNonNull(server));
@@ -151,6 +161,7 @@ public final class Outlet implements AutoCloseable {
         Writer writer = bytes -> {
             for (int from = 0; from < bytes.length; from += LARGEST_DATAGRAM) {
                 socket.send(new DatagramPacket(bytes, from, Math.min(LARGEST_DATAGRAM, bytes.length - from), to));
+                LockSupport.parkNanos(DATAGRAM_PAUSE_NANOS);
             }
         };
         return new Connection(writer, socket);

@@ -1,0 +1,124 @@
+package io.sortie.cli;
+
+import io.sortie.data.Decimals;
+import io.sortie.live.Alarm;
+import io.sortie.live.LinkStatus;
+import io.sortie.live.LiveSession;
+import io.sortie.live.LiveSnapshot;
+import java.io.BufferedReader;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A live run with no display: a status line, and a line for each thing that happens. */
+final class LiveConsole {
+    private static final double STATUS_PERIOD = 2;
+    private static final double NOTABLE_LAG = 1;
+
+    private final LiveSession session;
+    private final PrintWriter err;
+    private final Map<String, String> said = new HashMap<>();
+    private double statusAt;
+
+    LiveConsole(LiveSession session, PrintWriter err) {
+        this.session = session;
+        this.err = err;
+    }
+
+    void begin() {
+        session.warnings().forEach(warning -> say("warning: " + warning));
+        session.snapshot().links().forEach(link -> say(link.name() + ": " + link.address()));
+        say("Recording into " + session.folder() + "; Ctrl-C stops.");
+    }
+
+    /** Prints what is new. */
+    void show() {
+        LiveSnapshot snapshot = session.snapshot();
+        String clock = snapshot.elapsedText() + "  ";
+        for (LinkStatus link : snapshot.links()) {
+            String detail = link.state() == LinkStatus.State.LIVE ? link.format() : link.detail();
+            if (!link.refusal().isEmpty()) {
+                once("refusal " + link.name(), link.refusal(), clock + link.name() + " refused " + link.refusal());
+            }
+            // A garbled link's last bytes keep changing, and its alarm shows them.
+            String news = link.state() == LinkStatus.State.GARBLED ? "" : detail;
+            once(
+                    "link " + link.name(),
+                    link.state() + news,
+                    clock + link.name() + " " + link.state().label() + ": " + detail);
+        }
+        for (int i = 0; i < snapshot.alarms().size(); i++) {
+            Alarm alarm = snapshot.alarms().get(i);
+            once("alarm " + i, "", clock + "ALARM " + alarm.text());
+            if (!alarm.active()) {
+                once("over " + i, "", clock + "over: " + alarm.text());
+            }
+        }
+        if (snapshot.elapsed() - statusAt >= STATUS_PERIOD) {
+            statusAt = snapshot.elapsed();
+            say(clock + status(snapshot));
+        }
+    }
+
+    void end() {
+        show();
+        for (LinkStatus link : session.snapshot().links()) {
+            say(link.name() + ": " + link.bytes() + " bytes, " + link.rows() + " rows, " + link.badFrames() + " bad");
+        }
+        say("Capture: " + session.folder());
+    }
+
+    /** Acts on typed lines until there are no more. */
+    void obey(Reader typed, Runnable stop) {
+        new BufferedReader(typed)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> {
+                    String[] words = (line + " ").split("\\s", 2);
+                    switch (words[0].toLowerCase(Locale.ROOT)) {
+                        case "p" -> say(session.togglePoint(words[1]) ? "point started" : "point ended");
+                        case "a" -> session.snapshot().pendingAlarms().forEach(session::acknowledge);
+                        case "q" -> stop.run();
+                        case "n" -> note(words[1]);
+                        // In the air, words typed without their key are still worth keeping.
+                        default -> note(line);
+                    }
+                });
+    }
+
+    private void note(String text) {
+        session.remark(text);
+        say("noted");
+    }
+
+    private String status(LiveSnapshot snapshot) {
+        List<String> parts = new ArrayList<>();
+        snapshot.links().forEach(link -> parts.add(link.name() + " " + link.summary()));
+        parts.add(Decimals.fixed(session.recordedBytes() / 1e6, 1) + " MB");
+        snapshot.openPoint().ifPresent(parts::add);
+        int pending = snapshot.pendingAlarms().size();
+        if (pending > 0) {
+            parts.add(pending + (pending == 1 ? " alarm" : " alarms"));
+        }
+        if (session.lag() > NOTABLE_LAG) {
+            parts.add("monitor " + Decimals.fixed(session.lag(), 0) + " s behind");
+        }
+        return String.join(" | ", parts);
+    }
+
+    private void once(String topic, String state, String line) {
+        if (!state.equals(said.put(topic, state))) {
+            say(line);
+        }
+    }
+
+    private void say(String line) {
+        err.println(Terminal.oneLine(line));
+        err.flush();
+    }
+}

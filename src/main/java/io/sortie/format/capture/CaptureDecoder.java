@@ -1,0 +1,104 @@
+package io.sortie.format.capture;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
+import io.sortie.data.Progress;
+import io.sortie.data.SampleSink;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Turns a run's entries into each source's samples, on one time axis, and its marks. It reads no clock and depends on
+ * nothing but the entries, so a replay gives what was seen live.
+ */
+public final class CaptureDecoder {
+    private final TimeAxis axis;
+    private final Marks marks;
+    private final List<SourceDecoder> sources = new ArrayList<>();
+    private final List<? extends SampleSink> sinks;
+    private double arrival;
+    private boolean ended;
+
+    /** There is a sink for each source. */
+    public CaptureDecoder(List<Manifest.Feed> feeds, List<? extends SampleSink> sinks) {
+        this.sinks = sinks;
+        axis = new TimeAxis(feeds.size());
+        marks = new Marks(axis);
+        for (int i = 0; i < feeds.size(); i++) {
+            sources.add(new SourceDecoder(i, feeds.get(i), axis, sinks.get(i)));
+        }
+    }
+
+    /** Gives a capture's entries in order. */
+    public static void readLog(Path capture, Progress progress, Consumer<Entry> entries) {
+        Path log = capture.resolve(Manifest.LOG);
+        try (InputStream in = Files.newInputStream(log)) {
+            double size = Math.max(1, Files.size(log));
+            long[] reported = {0};
+            CaptureLog.read(in, entries, position -> {
+                if (position - reported[0] > size / 100) {
+                    reported[0] = position;
+                    progress.report("Reading " + capture, Math.min(1, position / size));
+                }
+            });
+        } catch (IOException e) {
+            throw BadInputException.of(log, e);
+        }
+    }
+
+    public void accept(Entry entry) {
+        arrival = entry.arrival();
+        switch (entry.kind()) {
+            case BYTES, PACKET -> source(entry).accept(entry);
+            case LINK_UP, LINK_DOWN -> source(entry).interrupt(arrival);
+            case TICK -> sources.forEach(source -> source.tick(arrival));
+            case POINT, REMARK, LABEL -> marks.accept(entry);
+            case LOSS -> {
+                sources.forEach(source -> source.interrupt(arrival));
+                sinks.forEach(sink -> sink.note(Note.skipped("stretch of the capture that is missing", entry.text())));
+            }
+            case END -> ended = true;
+            case REFUSED, ACKNOWLEDGE, FAULT -> {}
+        }
+    }
+
+    /** Delivers what the decoders hold back. */
+    public void finish() {
+        sources.forEach(source -> source.finish(arrival));
+        if (!ended) {
+            sinks.forEach(sink -> sink.note(Note.repaired(
+                    "the recorder did not stop in good order, or is still running; all that it wrote whole was read",
+                    "the end")));
+        }
+    }
+
+    public SourceDecoder source(int index) {
+        return sources.get(index);
+    }
+
+    public TimeAxis axis() {
+        return axis;
+    }
+
+    public Marks marks() {
+        return marks;
+    }
+
+    /** When the latest entry arrived, by the station's clock. */
+    public double arrival() {
+        return arrival;
+    }
+
+    private SourceDecoder source(Entry entry) {
+        if (entry.subject() >= sources.size()) {
+            throw new BadInputException(Manifest.LOG + " has more sources than " + Manifest.FILE
+                    + " lists; put back the manifest that was recorded with it");
+        }
+        return sources.get(entry.subject());
+    }
+}

@@ -1,0 +1,133 @@
+package io.sortie.format.capture;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.RecordingBuilder;
+import io.sortie.format.Decoder;
+import io.sortie.format.Format;
+import io.sortie.format.Formats;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.Recordings;
+import io.sortie.format.RowClock;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds how to read a stream from what has come so far, wherever it was joined. A format is believed only once it has
+ * made a sample of these very bytes.
+ */
+final class Detection {
+    /**
+     * How to read the stream.
+     */
+    static final class Reading {
+        final Format format;
+        final byte[] prefix;
+        final int skip;
+        final boolean table;
+        final byte[] header;
+
+        private Reading(Format format, byte[] prefix, int skip, byte[] bytes) {
+            this.format = format;
+            this.prefix = prefix;
+            this.skip = skip;
+            TableText text = new TableText(bytes);
+            table = text.isTableOf(format);
+            header = table ? text.header() : NOTHING;
+        }
+    }
+
+    private static final byte[] NOTHING = new byte[0];
+    private static final int HEAD = 1 << 15;
+    private static final int TAIL = 1 << 12;
+
+    private final ReadOptions options;
+    private final boolean joinsMidLine;
+    private String problem = "";
+
+    /** A serial port is opened at any moment, so its first line is seldom whole. */
+    Detection(ReadOptions options, boolean joinsMidLine) {
+        this.options = options;
+        this.joinsMidLine = joinsMidLine;
+    }
+
+    /**
+     * Empty while more bytes are needed.
+     *
+     * @param last how the stream before this one was read
+     * @param patient whether to wait for a better match than any table would be
+     * @param ended whether these bytes are all there will be
+     */
+    Optional<Reading> find(byte[] bytes, @Nullable Reading last, boolean patient, boolean ended) {
+        TableText text = new TableText(bytes);
+        int firstLine = joinsMidLine ? text.secondLine() : 0;
+        if (last != null && continues(last, text, bytes)) {
+            return attempt(last.format, last.header, bytes, firstLine, ended);
+        }
+        for (int start : new TreeSet<>(List.of(0, text.namesStart(), Math.max(0, bytes.length - TAIL)))) {
+            byte[] head = head(bytes, start);
+            Optional<Format> format =
+                    patient && options.format().isEmpty() && options.profile().isEmpty()
+                            ? firmly(head)
+                            : Recordings.formatOf(head, options);
+            Optional<Reading> reading = format.flatMap(found -> {
+                int skip = text.header().length == 0 && text.isTableOf(found) ? firstLine : 0;
+                Optional<Reading> whole = attempt(found, NOTHING, bytes, skip, ended);
+                return whole.isPresent() || start == 0 ? whole : attempt(found, NOTHING, bytes, start, ended);
+            });
+            if (reading.isPresent()) {
+                return reading;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Why a format last refused the bytes; empty if none did. */
+    String problem() {
+        return problem;
+    }
+
+    /** The format whose own marks are in the bytes. */
+    static Optional<Format> firmly(byte[] head) {
+        return Formats.detect(head).filter(format -> format.recognise(head).compareTo(Format.Match.LIKELY) >= 0);
+    }
+
+    /** Whether these are more rows of the last stream's table, without its header. */
+    private boolean continues(Reading last, TableText text, byte[] bytes) {
+        return last.header.length > 0
+                && text.header().length == 0
+                && text.isTableOf(last.format)
+                && (options.format().isPresent() || firmly(head(bytes, 0)).isEmpty());
+    }
+
+    private static byte[] head(byte[] bytes, int start) {
+        return Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + HEAD));
+    }
+
+    private Optional<Reading> attempt(Format format, byte[] prefix, byte[] bytes, int skip, boolean ended) {
+        byte[] all = ByteBuffer.allocate(prefix.length + bytes.length - skip)
+                .put(prefix)
+                .put(bytes, skip, bytes.length - skip)
+                .array();
+        RecordingBuilder trial = new RecordingBuilder("");
+        try {
+            Decoder decoder = format.decoder(trial, options.withArrivalClock(RowClock.steady(1)));
+            for (int from = 0; from < all.length && trial.snapshot().isEmpty(); from += TAIL) {
+                decoder.feed(all, from, Math.min(TAIL, all.length - from));
+            }
+            if (ended && trial.snapshot().isEmpty()) {
+                decoder.finish();
+            }
+        } catch (RuntimeException e) {
+            problem = "as " + format.name() + ", " + (e instanceof BadInputException ? e.getMessage() : e);
+            return Optional.empty();
+        }
+        // A log such as a ULog gives nothing until it has ended.
+        boolean believed = !trial.snapshot().isEmpty()
+                || (all.length > HEAD && format.recognise(head(all, 0)) == Format.Match.CERTAIN);
+        return believed ? Optional.of(new Reading(format, prefix, skip, all)) : Optional.empty();
+    }
+}

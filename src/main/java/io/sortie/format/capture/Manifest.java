@@ -1,0 +1,146 @@
+package io.sortie.format.capture;
+
+import io.sortie.data.BadInputException;
+import io.sortie.format.OutputFile;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.toml.TomlSection;
+import io.sortie.format.toml.TomlText;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a capture folder says of itself: {@code capture.toml} lists the sources, and {@code sources/N/source.toml} says
+ * how to read the Nth.
+ *
+ * @param release the Sortie that recorded it
+ * @param automatic whether the run had no card, and so ran whatever its channels allowed
+ */
+public record Manifest(String release, boolean automatic, List<Feed> feeds) {
+    public static final String LOG = "capture.bin";
+    public static final String CARD = "card.toml";
+
+    static final String FILE = "capture.toml";
+    static final String SOURCE_FILE = "source.toml";
+
+    private static final int VERSION = 1;
+    private static final String SOURCES = "sources";
+    private static final String PROFILE = "profile.toml";
+
+    /**
+     * One source.
+     *
+     * @param address its link, without secrets
+     * @param ownClock whether its clock is known to be on the time axis already, and so is never aligned by arrival
+     * @param mount how the run was told that the sensor sits; empty if it was not
+     */
+    public record Feed(String name, String address, ReadOptions options, boolean ownClock, String mount) {
+        Feed with(ReadOptions replacement) {
+            return new Feed(name, address, replacement, ownClock, mount);
+        }
+    }
+
+    public Manifest {
+        feeds = List.copyOf(feeds);
+    }
+
+    public static boolean isCapture(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
+    }
+
+    /** The folder that opens as the source at this place in the list, alone and with plain channel names. */
+    public static Path sourceFolder(Path capture, int source) {
+        return capture.resolve(SOURCES).resolve(Integer.toString(source + 1));
+    }
+
+    /** Refuses a folder in which a new capture would replace anything. */
+    public static void requireVacant(Path folder) {
+        if (Files.exists(folder.resolve(FILE)) || Files.exists(folder.resolve(LOG))) {
+            throw new BadInputException(folder + ": this folder already holds a capture; name a new one");
+        }
+        for (Path taken : List.of(folder.resolve(CARD), folder.resolve(SOURCES))) {
+            if (Files.exists(taken, LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException(taken + ": a capture needs this name for itself; name a new folder");
+            }
+        }
+    }
+
+    public static Manifest read(Path folder) {
+        TomlSection top = TomlSection.read(folder.resolve(FILE));
+        top.version(VERSION);
+        List<String> names = top.texts(SOURCES);
+        if (names.isEmpty()) {
+            throw top.error(SOURCES, "no sources are listed; is this the manifest of a capture?");
+        }
+        return new Manifest(
+                top.text("release"),
+                top.flag("automatic", false),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> readFeed(names.get(i), sourceFolder(folder, i)))
+                        .toList());
+    }
+
+    /** Writes the manifest and copies of the profiles, and syncs the whole folder. */
+    public void write(Path folder) {
+        for (int i = 0; i < feeds.size(); i++) {
+            writeFeed(feeds.get(i), sourceFolder(folder, i));
+        }
+        OutputFile.write(
+                folder.resolve(FILE),
+                "version = " + VERSION + "\nrelease = " + TomlText.quote(release) + "\nautomatic = " + automatic
+                        + feeds.stream()
+                                .map(feed -> TomlText.quote(feed.name()))
+                                .collect(Collectors.joining(", ", "\nsources = [", "]\n")));
+        try (Stream<Path> sources = Files.walk(folder.resolve(SOURCES))) {
+            Stream.concat(sources, Stream.of(folder.resolve(FILE), folder.resolve(CARD), folder))
+                    .forEach(Manifest::sync);
+        } catch (IOException e) {
+            throw BadInputException.of(folder, e);
+        }
+    }
+
+    private static Feed readFeed(String name, Path folder) {
+        TomlSection source = TomlSection.read(folder.resolve(SOURCE_FILE));
+        source.allowOnly("address", "format", "rate", "own_clock", "mount");
+        ReadOptions options = ReadOptions.defaults();
+        options = source.findText("format").map(options::withFormat).orElse(options);
+        options = source.findNumber("rate").map(options::withRate).orElse(options);
+        options = Files.exists(folder.resolve(PROFILE)) ? options.withProfile(folder.resolve(PROFILE)) : options;
+        return new Feed(
+                name,
+                source.text("address"),
+                options,
+                source.flag("own_clock", false),
+                source.findText("mount").orElse(""));
+    }
+
+    private static void writeFeed(Feed feed, Path folder) {
+        StringBuilder text = new StringBuilder("address = " + TomlText.quote(feed.address()) + "\n");
+        feed.options().format().ifPresent(format -> text.append("format = " + TomlText.quote(format) + "\n"));
+        feed.options().rate().ifPresent(rate -> text.append("rate = " + rate + "\n"));
+        text.append(feed.ownClock() ? "own_clock = true\n" : "");
+        text.append(feed.mount().isEmpty() ? "" : "mount = " + TomlText.quote(feed.mount()) + "\n");
+        OutputFile.write(folder.resolve(SOURCE_FILE), text.toString());
+        feed.options()
+                .profile()
+                .ifPresent(profile -> OutputFile.write(folder.resolve(PROFILE), TomlText.read(profile)));
+    }
+
+    /** Best effort: Windows cannot sync a folder, and a sortie must not be refused for that. */
+    private static void sync(Path path) {
+        OpenOption mode = Files.isDirectory(path) ? StandardOpenOption.READ : StandardOpenOption.WRITE;
+        try (FileChannel channel = FileChannel.open(path, mode)) {
+            channel.force(true);
+        } catch (IOException e) {
+            System.getLogger(Manifest.class.getName()).log(System.Logger.Level.DEBUG, "could not sync " + path, e);
+        }
+    }
+}

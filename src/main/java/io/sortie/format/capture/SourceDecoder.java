@@ -1,0 +1,255 @@
+package io.sortie.format.capture;
+
+import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
+import io.sortie.data.Recording;
+import io.sortie.data.SampleSink;
+import io.sortie.format.Decoder;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes one source through all its connections. Each connection gets a new decoder, so that no frame is ever spliced
+ * across a gap, and bytes are kept until their format is known, so that finding it loses none.
+ */
+public final class SourceDecoder {
+    private static final int MOST_UNREAD = 1 << 19;
+    private static final int RECENT = 1 << 11;
+    private static final int EAGER_BYTES = 1 << 14;
+
+    /** Seconds to wait for a format's own marks before settling for a plain table. */
+    private static final double PATIENCE = 0.5;
+
+    /** Seconds between looks at bytes that make no samples. */
+    private static final double RETRY = 1;
+
+    private final Manifest.Feed feed;
+    private final SourceClock clock;
+    private final Detection detection;
+    private final Deque<Entry> unread = new ArrayDeque<>();
+    private Detection.@Nullable Reading reading;
+    private @Nullable Decoder decoder;
+    private boolean packetsAreLines;
+    private int unreadBytes;
+    private int triedBytes;
+    private double triedAt;
+    private boolean triedPatiently;
+    private String failure = "";
+    private long bytes;
+
+    SourceDecoder(int index, Manifest.Feed feed, TimeAxis axis, SampleSink sink) {
+        this.feed = feed;
+        clock = new SourceClock(index, feed, axis, sink);
+        detection = new Detection(feed.options(), feed.address().startsWith("serial:"));
+    }
+
+    /** Empty until one has been found. */
+    public String format() {
+        return reading == null ? "" : reading.format.name();
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    /** How many instants have had samples. */
+    public long rows() {
+        return clock.rows();
+    }
+
+    /** How many frames or rows were skipped as damaged. */
+    public long badFrames() {
+        return clock.badFrames();
+    }
+
+    /** When a sample last arrived, by the station's clock; NaN before the first. */
+    public double lastSample() {
+        return clock.lastSample();
+    }
+
+    /** For how many seconds bytes have been arriving without making a sample. */
+    public double barrenFor(double now) {
+        return unread.isEmpty() ? 0 : now - unread.getFirst().arrival();
+    }
+
+    /** The likely reason why the latest bytes make no samples, with a few of them. */
+    public String diagnosis() {
+        return Diagnosis.of(feed, recent(), failure.isEmpty() ? detection.problem() : failure);
+    }
+
+    void accept(Entry chunk) {
+        if (chunk.length() == 0) {
+            return;
+        }
+        bytes += chunk.length();
+        unread.add(chunk);
+        unreadBytes += chunk.length();
+        if (decoder != null) {
+            decode(chunk, 0);
+        } else if (unreadBytes > triedBytes + triedBytes / 4 && triedBytes < EAGER_BYTES) {
+            detect(chunk.arrival(), false);
+        }
+        while (unreadBytes > MOST_UNREAD && unread.size() > 1) {
+            if (decoder == null && chunk.arrival() - triedAt > PATIENCE / 10) {
+                detect(chunk.arrival(), false);
+            } else {
+                drop(unread.remove());
+            }
+        }
+    }
+
+    void tick(double now) {
+        clock.release(now);
+        boolean news = !unread.isEmpty() && (triedPatiently || unread.getLast().arrival() >= triedAt);
+        if (!news || now - triedAt < (decoder == null && unreadBytes < EAGER_BYTES ? RETRY / 10 : RETRY)) {
+            return;
+        }
+        if (decoder == null) {
+            detect(now, false);
+        } else if (barrenFor(now) > RETRY && feed.options().format().isEmpty()) {
+            // The device may have been set to another format, or another device plugged in.
+            triedAt = now;
+            triedPatiently = false;
+            if (Detection.firmly(recent())
+                    .filter(seen -> !seen.name().equals(format()))
+                    .isPresent()) {
+                stop(now);
+                detect(now, false);
+            }
+        }
+    }
+
+    /** What comes next does not follow on from what came before. */
+    void interrupt(double now) {
+        if (decoder == null && !unread.isEmpty()) {
+            detect(now, true);
+        }
+        if (decoder == null && !unread.isEmpty()) {
+            clock.note(Note.skipped("bytes that made no samples", diagnosis()));
+        }
+        stop(now);
+        forgetUnread();
+    }
+
+    void finish(double now) {
+        interrupt(now);
+        clock.finish();
+    }
+
+    private void detect(double now, boolean ended) {
+        triedAt = now;
+        triedBytes = unreadBytes;
+        triedPatiently = !ended && barrenFor(now) < PATIENCE && unreadBytes < EAGER_BYTES;
+        // Some apps send a row to a datagram, with no line end.
+        packetsAreLines = feed.address().startsWith("http")
+                || unread.stream().allMatch(chunk -> chunk.kind() == Entry.Kind.PACKET && isBareText(chunk));
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        unread.forEach(chunk -> all.writeBytes(framed(chunk)));
+        detection.find(all.toByteArray(), reading, triedPatiently, ended).ifPresent(this::start);
+    }
+
+    private void start(Detection.Reading found) {
+        reading = found;
+        clock.describe(Recording.FORMAT, found.format.name());
+        Decoder plain = found.format.decoder(clock, feed.options().withArrivalClock(clock.arrivalClock()));
+        decoder = found.table ? new WholeLines(plain, clock) : plain;
+        if (found.prefix.length > 0) {
+            clock.note(Note.assumed("a new connection sent rows with no header, so the last one's was used"));
+            guarded(triedAt, () -> plain.feed(found.prefix, 0, found.prefix.length));
+        }
+        if (found.skip > 0) {
+            clock.note(Note.skipped("bytes before the first whole row", "the start of a connection"));
+        }
+        List<Entry> waiting = List.copyOf(unread);
+        int skip = found.skip;
+        for (Entry chunk : waiting) {
+            int length = framed(chunk).length;
+            decode(chunk, Math.min(skip, length));
+            skip = Math.max(0, skip - length);
+        }
+    }
+
+    private void decode(Entry chunk, int from) {
+        Decoder current = decoder;
+        byte[] payload = framed(chunk);
+        long before = clock.rows();
+        if (current != null) {
+            guarded(chunk.arrival(), () -> current.feed(payload, from, payload.length - from));
+        }
+        if (clock.rows() > before) {
+            failure = "";
+            forgetUnread();
+        }
+    }
+
+    private void stop(double now) {
+        Decoder last = decoder;
+        if (last != null) {
+            // What a decoder held back came with the last bytes, not now.
+            double arrived =
+                    unread.isEmpty() ? clock.lastSample() : unread.getLast().arrival();
+            guarded(Double.isNaN(arrived) ? now : arrived, last::finish);
+        }
+        decoder = null;
+    }
+
+    /** Whatever one decoder does, the run goes on, and the bytes are in the capture. */
+    private void guarded(double arrival, Runnable decoding) {
+        try {
+            clock.decode(arrival, decoding);
+        } catch (RuntimeException e) {
+            failure = e instanceof BadInputException ? String.valueOf(e.getMessage()) : "a bug in Sortie: " + e;
+            clock.note(Note.skipped("the decoder gave up, and was started again", failure));
+            decoder = null;
+            forgetUnread();
+        }
+    }
+
+    private void drop(Entry chunk) {
+        unreadBytes -= chunk.length();
+        if (decoder == null) {
+            clock.note(Note.skipped("bytes that made no samples", "a long stretch of them"));
+        }
+    }
+
+    private void forgetUnread() {
+        unread.clear();
+        unreadBytes = 0;
+        triedBytes = 0;
+    }
+
+    private byte[] recent() {
+        ByteBuffer recent = ByteBuffer.allocate(RECENT);
+        int start = RECENT;
+        for (Iterator<Entry> back = unread.descendingIterator(); back.hasNext() && start > 0; ) {
+            byte[] payload = back.next().payload();
+            int length = Math.min(start, payload.length);
+            start -= length;
+            recent.put(start, payload, payload.length - length, length);
+        }
+        return Arrays.copyOfRange(recent.array(), start, RECENT);
+    }
+
+    private byte[] framed(Entry chunk) {
+        byte[] payload = chunk.payload();
+        if (!packetsAreLines || TableText.isLineEnd(payload[payload.length - 1]) || !TableText.isText(payload)) {
+            return payload;
+        }
+        byte[] line = Arrays.copyOf(payload, payload.length + 1);
+        line[payload.length] = '\n';
+        return line;
+    }
+
+    private static boolean isBareText(Entry chunk) {
+        byte[] payload = chunk.payload();
+        return TableText.isText(payload)
+                && IntStream.range(0, payload.length).noneMatch(i -> TableText.isLineEnd(payload[i]));
+    }
+}

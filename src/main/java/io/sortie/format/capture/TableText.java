@@ -1,0 +1,101 @@
+package io.sortie.format.capture;
+
+import io.sortie.format.Format;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a link must know of tables: unlike other formats, their rows mean nothing without the header sent long ago. */
+public final class TableText {
+    private static final Pattern DELIMITER = Pattern.compile("[,;\t|]");
+    private static final Pattern SPACES = Pattern.compile(" +");
+    private static final Pattern NUMBER = Pattern.compile("\"?[-+]?\\.?\\d[-+.:/\\deETZ ]*+\"?");
+    private static final int MOST_BYTES_READ = 1 << 16;
+
+    private final byte[] bytes;
+    private int headerStart = -1;
+    private int firstRow = -1;
+
+    /** Looks at the first bytes of a stream. */
+    public TableText(byte[] bytes) {
+        this.bytes = bytes;
+        int start = 0;
+        int namesStart = -1;
+        int names = 0;
+        for (int end = lineEnd(0); end < Math.min(bytes.length, MOST_BYTES_READ); end = lineEnd(start)) {
+            String line = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).strip();
+            String[] fields = (DELIMITER.matcher(line).find() ? DELIMITER : SPACES).split(line, -1);
+            if (isRow(fields)) {
+                firstRow = firstRow < 0 ? start : firstRow;
+                if (names > 1 && names >= fields.length - 1) {
+                    headerStart = namesStart;
+                    firstRow = start;
+                    break;
+                }
+                names = 0;
+            } else if (!line.isEmpty()) {
+                namesStart = start;
+                names = fields.length;
+            }
+            start = end + 1;
+        }
+    }
+
+    /** Whether nearly all the bytes are printable. */
+    public static boolean isText(byte[] bytes) {
+        int length = Math.min(bytes.length, MOST_BYTES_READ);
+        int odd = 0;
+        for (int i = 0; i < length; i++) {
+            odd += bytes[i] < ' ' && bytes[i] != '\n' && bytes[i] != '\r' && bytes[i] != '\t' ? 1 : 0;
+        }
+        return odd <= length / 8;
+    }
+
+    /** Whether these are rows that the format would not know without what stands above them. */
+    public boolean isTableOf(Format format) {
+        if (firstRow < 0) {
+            return false;
+        }
+        byte[] rows = Arrays.copyOfRange(bytes, firstRow, Math.min(bytes.length, firstRow + MOST_BYTES_READ));
+        return isText(rows) && format.recognise(rows).compareTo(Format.Match.LIKELY) < 0;
+    }
+
+    /** All that stands above the first row; empty where that names no columns. */
+    public byte[] header() {
+        return headerStart < 0 ? new byte[0] : Arrays.copyOf(bytes, firstRow);
+    }
+
+    /** Where the line of names begins; 0 where there is none. */
+    int namesStart() {
+        return Math.max(0, headerStart);
+    }
+
+    /** The index just past the first line. */
+    int secondLine() {
+        return Math.min(bytes.length, lineEnd(0) + 1);
+    }
+
+    static boolean isLineEnd(byte character) {
+        return character == '\n' || character == '\r';
+    }
+
+    private int lineEnd(int from) {
+        int end = from;
+        while (end < bytes.length && !isLineEnd(bytes[end])) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isRow(String[] fields) {
+        List<String> filled = Stream.of(fields)
+                .map(String::strip)
+                .filter(field -> !field.isEmpty())
+                .toList();
+        long numbers =
+                filled.stream().filter(field -> NUMBER.matcher(field).matches()).count();
+        return numbers > 0 && 3 * numbers >= filled.size();
+    }
+}

@@ -1,0 +1,77 @@
+package io.sortie.live;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.Card;
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.card.Source;
+import io.sortie.compare.Comparison;
+import io.sortie.data.Event;
+import io.sortie.data.Recording;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * What a monitor has worked out so far.
+ *
+ * @param card as it is being run
+ * @param recordings everything that the card names, in body axes and on its clock
+ * @param raw the sources as they were decoded
+ * @param comparisons of the card-wide checks, as far as they have been judged
+ */
+record Findings(
+        Card card,
+        boolean automatic,
+        Map<String, Recording> recordings,
+        Map<String, Recording> raw,
+        Map<Check, Comparison> comparisons) {
+    /** Judges all of it afresh. The events are on the card's clock. */
+    Analysis judge(List<Event> events) {
+        Map<String, Recording> supplied = new HashMap<>(raw);
+        card.estimates()
+                .forEach(estimate ->
+                        supplied.put(estimate.name(), Objects.requireNonNull(recordings.get(estimate.name()))));
+        Source first = card.sources().get(0);
+        double offset = first.settings().number(Source.OFFSET);
+        Recording reference = Objects.requireNonNull(raw.get(first.name()));
+        supplied.put(
+                first.name(),
+                reference.withEvents(
+                        events.stream().map(event -> event.shifted(-offset)).toList()));
+        // A time of day has no place until the first source has a clock.
+        boolean timeless = reference.isEmpty()
+                && card.points().stream().anyMatch(point -> (point.start() + "" + point.end()).contains(":"));
+        Card timed = timeless ? card.withPoints(List.of()) : card;
+        return Analysis.of(reference.isEmpty() ? timed.withRemarks(List.of()) : timed, supplied);
+    }
+
+    /** An earlier judgement with the newest samples and events, at no cost. Its figures and verdicts stay as they were. */
+    Analysis onTopOf(Analysis earlier, List<Event> events) {
+        int planned = earlier.card().points().size() + earlier.card().remarks().size();
+        Map<String, Recording> known = new HashMap<>(recordings);
+        known.keySet().retainAll(earlier.card().names());
+        return earlier.updated(
+                known,
+                Stream.concat(earlier.events().stream().limit(planned), events.stream())
+                        .toList(),
+                earlier.results().stream().map(this::grown).toList());
+    }
+
+    private CheckResult grown(CheckResult result) {
+        Comparison latest = comparisons.get(result.check());
+        if (latest == null || !result.isWholeSortie() || !latest.channel().equals(result.channel())) {
+            return result;
+        }
+        return new CheckResult(
+                result.check(),
+                null,
+                latest,
+                result.statistics(),
+                result.verdict(),
+                result.coverage(),
+                result.remark());
+    }
+}

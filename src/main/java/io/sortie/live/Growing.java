@@ -1,0 +1,23 @@
+package io.sortie.live;
+
+import io.sortie.data.Series;
+import io.sortie.data.SeriesBuilder;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A series put together from stretches, whose channel is known only once the first has come. */
+final class Growing {
+    private @Nullable SeriesBuilder samples;
+
+    void append(Series stretch) {
+        SeriesBuilder builder = samples == null ? new SeriesBuilder(stretch.channel()) : samples;
+        samples = builder;
+        for (int i = 0; i < stretch.size(); i++) {
+            builder.add(stretch.time(i), stretch.value(i));
+        }
+    }
+
+    Optional<Series> series() {
+        return Optional.ofNullable(samples).map(SeriesBuilder::build);
+    }
+}

@@ -1,0 +1,122 @@
+package io.sortie.live;
+
+import io.sortie.card.Source;
+import io.sortie.format.capture.Entry;
+import io.sortie.format.capture.Manifest;
+import io.sortie.format.capture.SourceDecoder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+
+/** Follows one link's entries, and raises its alarm when it is down, silent or garbled. */
+final class LinkWatch {
+    private static final double USUAL_STALE = 2;
+
+    /** A device is given this long to start. */
+    private static final double GRACE = 5;
+
+    /** Bytes that have made no sample for this long are garbled. A receiver at 1 Hz may hold an epoch back. */
+    private static final double BARREN = 2.5;
+
+    private static final double RATE_WINDOW = 2;
+    private static final double SLOWEST_LEARNED = 15;
+
+    private final Manifest.Feed feed;
+    private final SourceDecoder decoder;
+    private final OptionalDouble stale;
+    private final Cadence samples = new Cadence(0, SLOWEST_LEARNED);
+    private final Deque<double[]> rowCounts = new ArrayDeque<>();
+    private double began = Double.NaN;
+    private double lastBytes = Double.NaN;
+    private boolean everUp;
+    private String whyDown = "";
+    private String refusal = "";
+    private String diagnosis = "";
+    private double diagnosedAt;
+    private LinkStatus.State state = LinkStatus.State.WAITING;
+
+    LinkWatch(Manifest.Feed feed, Source source, SourceDecoder decoder) {
+        this.feed = feed;
+        this.decoder = decoder;
+        stale = source.settings().has(Source.STALE)
+                ? OptionalDouble.of(source.settings().number(Source.STALE))
+                : OptionalDouble.empty();
+    }
+
+    void accept(Entry entry) {
+        switch (entry.kind()) {
+            case LINK_UP -> {
+                everUp = true;
+                whyDown = "";
+            }
+            case LINK_DOWN -> whyDown = entry.text();
+            case REFUSED -> refusal = entry.text();
+            default -> lastBytes = entry.arrival();
+        }
+    }
+
+    /** {@code stamp} places a moment of the station's clock on the card's. */
+    void tick(double arrival, Alarms alarms, DoubleFunction<DoubleSupplier> stamp) {
+        began = Double.isNaN(began) ? arrival : began;
+        samples.heard(decoder.lastSample());
+        rowCounts.add(new double[] {arrival, (double) decoder.rows()});
+        while (rowCounts.size() > 2 && arrival - rowCounts.getFirst()[0] > Math.max(RATE_WINDOW, 3 * samples.gap())) {
+            rowCounts.remove();
+        }
+        boolean heard = !Double.isNaN(decoder.lastSample());
+        double limit = stale.orElse(Math.max(USUAL_STALE, 3 * samples.gap()));
+        boolean silent = heard ? arrival - decoder.lastSample() > limit : arrival - began > Math.max(GRACE, limit);
+        judge(arrival, heard, silent);
+        String key = "link " + feed.name();
+        if (silent || state == LinkStatus.State.GARBLED) {
+            alarms.raise(key, stamp.apply(arrival), () -> "No data from " + feed.name() + ": " + detail());
+        } else {
+            alarms.clear(key, stamp.apply(arrival));
+        }
+    }
+
+    LinkStatus status(double arrival) {
+        double[] from = rowCounts.peekFirst();
+        double rate = from == null || arrival <= from[0] ? 0 : (decoder.rows() - from[1]) / (arrival - from[0]);
+        return new LinkStatus(
+                feed.name(),
+                feed.address(),
+                state,
+                detail(),
+                decoder.format(),
+                decoder.bytes(),
+                decoder.rows(),
+                rate,
+                arrival - decoder.lastSample(),
+                decoder.badFrames(),
+                refusal);
+    }
+
+    private void judge(double arrival, boolean heard, boolean silent) {
+        if (!whyDown.isEmpty()) {
+            state = everUp ? LinkStatus.State.DOWN : LinkStatus.State.WAITING;
+        } else if (decoder.barrenFor(arrival) > BARREN && (!heard || (silent && arrival - lastBytes < USUAL_STALE))) {
+            if (state != LinkStatus.State.GARBLED || (arrival - diagnosedAt > 1 && lastBytes > diagnosedAt)) {
+                diagnosis = decoder.diagnosis();
+                diagnosedAt = arrival;
+            }
+            state = LinkStatus.State.GARBLED;
+        } else if (heard) {
+            state = silent ? LinkStatus.State.STALE : LinkStatus.State.LIVE;
+        } else {
+            state = LinkStatus.State.WAITING;
+        }
+    }
+
+    private String detail() {
+        return switch (state) {
+            case LIVE -> "";
+            case GARBLED -> diagnosis;
+            case STALE -> "the link has fallen silent";
+            case DOWN -> whyDown;
+            case WAITING -> whyDown.isEmpty() ? "no sample has come yet" : whyDown;
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package io.sortie.live;
+
+import io.sortie.card.Mounting;
+import io.sortie.card.Source;
+import io.sortie.data.Recording;
+import io.sortie.data.RecordingBuilder;
+import io.sortie.data.SampleSink;
+import io.sortie.data.Series;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects one source's samples, and shows them as its card has them: turned, named for their role, and offset. */
+final class LiveSource {
+    private final Source source;
+    private final String mount;
+    private final RecordingBuilder raw;
+    private final RecordingBuilder turned;
+    private final Map<String, Integer> turnedSizes = new HashMap<>();
+
+    LiveSource(Source source) {
+        this.source = source;
+        mount = source.settings().text(Source.MOUNT);
+        raw = new RecordingBuilder(source.name());
+        turned = new RecordingBuilder(source.name());
+    }
+
+    String name() {
+        return source.name();
+    }
+
+    /** In the sensor's own axes and on the time axis. */
+    RecordingBuilder raw() {
+        return raw;
+    }
+
+    double offset() {
+        return source.settings().number(Source.OFFSET);
+    }
+
+    Recording placed() {
+        Recording own = raw.snapshot();
+        Recording body = mount.isEmpty() ? own : own.withSeries(turn(own).allSeries());
+        return body.withSeries(body.allSeries().stream()
+                        .map(series -> series.as(source.inRole(series.channel())))
+                        .toList())
+                .shifted(offset());
+    }
+
+    /** A mount turns each row by itself, so only the new ones need it. */
+    private Recording turn(Recording own) {
+        List<Series> fresh = new ArrayList<>();
+        for (Series series : own.allSeries()) {
+            Integer before = turnedSizes.put(series.channel().name(), series.size());
+            fresh.add(series.slice(before == null ? 0 : before, series.size()));
+        }
+        for (Series series : Mounting.apply(mount, Recording.of(name(), fresh)).allSeries()) {
+            SampleSink.Column column = turned.column(series.channel());
+            for (int i = 0; i < series.size(); i++) {
+                column.add(series.time(i), series.value(i));
+            }
+        }
+        return turned.snapshot();
+    }
+}

@@ -1,0 +1,29 @@
+package io.sortie.live;
+
+import io.sortie.card.Analysis;
+import io.sortie.data.Progress;
+import io.sortie.format.capture.CaptureDecoder;
+import io.sortie.format.capture.Manifest;
+import java.nio.file.Path;
+
+/** Runs a capture again, as fast as it can be read. */
+public final class Replay {
+    private Replay() {}
+
+    public static boolean isCapture(Path folder) {
+        return Manifest.isCapture(folder);
+    }
+
+    /** The run as it stood when it ended: the very estimates and alarms that were seen live. */
+    public static LiveSnapshot of(Path capture, Progress progress) {
+        Monitor monitor = new Monitor(capture);
+        CaptureDecoder.readLog(capture, progress, monitor::accept);
+        monitor.finish();
+        return monitor.snapshot();
+    }
+
+    /** The capture's card with the causal estimates and verdicts seen live, and its points, notes and alarms. */
+    public static Analysis analyze(Path capture, Progress progress) {
+        return of(capture, progress).analyze();
+    }
+}

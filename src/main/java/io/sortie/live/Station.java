@@ -1,0 +1,137 @@
+package io.sortie.live;
+
+import io.sortie.card.Card;
+import io.sortie.card.Cards;
+import io.sortie.card.Source;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Recording;
+import io.sortie.data.RecordingBuilder;
+import io.sortie.data.Version;
+import io.sortie.data.settings.Parameter;
+import io.sortie.format.Formats;
+import io.sortie.format.OutputFile;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.RowClock;
+import io.sortie.format.capture.Manifest;
+import io.sortie.format.das.DasFormat;
+import io.sortie.link.Link;
+import io.sortie.link.LinkAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The links of a card, opened and checked, and the capture folder that describes them. */
+final class Station implements AutoCloseable {
+    /** A card that adds more than this to a clock is stating where that clock's zero is, not its latency. */
+    private static final double LONGEST_LATENCY = 60;
+
+    private final Card card;
+    private final List<Link> links = new ArrayList<>();
+
+    /** Mistakes in the card are found, and listeners take their ports, before anything is written. */
+    Station(Card given) {
+        if (given.sources().isEmpty()) {
+            throw new BadInputException("the card has no source; add one with a live address");
+        }
+        Path base = given.file().map(file -> file.resolveSibling("")).orElse(Path.of(""));
+        card = given.withSources(given.sources().stream()
+                .map(source -> withLinkOptions(source, base))
+                .toList());
+        Map<String, Recording> nothingYet =
+                card.names().stream().collect(Collectors.toMap(name -> name, Recording::of));
+        new Findings(Plan.causal(card), false, nothingYet, nothingYet, Map.of()).judge(List.of());
+        try {
+            card.sources().forEach(source -> links.add(Link.open(address(source).relativeTo(base))));
+        } catch (BadInputException e) {
+            close();
+            throw e;
+        }
+    }
+
+    List<Link> links() {
+        return links;
+    }
+
+    List<String> warnings() {
+        return Stream.concat(
+                        links.stream().flatMap(link -> link.exposure().stream()),
+                        card.sources().stream()
+                                .flatMap(source ->
+                                        Plan.omissions(source).stream().map(text -> source.name() + ": " + text)))
+                .toList();
+    }
+
+    /** Writes all of a capture but its log. Its card reads the capture itself, so the folder needs nothing else. */
+    void describe(Path folder) {
+        List<Manifest.Feed> feeds = new ArrayList<>();
+        List<Source> stored = new ArrayList<>();
+        for (int i = 0; i < links.size(); i++) {
+            Source source = card.sources().get(i);
+            LinkAddress address = links.get(i).address();
+            boolean ownClock = address.option("clock").filter("device"::equals).isPresent()
+                    || statesZero(source)
+                    || (i == 0 && card.sources().stream().anyMatch(Station::statesZero));
+            feeds.add(new Manifest.Feed(
+                    source.name(),
+                    address.toString(),
+                    source.readOptions(),
+                    ownClock,
+                    source.settings().text(Source.MOUNT)));
+            stored.add(source.readWith(ReadOptions.defaults())
+                    .with(Source.FILE, Manifest.sourceFolder(folder, i).toString())
+                    .with(Source.LIVE, address.toString()));
+        }
+        Path file = folder.resolve(Manifest.CARD);
+        OutputFile.write(file, Cards.text(card.withSources(stored), file));
+        new Manifest(Version.current(), Plan.isBare(card), feeds).write(folder);
+    }
+
+    @Override
+    public void close() {
+        links.forEach(Link::close);
+    }
+
+    private static boolean statesZero(Source source) {
+        return !source.settings().is(Source.OFFSET, "auto")
+                && Math.abs(source.settings().number(Source.OFFSET)) > LONGEST_LATENCY;
+    }
+
+    private static LinkAddress address(Source source) {
+        return LinkAddress.parse(source.live()
+                .orElseThrow(() -> new BadInputException("source '" + source.name()
+                        + "' has no link; give it one, as in live = \"udp://:5005\", or take it out of the card")));
+    }
+
+    /** With the options of its address in place of its own. */
+    private static Source withLinkOptions(Source source, Path base) {
+        LinkAddress address = address(source);
+        try {
+            Source merged = source;
+            for (Parameter key : List.of(Source.FORMAT, Source.RATE, Source.MOUNT)) {
+                merged = merged.with(
+                        key, address.option(key.name()).orElse(source.settings().text(key)));
+            }
+            if (address.option("profile").isPresent()) {
+                merged = merged.with(
+                        Source.PROFILE,
+                        base.resolve(address.option("profile").get()).toString());
+            }
+            if (!List.of("auto", "device").contains(address.option("clock").orElse("auto"))) {
+                throw new BadInputException("clock is auto or device");
+            }
+            ReadOptions options = merged.readOptions();
+
+            options.format()
+                    .or(() -> options.profile().map(profile -> DasFormat.NAME))
+                    .map(Formats::named)
+                    .ifPresent(format ->
+                            format.decoder(new RecordingBuilder(""), options.withArrivalClock(RowClock.steady(1))));
+            return merged;
+        } catch (BadInputException e) {
+            throw e.at(address.toString());
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.sortie.live;
+
+import io.sortie.card.Analysis;
+import io.sortie.data.BadInputException;
+import io.sortie.link.Threads;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Keeps a recent judgement of a run for display. Judging takes longer as the run grows, so it is done aside. */
+final class Verdicts {
+    private static final long PERIOD_NANOS = 1_000_000_000;
+
+    /** It rests this many times as long as it worked. */
+    private static final int REST = 20;
+
+    private final AtomicBoolean busy = new AtomicBoolean();
+    private volatile Analysis latest;
+    private volatile long nextAt = System.nanoTime();
+    private volatile List<Object> outline;
+
+    Verdicts(LiveSnapshot first) {
+        latest = first.analyze();
+        outline = outline(first);
+    }
+
+    Analysis onto(LiveSnapshot snapshot) {
+        boolean due = System.nanoTime() - nextAt > 0 || !outline(snapshot).equals(outline);
+        if (due && busy.compareAndSet(false, true)) {
+            Threads.start("verdicts", () -> renew(snapshot));
+        }
+        return snapshot.findings().onTopOf(latest, snapshot.events());
+    }
+
+    private void renew(LiveSnapshot snapshot) {
+        long began = System.nanoTime();
+        try {
+            latest = snapshot.analyze();
+        } catch (BadInputException e) {
+            // The monitor has raised an alarm for the same mistake in the card, and the last judgement stands.
+            System.getLogger(Verdicts.class.getName()).log(System.Logger.Level.DEBUG, "could not judge", e);
+        } finally {
+            outline = outline(snapshot);
+            nextAt = System.nanoTime() + Math.max(PERIOD_NANOS, REST * (System.nanoTime() - began));
+            busy.set(false);
+        }
+    }
+
+    /** What must not wait for the next period when it changes. */
+    private static List<Object> outline(LiveSnapshot snapshot) {
+        Findings findings = snapshot.findings();
+        return List.of(
+                findings.card().names(),
+                findings.card().checks().size(),
+                findings.comparisons().size(),
+                snapshot.marks().size(),
+                snapshot.openPoint());
+    }
+}
