@@ -64,6 +64,9 @@ public final class Main {
         commands.put("demo", DemoCommand::new);
         commands.put("completion", CompletionCommand::new);
         commands.put("radar", RadarCommand::new);
+        commands.put("estimate", EstimateCommand::new);
+        commands.put("tustin", TustinCommand::new);
+        commands.put("calibrate", CalibrateCommand::new);
         return commands;
     }
 }
