@@ -4,6 +4,7 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.format.bno055.Bno055Format;
 import io.sortie.format.bno055.RegisterFormat;
+import io.sortie.format.capture.CaptureFormat;
 import io.sortie.format.csv.CsvFormat;
 import io.sortie.format.das.DasFormat;
 import io.sortie.format.garmin.GarminFormat;
@@ -54,6 +55,7 @@ public final class Formats {
         formats.add(PhoneFormats.GNSS_LOGGER);
         formats.add(PhoneFormats.SENSORSTREAM);
         formats.add(new RegisterFormat());
+        formats.add(new CaptureFormat());
         return List.copyOf(formats);
     }
 
