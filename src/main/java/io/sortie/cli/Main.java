@@ -67,6 +67,8 @@ public final class Main {
         commands.put("estimate", EstimateCommand::new);
         commands.put("tustin", TustinCommand::new);
         commands.put("calibrate", CalibrateCommand::new);
+        commands.put("record", RecordCommand::new);
+        commands.put("play", PlayCommand::new);
         return commands;
     }
 }
