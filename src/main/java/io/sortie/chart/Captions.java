@@ -121,7 +121,7 @@ final class Captions {
                             ? new Entry("outside " + limit, 0, theme.exceedance())
                             : new Entry("tolerance " + limit, 0, theme.band()));
         }
-        return entries;
+        return entries.stream().distinct().toList();
     }
 
     private String plusMinus(double halfWidth) {

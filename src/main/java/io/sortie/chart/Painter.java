@@ -8,10 +8,10 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.ui.RectangleInsets;
@@ -54,6 +54,18 @@ public final class Painter {
         }
     }
 
+    /** Fills a picture with the figure as one thin strip: its first plot's first curve, its events, and every exceedance. */
+    public PlotArea fillOverview(Figure figure, BufferedImage image, double scale) {
+        Graphics2D g = image.createGraphics();
+        try {
+            g.scale(scale, scale);
+            return new Overview(figure, envelopes(figure, image.getWidth()), 1 / scale)
+                    .draw(g, image.getWidth() / scale, image.getHeight() / scale);
+        } finally {
+            g.dispose();
+        }
+    }
+
     private List<PlotArea> paint(
             Figure figure, Graphics2D g, double width, double height, double detail, boolean keys) {
         Theme theme = figure.theme();
@@ -74,7 +86,10 @@ public final class Painter {
                 .orElse(1);
         double gap = Math.ceil(keys ? keyRows * row + 0.6 * em : 2.3 * em);
         double lane = figure.events().isEmpty() ? 0 : row + 2;
-        List<StackedPlot> plots = stack(figure, (int) Math.ceil(plotWidth * detail), 1 / detail);
+        List<List<Envelope>> envelopes = envelopes(figure, (int) Math.ceil(plotWidth * detail));
+        List<StackedPlot> plots = IntStream.range(0, envelopes.size())
+                .mapToObj(i -> new StackedPlot(figure, figure.plots().get(i), envelopes.get(i), 1 / detail))
+                .toList();
         JFreeChart chart = chart(figure, plots, gap);
         chart.setPadding(new RectangleInsets(lane + gap, 0, 0, (figure.time().utc() ? 2.6 : 1.8) * em));
         chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
@@ -91,23 +106,33 @@ public final class Painter {
         return plots.stream().map(StackedPlot::area).toList();
     }
 
-    private List<StackedPlot> stack(Figure figure, int columns, double column) {
+    /** For each plot, those of its curves. */
+    private List<List<Envelope>> envelopes(Figure figure, int columns) {
         Map<Series, Pyramid> used = new HashMap<>();
-        List<StackedPlot> plots = new ArrayList<>();
-        for (Plot plot : figure.plots()) {
-            List<Envelope> envelopes = plot.curves().stream()
-                    .map(curve ->
-                            used.computeIfAbsent(curve.series(), this::pyramid).envelope(figure.span(), columns))
-                    .toList();
-            plots.add(new StackedPlot(figure, plot, envelopes, column));
-        }
+        List<List<Envelope>> envelopes = figure.plots().stream()
+                .map(plot -> plot.curves().stream()
+                        .map(curve -> used.computeIfAbsent(curve.series(), this::pyramid)
+                                .envelope(figure.span(), columns))
+                        .toList())
+                .toList();
         pyramids = used;
-        return plots;
+        return envelopes;
     }
 
+    /** A live series is a new object each frame, but only its new samples need work. */
     private Pyramid pyramid(Series series) {
-        Pyramid known = pyramids.remove(series);
-        return known == null ? new Pyramid(series) : known;
+        Series known = pyramids.containsKey(series)
+                ? series
+                : pyramids.keySet().stream()
+                        .filter(series::startsWith)
+                        .findFirst()
+                        .orElse(series);
+        Pyramid pyramid = pyramids.remove(known);
+        if (pyramid == null) {
+            return new Pyramid(series);
+        }
+        pyramid.extend(series);
+        return pyramid;
     }
 
     private static JFreeChart chart(Figure figure, List<StackedPlot> plots, double gap) {

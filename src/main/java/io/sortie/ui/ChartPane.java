@@ -1,0 +1,213 @@
+package io.sortie.ui;
+
+import io.sortie.chart.Figure;
+import io.sortie.chart.Painter;
+import io.sortie.chart.PlotArea;
+import io.sortie.data.Decimals;
+import io.sortie.data.Span;
+import io.sortie.ui.view.Picture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Line;
+import org.jspecify.annotations.Nullable;
+
+/** The stacked charts: a picture drawn in the background, under a light layer of cursors and keys. */
+final class ChartPane extends Region {
+    /** The least height of a plot and of an error strip; more of them than fit are scrolled. */
+    private static final double PLOT_HEIGHT = 105;
+
+    private static final double STRIP_HEIGHT = 72;
+    private static final double KEY_HEIGHT = 22;
+
+    /** What is on screen, which lags the model by a frame. */
+    record Frame(Figure figure, List<PanePlot> plots, List<PlotArea> areas) {
+        /** The plot at a height, or the nearest. */
+        int indexAt(double y) {
+            return IntStream.range(0, areas.size())
+                    .filter(i -> y <= areas.get(i).bottom())
+                    .findFirst()
+                    .orElse(areas.size() - 1);
+        }
+    }
+
+    /** Null while nothing is plotted. */
+    final ObjectProperty<Frame> frame = new SimpleObjectProperty<>();
+
+    private final Workstation model;
+    private final Painter painter = new Painter();
+    private final Picture picture = new Picture();
+    private final Label nothing = Nodes.label("Drag a channel here to plot it.", "muted");
+    private final List<PlotKey> keys = new ArrayList<>();
+    private final Marker first = new Marker("first");
+    private final Marker second = new Marker("second");
+
+    ChartPane(Workstation model) {
+        this.model = model;
+        setId("charts");
+        getChildren().addAll(picture, nothing, second.line, first.line, second.flag, first.flag);
+        Changes.after(
+                this::redraw,
+                model.plots,
+                model.viewport.visible,
+                model.session.analysis,
+                model.preferences.theme,
+                model.preferences.units,
+                model.preferences.utc,
+                visibleProperty());
+        Changes.on(this::cursorMoved, model.viewport.cursor, model.viewport.secondCursor);
+    }
+
+    Optional<Frame> shown() {
+        return Optional.ofNullable(frame.get());
+    }
+
+    /** For a gesture's own marks, which it places itself. */
+    void addLayer(javafx.scene.Node layer) {
+        layer.setManaged(false);
+        layer.setMouseTransparent(true);
+        getChildren().add(layer);
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return 50
+                + model.shownPlots().stream()
+                        .mapToDouble(plot -> plot.errorStrip() ? STRIP_HEIGHT : PLOT_HEIGHT)
+                        .sum();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return computeMinHeight(width);
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        picture.resizeRelocate(0, 0, getWidth(), getHeight());
+        layoutInArea(nothing, 0, 0, getWidth(), getHeight(), 0, HPos.CENTER, VPos.CENTER);
+    }
+
+    private void redraw() {
+        Optional<Figure> figure = model.figure();
+        List<PanePlot> plots = model.plots.get();
+        nothing.setVisible(figure.isEmpty());
+        picture.setVisible(figure.isPresent());
+        if (getMinHeight() != computeMinHeight(0)) {
+            setMinHeight(computeMinHeight(0));
+        }
+        if (figure.isEmpty()) {
+            picture.draw((image, scale) -> plots, unused -> {});
+            present(null);
+        } else if (isVisible()) {
+            picture.draw(
+                    (image, scale) -> painter.fill(figure.get(), image, scale, false),
+                    areas -> present(picture.isVisible() ? new Frame(figure.get(), plots, areas) : null));
+        }
+    }
+
+    private void present(@Nullable Frame drawn) {
+        int count = drawn == null ? 0 : drawn.plots().size();
+        while (keys.size() > count) {
+            getChildren().remove(keys.remove(keys.size() - 1));
+        }
+        for (int i = 0; drawn != null && i < count; i++) {
+            if (i == keys.size()) {
+                keys.add(new PlotKey(model.panes));
+                getChildren().add(1, keys.get(i));
+            }
+            PlotArea area = drawn.areas().get(i);
+            keys.get(i).describe(drawn.plots().get(i), drawn.figure());
+            keys.get(i)
+                    .resizeRelocate(
+                            Math.rint(area.left()), Math.rint(area.top() - KEY_HEIGHT), area.width(), KEY_HEIGHT);
+        }
+        frame.set(drawn);
+        placeCursors();
+    }
+
+    /** When the charts scroll with the cursor, it waits for their frame, or it would jitter against them. */
+    private void cursorMoved() {
+        Platform.runLater(() -> {
+            if (shown().filter(drawn -> drawn.figure().span().equals(model.viewport.visible.get()))
+                    .isPresent()) {
+                placeCursors();
+            }
+        });
+    }
+
+    private void placeCursors() {
+        Frame drawn = frame.get();
+        first.place(drawn, Double.NaN, "");
+        second.place(drawn, Double.NaN, "");
+        if (drawn == null) {
+            return;
+        }
+        Span span = drawn.figure().span();
+        boolean live = model.viewport.following.get();
+        double time = live ? span.end() : model.viewport.cursor.get();
+        double other = model.viewport.secondCursor.get();
+        int decimals = Readings.timeDecimals(span);
+        first.place(drawn, time, Readings.time(time, drawn.figure().time(), decimals));
+        second.place(drawn, other, Double.isNaN(other) ? "" : "Δ " + Decimals.fixed(other - time, decimals) + " s");
+        for (int i = 0; i < keys.size(); i++) {
+            keys.get(i).read(time, other, live, drawn.areas().get(i));
+        }
+    }
+
+    /** A cursor: a line through every plot, and a flag on the time axis. */
+    private static final class Marker {
+        final Line line = new Line();
+        final Label flag;
+        private final double drop;
+
+        Marker(String style) {
+            flag = Nodes.label("", "cursor-flag", style);
+            flag.setId(style + "-cursor");
+            line.getStyleClass().addAll("cursor-line", style);
+            drop = style.equals("first") ? 2 : 19;
+            Stream.of(line, flag).forEach(node -> {
+                node.setManaged(false);
+                node.setMouseTransparent(true);
+            });
+        }
+
+        void place(@Nullable Frame drawn, double time, String text) {
+            boolean inView = drawn != null && drawn.figure().span().contains(time);
+            line.setVisible(inView);
+            flag.setVisible(inView);
+            if (drawn != null && inView) {
+                PlotArea last = drawn.areas().get(drawn.areas().size() - 1);
+                double x = Math.floor(last.x(time)) + 0.5;
+                line.setStartX(x);
+                line.setEndX(x);
+                line.setStartY(drawn.areas().get(0).top());
+                line.setEndY(last.bottom() + drop);
+                flag.setText(text);
+                flag.autosize();
+                flag.relocate(
+                        Math.rint(Math.min(last.right() + 16 - flag.getWidth(), x - flag.getWidth() / 2)),
+                        Math.rint(last.bottom() + drop));
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package io.sortie.ui;
+
+import io.sortie.data.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** The window's dialogs, and its way of asking for files. */
+record Dialogs(Window owner, FilePicker files) {
+    static final double WIDTH = 520;
+
+    /**
+     * A dialog that stays open until its change has been made, so that a mistake is mended rather than typed again.
+     *
+     * @param apply may throw, or fail later, with a {@link BadInputException}
+     */
+    void edit(String title, String verb, Node content, Supplier<CompletableFuture<?>> apply) {
+        Label problem = Nodes.paragraph("", "problem");
+        problem.setId("problem");
+        problem.setMaxWidth(WIDTH);
+        ButtonType confirm = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+        VBox page = new VBox(8, content, problem);
+        VBox.setVgrow(content, Priority.ALWAYS);
+        Dialog<ButtonType> dialog = dialog(title, page, confirm, ButtonType.CANCEL);
+        Node button = dialog.getDialogPane().lookupButton(confirm);
+        button.setId("confirm");
+        Consumer<Throwable> refuse = failure -> {
+            problem.setText(Jobs.inPlainWords(failure));
+            page.getScene().getWindow().sizeToScene();
+        };
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            // A field takes its text when it loses the focus.
+            button.requestFocus();
+            try {
+                CompletableFuture<?> applying = apply.get();
+                button.setDisable(true);
+                Jobs.whenDone(applying, () -> button.setDisable(false));
+                Jobs.then(applying, done -> dialog.close(), refuse);
+            } catch (BadInputException mistake) {
+                refuse.accept(mistake);
+            }
+        });
+        dialog.show();
+    }
+
+    void inform(String title, Node content) {
+        dialog(title, content, ButtonType.CLOSE).show();
+    }
+
+    /** Closing the dialog, or Cancel, runs none of the answers. The first is the default. */
+    void ask(String title, String question, List<Map.Entry<String, Runnable>> answers) {
+        Label text = Nodes.paragraph(question);
+        text.setPrefWidth(0.8 * WIDTH);
+        Map<ButtonType, Runnable> buttons = new LinkedHashMap<>();
+        answers.forEach(answer -> buttons.put(
+                new ButtonType(answer.getKey(), buttons.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO),
+                answer.getValue()));
+        buttons.put(ButtonType.CANCEL, () -> {});
+        Dialog<ButtonType> dialog =
+                dialog(title, new VBox(text), buttons.keySet().toArray(ButtonType[]::new));
+        dialog.setOnHidden(event -> Platform.runLater(buttons.getOrDefault(dialog.getResult(), () -> {})));
+        dialog.show();
+    }
+
+    private Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        return dialog;
+    }
+}

@@ -1,0 +1,60 @@
+package io.sortie.ui;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.Source;
+import io.sortie.data.Progress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the workstation. Nothing of JavaFX is loaded until a window is really opened. */
+public final class Launcher {
+    /** No window can be opened on this machine. The message is the reason, in a few words. */
+    public static final class NoWindowException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        NoWindowException(String reason, @Nullable Throwable cause) {
+            super(reason, cause);
+        }
+    }
+
+    private Launcher() {}
+
+    /** Whether there seems to be a screen. Opening can still fail, as it does without GTK. */
+    public static boolean hasDisplay() {
+        String system = System.getProperty("os.name", "");
+        boolean hasScreen = system.startsWith("Windows")
+                || system.startsWith("Mac")
+                || !System.getenv().getOrDefault("DISPLAY", "").isBlank();
+        return hasScreen && !"Headless".equals(System.getProperty("monocle.platform"));
+    }
+
+    /**
+     * Reads and runs the files, then shows them until the user closes the window. With no files it shows the start
+     * screen. A bad file is a {@link BadInputException}, before any window opens.
+     *
+     * @param reading says how to read each recording that is not in a card
+     */
+    public static void open(List<Path> files, UnaryOperator<Source> reading, Progress progress)
+            throws NoWindowException {
+        if (files.isEmpty()) {
+            show(window -> {});
+        } else {
+            open(Opening.load(files, reading, progress), Opening.principal(files));
+        }
+    }
+
+    /** Shows what was made of a card or a recording until the user closes the window. */
+    public static void open(Analysis analysis, Path file) throws NoWindowException {
+        show(window -> window.show(analysis, file));
+    }
+
+    private static void show(Consumer<WorkstationStage> first) throws NoWindowException {
+        if (!hasDisplay()) {
+            throw new NoWindowException("there is no display", null);
+        }
+        Toolkit.run(first);
+    }
+}

@@ -1,0 +1,110 @@
+package io.sortie.ui;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The stack of panes, as the user arranges it. */
+final class Panes {
+    private static final List<Channel> TELLING = List.of(
+            Channels.ROLL,
+            Channels.PITCH,
+            Channels.ALTITUDE,
+            Channels.GROUND_SPEED,
+            Channels.ROLL_RATE,
+            Channels.ACCEL_Z,
+            Channels.TRACK);
+    private static final int FIRST_CHANNELS = 3;
+    private static final int FIRST_CHECKS = 2;
+
+    final ObservableList<Pane> list = FXCollections.observableArrayList();
+
+    /** What a sortie opens on: its first checks, or with none its most telling channels. */
+    static List<Pane> usual(Analysis analysis) {
+        List<Pane> checks = analysis.results().stream()
+                .map(CheckResult::check)
+                .filter(check -> !check.kind().isSummary())
+                .map(Pane::ofCheck)
+                .distinct()
+                .limit(analysis.card().file().isPresent() ? FIRST_CHECKS : 1)
+                .toList();
+        if (!checks.isEmpty()) {
+            return checks;
+        }
+        return analysis.recordings().entrySet().stream()
+                .filter(named -> !named.getValue().isEmpty())
+                .limit(1)
+                .flatMap(named -> Stream.concat(
+                                TELLING.stream().filter(named.getValue()::has), named.getValue().channels().stream())
+                        .map(channel -> named.getKey() + "." + channel.name()))
+                .distinct()
+                .limit(FIRST_CHANNELS)
+                .map(Pane::ofChannel)
+                .toList();
+    }
+
+    void plot(String reference) {
+        list.add(Pane.ofChannel(reference));
+    }
+
+    boolean shows(Check check) {
+        return find(check)
+                .filter(pane -> !pane.hidden().contains(check.label()))
+                .isPresent();
+    }
+
+    /** Hiding the last of a pane's checks takes the pane away. */
+    void show(Check check, boolean shown, List<CheckResult> all) {
+        Optional<Pane> existing = find(check);
+        if (existing.isEmpty()) {
+            if (shown) {
+                list.add(Pane.ofCheck(check));
+            }
+            return;
+        }
+        Pane changed = existing.get().showing(check.label(), shown);
+        boolean anyLeft = shown
+                || all.stream()
+                        .map(CheckResult::check)
+                        .anyMatch(other -> Pane.keyOf(other).equals(changed.check())
+                                && !changed.hidden().contains(other.label()));
+        if (anyLeft) {
+            replace(existing.get(), changed);
+        } else {
+            list.remove(existing.get());
+        }
+    }
+
+    void replace(Pane old, Pane changed) {
+        int index = list.indexOf(old);
+        if (index < 0) {
+            return;
+        }
+        if (changed.check().isEmpty() && changed.channels().isEmpty()) {
+            list.remove(index);
+        } else {
+            list.set(index, changed);
+        }
+    }
+
+    void move(Pane pane, int places) {
+        List<Pane> moved = new ArrayList<>(list);
+        int from = moved.indexOf(pane);
+        moved.add(Math.max(0, Math.min(moved.size() - 1, from + places)), moved.remove(from));
+        list.setAll(moved);
+    }
+
+    private Optional<Pane> find(Check check) {
+        return list.stream()
+                .filter(pane -> pane.check().equals(Pane.keyOf(check)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,126 @@
+package io.sortie.ui;
+
+import io.sortie.chart.Curve;
+import io.sortie.chart.Figure;
+import io.sortie.chart.Plot;
+import io.sortie.chart.PlotArea;
+import io.sortie.chart.Theme;
+import io.sortie.compare.Tolerance;
+import io.sortie.data.Unit;
+import io.sortie.data.Units;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Rectangle;
+
+/** The row above a plot: each curve's name, its value at the cursor, and its change from there to the second cursor. */
+final class PlotKey extends HBox {
+    private record Reading(Label value, Label change) {}
+
+    private final Panes panes;
+    private final Map<String, Reading> readings = new LinkedHashMap<>();
+    private List<Object> described = List.of();
+    private List<Curve> curves = List.of();
+    private Unit unit = Units.NONE;
+
+    PlotKey(Panes panes) {
+        this.panes = panes;
+        getStyleClass().add("plot-key");
+        setManaged(false);
+    }
+
+    void describe(PanePlot shown, Figure figure) {
+        Plot plot = shown.plot();
+        curves = plot.curves();
+        unit = figure.units().unitOf(plot.channel());
+        List<Object> description = List.of(
+                shown.pane(),
+                curves.stream().map(curve -> curve.name() + curve.style()).toList(),
+                plot.errorStrip(),
+                plot.tolerance(),
+                unit,
+                figure.theme());
+        if (description.equals(described)) {
+            return;
+        }
+        described = description;
+        getChildren().clear();
+        readings.clear();
+        curves.forEach(curve -> readings.computeIfAbsent(curve.name(), name -> add(curve, figure.theme())));
+        getChildren().add(Nodes.spacer());
+        Tolerance tolerance = plot.tolerance();
+        Theme theme = figure.theme();
+        if (plot.errorStrip()) {
+            addBand("outside", tolerance.limit(), theme.exceedance());
+        } else {
+            addBand("goal", tolerance.goal(), theme.goal());
+            addBand("tolerance", tolerance.limit(), theme.band());
+        }
+        if (!plot.errorStrip() || !plot.label().equals("error")) {
+            getChildren().add(Nodes.iconButton("close", "Remove this plot", () -> panes.list.remove(shown.pane())));
+        }
+    }
+
+    /** {@code other} is NaN with no second cursor. */
+    void read(double time, double other, boolean live, PlotArea area) {
+        double range = area.high() - area.low();
+        readings.forEach((name, reading) -> {
+            double value = valueOf(name, time, live);
+            reading.value().setText(Readings.value(value, unit, range));
+            double change = curves.get(0).series().channel().difference(valueOf(name, other, false), value);
+            reading.change().setText(Double.isNaN(other) ? "" : "Δ " + Readings.difference(change, unit, range));
+        });
+    }
+
+    /** A check that is judged only at points has a curve of errors for each. */
+    private double valueOf(String name, double time, boolean live) {
+        return curves.stream()
+                .filter(curve -> curve.name().equals(name))
+                .mapToDouble(curve -> Readings.at(curve.series(), time, live))
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private Reading add(Curve curve, Theme theme) {
+        Line swatch = new Line(0, 0, 14, 0);
+        swatch.setStroke(Nodes.colour(theme.colour(curve.style())));
+        swatch.setStrokeWidth(2);
+        if (theme.stroke(curve.style()).getDashArray() != null) {
+            swatch.getStrokeDashArray().addAll(3.0, 5.0);
+        }
+        Label name = new Label(curve.name(), swatch);
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        name.setTooltip(new Tooltip(curve.name()));
+        Reading reading = new Reading(Nodes.label("", "reading"), Nodes.label("", "delta"));
+        reading.change().setMinWidth(Region.USE_PREF_SIZE);
+        // A reading only ever widens, so that its neighbours hold still during replay.
+        reading.value()
+                .textProperty()
+                .addListener((property, before, text) ->
+                        reading.value().setMinWidth(Math.max(reading.value().getMinWidth(), 7.6 * text.length())));
+        Changes.showWhile(reading.change(), reading.change().textProperty().isNotEmpty());
+        HBox entry = new HBox(5, name, reading.value(), reading.change());
+        entry.setAlignment(Pos.CENTER_LEFT);
+        getChildren().add(entry);
+        return reading;
+    }
+
+    private void addBand(String name, double halfWidth, java.awt.Color colour) {
+        if (!Double.isNaN(halfWidth)) {
+            Node patch = new Rectangle(12, 9, Nodes.colour(colour));
+            Label label = Nodes.label(name + " " + Readings.plusMinus(halfWidth, unit), "muted");
+            label.setGraphic(patch);
+            label.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+            getChildren().add(label);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package io.sortie.ui;
+
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.compare.ErrorStatistics;
+import io.sortie.data.Decimals;
+import io.sortie.data.Unit;
+import io.sortie.data.UnitSystem;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a table of results. */
+final class ResultColumns {
+    private final TableView<CheckResult> table;
+    private final ObservableValue<UnitSystem> units;
+
+    private ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> units) {
+        this.table = table;
+        this.units = units;
+    }
+
+    static void addTo(TableView<CheckResult> table, ObservableValue<UnitSystem> units) {
+        new ResultColumns(table, units).add();
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        Changes.on(table::refresh, units);
+    }
+
+    /** {@code fillers} gives each cell its own way to show a result, so that a cell can keep its nodes. */
+    static TableColumn<CheckResult, CheckResult> column(
+            String title, double width, Supplier<BiConsumer<Labeled, CheckResult>> fillers) {
+        TableColumn<CheckResult, CheckResult> column = new TableColumn<>(title);
+        column.setMinWidth(Math.min(width, 90));
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        column.setCellFactory(unused -> new TableCell<>() {
+            private final BiConsumer<Labeled, CheckResult> filler = fillers.get();
+
+            @Override
+            protected void updateItem(@Nullable CheckResult result, boolean empty) {
+                super.updateItem(result, empty);
+                if (empty || result == null) {
+                    setText(null);
+                    setGraphic(null);
+                } else {
+                    filler.accept(this, result);
+                }
+            }
+        });
+        return column;
+    }
+
+    /** A column of text that may be cut short, so it has a tooltip. */
+    static TableColumn<CheckResult, CheckResult> words(
+            String title, double width, Function<CheckResult, String> text, Function<CheckResult, String> more) {
+        return column(title, width, () -> {
+            Tooltip tooltip = new Tooltip();
+            return (cell, result) -> {
+                cell.setText(text.apply(result));
+                cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+                tooltip.setText(more.apply(result));
+                cell.setTooltip(tooltip);
+            };
+        });
+    }
+
+    private void add() {
+        table.getColumns().add(words("Check", 220, result -> result.check().label(), ResultColumns::described));
+        table.getColumns()
+                .add(column(
+                        "Unit",
+                        46,
+                        () -> (cell, result) -> cell.setText(unit(result).symbol())));
+        number("n", 58, result -> Integer.toString(result.statistics().n()));
+        statistic("Bias", ErrorStatistics::bias);
+        statistic("Std", ErrorStatistics::std);
+        statistic("RMS", ErrorStatistics::rms);
+        statistic("Min", ErrorStatistics::min);
+        statistic("Max", ErrorStatistics::max);
+        statistic("P95", ErrorStatistics::p95);
+        number(
+                "Tol.",
+                50,
+                result -> result.tolerance().hasLimit()
+                        ? "±"
+                                + Decimals.significant(
+                                        unit(result)
+                                                .differenceFromSi(
+                                                        result.tolerance().limit()),
+                                        4)
+                        : Readings.NONE);
+        number("Within", 62, result -> percent(result.statistics().within()));
+        table.getColumns().add(column("Verdict", 88, () -> {
+            Label badge = Nodes.label("", "verdict");
+            Tooltip tooltip = new Tooltip();
+            badge.setTooltip(tooltip);
+            return (cell, result) -> {
+                Nodes.showVerdict(badge, "", result.verdict());
+                tooltip.setText(described(result));
+                cell.setGraphic(badge);
+            };
+        }));
+    }
+
+    /** Rounded down, so that a failing 94.96 % never reads as the 95 % that passes. */
+    static String percent(double share) {
+        return Double.isNaN(share) ? Readings.NONE : Decimals.fixed(Math.floor(share * 10 + 1e-9) / 10, 1) + " %";
+    }
+
+    private void statistic(String title, ToDoubleFunction<ErrorStatistics> figure) {
+        number(
+                title,
+                54,
+                result -> Readings.statistic(unit(result).differenceFromSi(figure.applyAsDouble(result.statistics()))));
+    }
+
+    private void number(String title, double width, Function<CheckResult, String> text) {
+        TableColumn<CheckResult, CheckResult> column =
+                column(title, width, () -> (cell, result) -> cell.setText(text.apply(result)));
+        column.getStyleClass().add("number");
+        table.getColumns().add(column);
+    }
+
+    private Unit unit(CheckResult result) {
+        return units.getValue().unitOf(result.channel());
+    }
+
+    private static String described(CheckResult result) {
+        Check check = result.check();
+        return check.subject() + " against " + check.reference()
+                + check.settings()
+                        .find(Check.WHEN)
+                        .map("\ncounted when "::concat)
+                        .orElse("")
+                + (result.tolerance().hasLimit()
+                        ? "\npasses with " + Decimals.plain(result.tolerance().requiredPercent())
+                                + " % within the tolerance"
+                        : "")
+                + (result.tolerance().hasGoal()
+                        ? "\n" + percent(result.statistics().withinGoal()) + " within the goal"
+                        : "")
+                + (result.remark().isEmpty() ? "" : "\n" + result.remark());
+    }
+}

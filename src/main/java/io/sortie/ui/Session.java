@@ -1,0 +1,192 @@
+package io.sortie.ui;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.Card;
+import io.sortie.card.Cards;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Progress;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The open card and what running it gives. An edit takes effect once it has run; one that fails changes nothing. */
+final class Session {
+    /** Null until something is open. */
+    final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>();
+
+    /** Counts the sorties opened, so that a listener can tell a new one from an edit. */
+    final IntegerProperty opened = new SimpleIntegerProperty();
+
+    /** The card or the recording that is open; null in a live run. */
+    final ObjectProperty<Path> file = new SimpleObjectProperty<>();
+
+    final BooleanProperty unsaved = new SimpleBooleanProperty();
+    final BooleanProperty canUndo = new SimpleBooleanProperty();
+    final BooleanProperty canRedo = new SimpleBooleanProperty();
+    final BooleanProperty live = new SimpleBooleanProperty();
+
+    private final Jobs jobs;
+    private final Deque<Card> past = new ArrayDeque<>();
+    private final Deque<Card> future = new ArrayDeque<>();
+    private CompletableFuture<Analysis> pending = new CompletableFuture<>();
+    private @Nullable Card wanted;
+    private @Nullable Card saved;
+    private @Nullable Path cardFile;
+
+    Session(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    Optional<Analysis> current() {
+        return Optional.ofNullable(analysis.get());
+    }
+
+    /** With any edit that is still running. */
+    Card card() {
+        return wanted != null && !pending.isDone() ? wanted : analysis.get().card();
+    }
+
+    /** Where Save writes; empty until the card has a file of its own. */
+    Optional<Path> cardFile() {
+        return Optional.ofNullable(cardFile);
+    }
+
+    CompletableFuture<Analysis> open(Path first, Function<Progress, Analysis> loading) {
+        wanted = null;
+        return start("Opening " + first.getFileName(), loading, loaded -> show(loaded, first));
+    }
+
+    /** Starts afresh with an analysis that is ready. */
+    void show(Analysis ready, @Nullable Path from) {
+        pending.cancel(false);
+        past.clear();
+        future.clear();
+        saved = ready.card();
+        cardFile = ready.card().file().filter(read -> read.equals(from)).orElse(null);
+        // Listeners must not see the new sortie under the old one's file, nor the other way round.
+        analysis.set(null);
+        file.set(from);
+        accept(ready);
+        opened.set(opened.get() + 1);
+    }
+
+    void close() {
+        pending.cancel(false);
+        past.clear();
+        future.clear();
+        canUndo.set(false);
+        canRedo.set(false);
+        unsaved.set(false);
+        analysis.set(null);
+        file.set(null);
+    }
+
+    /** A live run has grown. */
+    void grow(Analysis longer) {
+        saved = longer.card();
+        accept(longer);
+    }
+
+    /** Runs a change and tells the user if it fails. */
+    void edit(UnaryOperator<Card> change) {
+        jobs.watch(tryEdit(change));
+    }
+
+    /** Runs a change, and leaves telling of its failure to the caller. */
+    CompletableFuture<Analysis> tryEdit(UnaryOperator<Card> change) {
+        try {
+            if (live.get()) {
+                throw new BadInputException("The card cannot change during a live run. Stop the run first.");
+            }
+            Card before = analysis.get().card();
+            Card edited = change.apply(card());
+            return edited.equals(card())
+                    ? CompletableFuture.completedFuture(analysis.get())
+                    : rerun(edited, () -> {
+                        past.push(before);
+                        future.clear();
+                    });
+        } catch (BadInputException refused) {
+            return CompletableFuture.failedFuture(refused);
+        }
+    }
+
+    void undo() {
+        travel(past, future);
+    }
+
+    void redo() {
+        travel(future, past);
+    }
+
+    CompletableFuture<Path> save(Path target) {
+        Card card = card();
+        return jobs.start("Saving " + target.getFileName(), progress -> {
+                    Cards.write(card, target);
+                    return target;
+                })
+                .thenApply(written -> {
+                    saved = card;
+                    cardFile = written;
+                    file.set(written);
+                    accept(analysis.get());
+                    return written;
+                });
+    }
+
+    /** Whether closing now would lose an edit, finished or not. */
+    boolean wouldLoseWork() {
+        return analysis.get() != null && !card().equals(saved);
+    }
+
+    private void travel(Deque<Card> from, Deque<Card> to) {
+        // Undoing an edit that is still running only stops it.
+        if (wanted != null && !pending.isDone()) {
+            pending.cancel(false);
+        } else if (!from.isEmpty()) {
+            Card before = analysis.get().card();
+            jobs.watch(rerun(from.element(), () -> {
+                from.pop();
+                to.push(before);
+            }));
+        }
+    }
+
+    private CompletableFuture<Analysis> rerun(Card edited, Runnable remember) {
+        Analysis base = analysis.get();
+        wanted = edited;
+        return start("Running the card", progress -> base.rerun(edited, progress), result -> {
+            remember.run();
+            accept(result);
+        });
+    }
+
+    private CompletableFuture<Analysis> start(String name, Function<Progress, Analysis> work, Consumer<Analysis> then) {
+        pending.cancel(false);
+        jobs.dismiss();
+        pending = jobs.start(name, work);
+        return pending.thenApply(result -> {
+            then.accept(result);
+            return result;
+        });
+    }
+
+    private void accept(Analysis result) {
+        canUndo.set(!past.isEmpty());
+        canRedo.set(!future.isEmpty());
+        unsaved.set(!result.card().equals(saved));
+        analysis.set(result);
+    }
+}

@@ -1,0 +1,129 @@
+package io.sortie.ui;
+
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+
+/** The table under the charts: each check's statistics and verdict, and whether it is plotted. */
+final class StatisticsController {
+    @FXML
+    Label scope;
+
+    @FXML
+    Button wholeSortie;
+
+    @FXML
+    Button addCheck;
+
+    @FXML
+    Button editCheck;
+
+    @FXML
+    Button copyStatistics;
+
+    @FXML
+    TableView<CheckResult> statistics;
+
+    @FXML
+    Label nothing;
+
+    final Parent root = Nodes.load("statistics", this);
+
+    private final Workstation model;
+    private final CardDialogs dialogs;
+
+    StatisticsController(Workstation model, CardDialogs dialogs, Exports exports) {
+        this.model = model;
+        this.dialogs = dialogs;
+        statistics.getColumns().add(plotted());
+        ResultColumns.addTo(statistics, model.preferences.units);
+        statistics.setRowFactory(table -> row());
+        statistics.getSelectionModel().selectedItemProperty().addListener((property, before, result) -> {
+            if (result != null) {
+                model.check.set(result.check());
+            }
+        });
+        Nodes.onPress(wholeSortie, model::showWholeSortie);
+        Nodes.onPress(addCheck, () -> dialogs.addCheck(Check.of(Check.Kind.ERROR)));
+        Nodes.onPress(
+                editCheck,
+                () -> dialogs.editCheck(statistics.getSelectionModel().getSelectedItem()));
+        Nodes.onPress(copyStatistics, () -> exports.copyTable(statistics.getItems()));
+        addCheck.disableProperty().bind(model.session.live);
+        editCheck
+                .disableProperty()
+                .bind(statistics
+                        .getSelectionModel()
+                        .selectedItemProperty()
+                        .isNull()
+                        .or(model.session.live));
+        copyStatistics.disableProperty().bind(Bindings.isEmpty(statistics.getItems()));
+        Changes.on(this::show, model.statistics.table, model.check);
+        Changes.on(statistics::refresh, model.panes.list);
+    }
+
+    private void show() {
+        Statistics.Table table = model.statistics.table.get();
+        scope.setText(table.scope());
+        wholeSortie.setVisible(!table.scope().equals(CheckResult.WHOLE_SORTIE));
+        nothing.setText(
+                model.session
+                                .current()
+                                .filter(analysis -> !analysis.results().isEmpty())
+                                .isPresent()
+                        ? "No check applies here. Select a test point to see its own."
+                        : "Drag a channel onto another to compare them.");
+        Check selected = model.check.get();
+        Nodes.update(statistics.getItems(), table.results());
+        table.results().stream()
+                .filter(result -> result.check().equals(selected))
+                .findFirst()
+                .ifPresent(statistics.getSelectionModel()::select);
+    }
+
+    private TableRow<CheckResult> row() {
+        TableRow<CheckResult> row = new TableRow<>();
+        row.setOnMouseClicked(click -> {
+            if (click.getClickCount() == 2 && !row.isEmpty()) {
+                dialogs.editCheck(row.getItem());
+            }
+        });
+        Nodes.contextMenu(row, event -> row.isEmpty() ? List.of() : menu(row.getItem()));
+        return row;
+    }
+
+    private List<MenuItem> menu(CheckResult result) {
+        return List.of(
+                Nodes.item("Plot only this", () -> model.panes.list.setAll(List.of(Pane.ofCheck(result.check())))),
+                Nodes.item("Edit the check…", () -> dialogs.editCheck(result)),
+                Nodes.item(
+                        "Delete the check",
+                        () -> model.edit(card -> CardEdits.replacing(card, result, Optional.empty()))));
+    }
+
+    private TableColumn<CheckResult, CheckResult> plotted() {
+        TableColumn<CheckResult, CheckResult> column = ResultColumns.column("Plot", 36, () -> {
+            CheckBox box = new CheckBox();
+            box.setAccessibleText("Plot this check");
+            return (cell, result) -> {
+                box.setSelected(model.panes.shows(result.check()));
+                box.setOnAction(event -> model.panes.show(
+                        result.check(), box.isSelected(), model.analysis().results()));
+                cell.setGraphic(box);
+            };
+        });
+        column.setMaxWidth(36);
+        return column;
+    }
+}

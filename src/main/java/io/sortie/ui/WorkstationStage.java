@@ -1,0 +1,119 @@
+package io.sortie.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import io.sortie.card.Analysis;
+import io.sortie.chart.Theme;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** The window itself: its theme, title and place on the screen, files dropped on it, and its closing. */
+final class WorkstationStage {
+    final Workstation model;
+    final WorkstationController controller;
+
+    private final Stage stage;
+
+    WorkstationStage(Stage stage, Preferences preferences, FilePicker files) {
+        this.stage = stage;
+        model = new Workstation(preferences, Threads.ofWindow());
+        Changes.nowAndOn(
+                () -> Application.setUserAgentStylesheet(
+                        (preferences.theme.get() == Theme.DARK ? new PrimerDark() : new PrimerLight())
+                                .getUserAgentStylesheet()),
+                preferences.theme);
+        controller = new WorkstationController(model, new Dialogs(stage, files), this::quit);
+        Scene scene = new Scene(controller.root);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(getClass().getResource("workstation.css"))
+                        .toExternalForm());
+        controller.commands.install(scene);
+        acceptDrops(scene);
+        stage.setScene(scene);
+        place(preferences.layout);
+        Changes.after(this::showTitle, model.session.file, model.session.unsaved, model.session.opened);
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        if (!preferences.trouble().isEmpty()) {
+            model.jobs.complain(preferences.trouble());
+        }
+    }
+
+    void show(Analysis analysis, Path file) {
+        model.session.show(analysis, file);
+        controller.documents.advise();
+    }
+
+    private void quit() {
+        controller.documents.keepingWork(() -> {
+            Map<String, Double> layout = model.preferences.layout;
+            layout.put("maximized", stage.isMaximized() ? 1.0 : 0.0);
+            if (!stage.isMaximized()) {
+                layout.putAll(Map.of(
+                        "x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight()));
+            }
+            model.playback.playing.set(false);
+            stage.hide();
+        });
+    }
+
+    /** Where it was last, unless that screen has gone. */
+    private void place(Map<String, Double> layout) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.max(800, layout.getOrDefault("width", 1500.0));
+        double height = Math.max(500, layout.getOrDefault("height", 920.0));
+        double x = layout.getOrDefault("x", Double.NaN);
+        double y = layout.getOrDefault("y", Double.NaN);
+        Optional<Rectangle2D> home = Screen.getScreens().stream()
+                .map(Screen::getVisualBounds)
+                .filter(bounds -> bounds.contains(x + width / 2, y + 20))
+                .findFirst();
+        stage.setWidth(Math.min(width, home.orElse(screen).getWidth()));
+        stage.setHeight(Math.min(height, home.orElse(screen).getHeight()));
+        stage.setX(home.isPresent() ? x : screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(home.isPresent() ? y : screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        boolean maximized = layout.getOrDefault("maximized", width > screen.getWidth() ? 1.0 : 0.0) != 0;
+        // GTK gives a window its least size if that is set before it is shown.
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(800);
+            stage.setMinHeight(500);
+            stage.setMaximized(maximized);
+        }));
+    }
+
+    private void showTitle() {
+        Optional<String> name = Optional.ofNullable(model.session.file.get())
+                .map(file -> String.valueOf(file.getFileName()))
+                .or(() -> model.session.current().map(analysis -> "Live"));
+        stage.setTitle(
+                name.map(text -> text + (model.session.unsaved.get() ? " (unsaved changes)" : "") + " – ")
+                                .orElse("") + "Sortie");
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drop -> {
+            List<Path> files =
+                    drop.getDragboard().getFiles().stream().map(File::toPath).toList();
+            drop.setDropCompleted(!files.isEmpty());
+            Platform.runLater(() -> controller.documents.dropped(files));
+        });
+    }
+}

@@ -1,0 +1,126 @@
+package io.sortie.ui;
+
+import static io.sortie.data.Units.degrees;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.sortie.card.Cards;
+import io.sortie.card.CheckResult;
+import io.sortie.chart.PlotArea;
+import io.sortie.data.Decimals;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.MouseButton;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whole jobs, done with the pointer and the keyboard in the real window. */
+class JourneysTest {
+    @TempDir
+    Path folder;
+
+    private WindowRig rig;
+    private Workstation model;
+
+    @BeforeEach
+    void openTheWindow() throws Exception {
+        rig = new WindowRig(folder);
+        model = rig.model();
+    }
+
+    @AfterEach
+    void closeTheWindow() {
+        rig.close();
+    }
+
+    @Test
+    void anAnalystOpensACardScrubsAndRetunes() throws IOException {
+        Path card = Flights.card(folder);
+        rig.open(card);
+
+        rig.robot.clickOn(onTimeline(0.4));
+        drag(onTimeline(0.4), onTimeline(0.25));
+        double cursor = rig.ask(model.viewport.cursor::get);
+        assertThat(cursor).isCloseTo(50, within(1.0));
+        rig.find(Decimals.fixed(
+                        Math.toDegrees(rig.analysis().series("truth.roll").valueAt(cursor)), 2) + " deg");
+
+        drag(onTimeline(0.7), onTimeline(0.9));
+        rig.await("the new point", () -> model.statistics.table.get().scope().startsWith("Point 3"));
+        assertThat(rig.analysis().points().get(2).span().duration()).isCloseTo(40, within(1.0));
+        double before = rms(1);
+
+        rig.click("Estimators");
+        rig.type("#setting-scale", "half");
+        rig.await(
+                "the complaint",
+                () -> rig.robot.lookup(".problem").queryAllAs(Labeled.class).stream()
+                        .anyMatch(label -> label.getText().contains("'half'")));
+        rig.type("#setting-scale", "0.5");
+        rig.await(
+                "the new statistics",
+                () -> model.statistics.table.get().results().get(1).statistics().rms() > before + degrees(4)
+                        && rig.isDrawn());
+        rig.find(Decimals.fixed(Math.toDegrees(rms(1)), 2));
+
+        rig.act(() -> rig.stage().fireEvent(new WindowEvent(rig.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+        rig.click("Save");
+        rig.await("the window to close", () -> !rig.stage().isShowing());
+        assertThat(Cards.read(card)).isEqualTo(rig.analysis().card());
+    }
+
+    @Test
+    void aResearcherOpensTwoFilesAlignsComparesAndExports() throws IOException {
+        rig.open(Flights.reference(folder), Flights.unit(folder));
+
+        rig.click("Sources");
+        rig.click("Find offset");
+        rig.await("the offset", () -> model.analysis().offsets().get("unit") != 0);
+        assertThat(rig.analysis().offsets().get("unit")).isCloseTo(Flights.LAG, within(0.05));
+
+        rig.click("Channels");
+        rig.type("#search", "unit roll");
+        rig.await("the plot of the channel", () -> model.panes.list.size() == 2 && rig.isDrawn());
+        Node channel = rig.find("#channel-unit-roll");
+        drag(rig.robot.point(channel).query(), rig.ask(() -> {
+            PlotArea roll = rig.charts().shown().orElseThrow().areas().get(0);
+            return rig.charts().localToScreen(roll.left() + roll.width() / 2, roll.top() + roll.height() / 2);
+        }));
+        rig.await(
+                "the comparison",
+                () -> model.analysis().results().stream()
+                        .anyMatch(result -> result.check().subject().equals("unit.roll")));
+        List<CheckResult> results = rig.analysis().results();
+        // 40 of its 1801 samples are 9° high and the rest 1°.
+        assertThat(results.get(results.size() - 1).statistics().bias())
+                .isCloseTo(degrees((40 * 9 + 1761) / 1801.0), within(degrees(0.01)));
+    }
+
+    private double rms(int row) {
+        return rig.ask(() ->
+                model.statistics.table.get().results().get(row).statistics().rms());
+    }
+
+    private Point2D onTimeline(double share) {
+        Node timeline = rig.find("#timeline");
+        return rig.ask(() -> timeline.localToScreen(
+                share * timeline.getLayoutBounds().getWidth(),
+                timeline.getLayoutBounds().getHeight() / 2));
+    }
+
+    private void drag(Point2D from, Point2D to) {
+        rig.robot
+                .moveTo(from)
+                .press(MouseButton.PRIMARY)
+                .moveTo(from.midpoint(to))
+                .moveTo(to)
+                .release(MouseButton.PRIMARY);
+    }
+}
