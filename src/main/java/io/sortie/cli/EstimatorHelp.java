@@ -3,6 +3,7 @@ package io.sortie.cli;
 import io.sortie.data.Channel;
 import io.sortie.data.settings.Parameter;
 import io.sortie.estimate.EstimatorType;
+import io.sortie.estimate.Inputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,8 +18,12 @@ final class EstimatorHelp {
     static String of(EstimatorType type) {
         StringBuilder text = new StringBuilder(type.name() + ": " + type.summary() + "\n");
         type.inputs().needs().forEach(need -> entry(text, "needs", need.toString()));
-        if (!type.inputs().optional().isEmpty()) {
-            entry(text, "also uses", names(type.inputs().optional()));
+        List<Channel> needed = new Inputs(type.inputs().needs(), List.of()).channels();
+        List<Channel> optional = type.inputs().optional().stream()
+                .filter(each -> !needed.contains(each))
+                .toList();
+        if (!optional.isEmpty()) {
+            entry(text, "also uses", names(optional));
         }
         entry(text, "gives", names(type.outputs()));
         for (Parameter parameter : type.parameters()) {
@@ -38,7 +43,7 @@ final class EstimatorHelp {
         List<String> values = new ArrayList<>();
         if (!parameter.unit().symbol().isEmpty()) {
             values.add(parameter.unit().symbol());
-        } else if (parameter.kind() != Parameter.Kind.CHOICE
+        } else if (parameter.kind() == Parameter.Kind.NUMBER
                 && !parameter.words().isEmpty()) {
             values.add("a number");
         }

@@ -20,6 +20,7 @@ public final class Pace {
     private long count;
     private double time = Double.NaN;
     private double step = Double.NaN;
+    private double longestStep = Double.POSITIVE_INFINITY;
 
     public Pace() {
         this(SHORTEST_GAP);
@@ -39,6 +40,7 @@ public final class Pace {
         }
         boolean gap = step > shortestGap && step > longestStep();
         steps[(int) (count++ % steps.length)] = step;
+        longestStep = Double.NaN;
         return !gap;
     }
 
@@ -53,12 +55,13 @@ public final class Pace {
         return !(age <= shortestGap) && !(age <= (count == 0 ? FIRST_SAMPLE_LIFE : longestStep()));
     }
 
+    /** Worked out only when asked, which a fast channel never is. */
     private double longestStep() {
-        if (count == 0) {
-            return Double.POSITIVE_INFINITY;
+        if (Double.isNaN(longestStep)) {
+            double[] sorted = Arrays.copyOf(steps, (int) Math.min(count, steps.length));
+            Arrays.sort(sorted);
+            longestStep = GAP_FACTOR * sorted[sorted.length / 2];
         }
-        double[] sorted = Arrays.copyOf(steps, (int) Math.min(count, steps.length));
-        Arrays.sort(sorted);
-        return GAP_FACTOR * sorted[sorted.length / 2];
+        return longestStep;
     }
 }

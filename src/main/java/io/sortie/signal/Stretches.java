@@ -73,7 +73,7 @@ final class Stretches {
                 before++;
             }
             double width = times[before + 1] - times[before];
-            even[i] = Hermite.between(
+            even[i] = Interpolation.cubic(
                     values[before],
                     slope(times, values, before) * width,
                     values[before + 1],

@@ -23,6 +23,7 @@ final class ClimbFeed {
     private int source = -1;
     private double time;
     private double altitude;
+    private double lastClimb;
     private boolean running;
 
     /** Takes every row, and gives what is new in it. */
@@ -41,10 +42,15 @@ final class ClimbFeed {
         boolean steady = pace.continues(row.time()) && pace.step() <= GroundFeed.LONGEST_STEP && sameSource;
         Reading climb = null;
         if (!isAltitude) {
-            climb = new Reading(row.time(), row.time(), channel.equals(VEL_DOWN) ? -value : value, steady);
+            climb = new Reading(row.time(), row.time(), channel.equals(VEL_DOWN) ? -value : value, steady && running);
         } else if (steady) {
             climb = new Reading(time, row.time(), (value - altitude) / (row.time() - time), running);
         }
+        // After a leap, such as from a 2D fix to a 3D one, the filter starts afresh.
+        if (climb != null && climb.follows() && GroundFeed.isWild(climb.value() - lastClimb, pace.step())) {
+            climb = null;
+        }
+        lastClimb = climb == null ? lastClimb : climb.value();
         source = best.source();
         time = row.time();
         altitude = value;

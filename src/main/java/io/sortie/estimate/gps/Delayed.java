@@ -4,8 +4,10 @@ import io.sortie.data.Channel;
 import io.sortie.data.Series;
 import io.sortie.data.SeriesBuilder;
 import io.sortie.data.Units;
+import io.sortie.signal.Interpolation;
 import io.sortie.signal.Pace;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * second pass each goes back to its own time.
  */
 final class Delayed {
-    private final Pace pace = new Pace(GroundFeed.SHORTEST_GAP / 2);
+    private static final double ALWAYS_BRIDGED = GroundFeed.SHORTEST_GAP / 2;
+
+    private final Pace pace = new Pace(ALWAYS_BRIDGED);
     private final @Nullable SeriesBuilder history;
     private double value = Double.NaN;
 
@@ -33,7 +37,8 @@ final class Delayed {
         return pace.isOverdue(now) ? Double.NaN : value;
     }
 
-    Series centred() {
-        return Objects.requireNonNull(history).build();
+    DoubleUnaryOperator centred() {
+        Series series = Objects.requireNonNull(history).build();
+        return time -> Interpolation.bridging(series, time, ALWAYS_BRIDGED);
     }
 }

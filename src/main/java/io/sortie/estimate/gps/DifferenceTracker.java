@@ -2,8 +2,8 @@ package io.sortie.estimate.gps;
 
 import io.sortie.data.Row;
 import io.sortie.data.SampleSink;
-import io.sortie.data.Series;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /** Speed, track and climb from one fix to the next, with the published exponential smoothing of speed and climb. */
 final class DifferenceTracker implements Tracker {
@@ -50,10 +50,11 @@ final class DifferenceTracker implements Tracker {
 
     @Override
     public DoubleFunction<Motion> smoothed() {
-        Series speeds = speed.centred();
-        Series tracks = track.centred();
-        Series climbs = climb.centred();
-        return time -> Motion.straight(speeds.valueAt(time), tracks.valueAt(time), climbs.valueAt(time));
+        DoubleUnaryOperator speeds = speed.centred();
+        DoubleUnaryOperator tracks = track.centred();
+        DoubleUnaryOperator climbs = climb.centred();
+        return time ->
+                Motion.straight(speeds.applyAsDouble(time), tracks.applyAsDouble(time), climbs.applyAsDouble(time));
     }
 
     private static double blend(double old, Reading reading, double weight) {

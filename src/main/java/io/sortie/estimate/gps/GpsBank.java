@@ -147,7 +147,9 @@ public final class GpsBank extends Estimator {
     }
 
     private boolean isFlying(Motion motion) {
-        return motion.speed() >= minSpeed && motion.upwardLift() >= LEAST_LIFT;
+        return motion.speed() >= minSpeed
+                && motion.upwardLift() >= LEAST_LIFT
+                && !(Math.abs(motion.sidewaysLift()) > GroundFeed.WILDEST_ACCELERATION);
     }
 
     private ObjDoubleConsumer<Motion> writer(double scale, SampleSink out) {

@@ -152,7 +152,11 @@ final class GroundFeed {
     private static boolean isWild(Velocity before, double time, double groundSpeed, double track) {
         double turn = track - before.track().value();
         double change = Math.hypot(groundSpeed * Math.cos(turn) - before.speed().value(), groundSpeed * Math.sin(turn));
-        return change
-                > WILD_MARGIN + WILDEST_ACCELERATION * (time - before.speed().end());
+        return isWild(change, time - before.speed().end());
+    }
+
+    /** Whether no aircraft could change its velocity by that much in that time. */
+    static boolean isWild(double change, double seconds) {
+        return Math.abs(change) > WILD_MARGIN + WILDEST_ACCELERATION * seconds;
     }
 }

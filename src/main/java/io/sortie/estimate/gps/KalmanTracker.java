@@ -1,5 +1,7 @@
 package io.sortie.estimate.gps;
 
+import io.sortie.data.Decimals;
+import io.sortie.data.Note;
 import io.sortie.data.Row;
 import io.sortie.data.SampleSink;
 import java.util.List;
@@ -16,6 +18,10 @@ final class KalmanTracker implements Tracker {
     private static final double FORWARD_JERK = 0.2;
     private static final double UPWARD_JERK = 0.2;
 
+    /** The most scatter across the track, in metres, from which a path is still drawn. */
+    private static final double COARSEST_FIX = 10;
+
+    private final SampleSink notes;
     private final double latency;
     private final GroundFeed ground;
     private final ClimbFeed vertical = new ClimbFeed();
@@ -25,9 +31,11 @@ final class KalmanTracker implements Tracker {
     private final TrendFilter speed;
     private final TrendFilter track;
     private final TrendFilter climb;
+    private boolean coarse;
 
     KalmanTracker(double latency, boolean smoothing, SampleSink notes) {
         this.latency = latency;
+        this.notes = notes;
         ground = new GroundFeed(notes);
         speed = new TrendFilter(FORWARD_JERK, smoothing ? speeds : null);
         track = new TrendFilter(SIDEWAYS_JERK, smoothing ? tracks : null);
@@ -40,12 +48,18 @@ final class KalmanTracker implements Tracker {
         if (velocity != null) {
             speed.update(velocity.speed(), 1);
             track.update(velocity.track(), Math.max(velocity.speed().value(), GroundFeed.CRAWL));
+            coarse = velocity.track().isMean() && track.noise() > COARSEST_FIX;
+            if (coarse) {
+                notes.note(Note.skipped(
+                        "fix too noisy or too coarsely rounded to show the path",
+                        Decimals.fixed(row.time(), 2) + " s"));
+            }
         }
         Reading rise = vertical.step(row);
         if (rise != null) {
             climb.update(rise, 1);
         }
-        return ground.sampled();
+        return ground.sampled() && !coarse;
     }
 
     @Override

@@ -14,8 +14,4 @@ record Reading(double start, double end, double value, boolean follows) {
     double middle() {
         return start + (end - start) / 2;
     }
-
-    Reading with(double newValue, boolean stillFollows) {
-        return new Reading(start, end, newValue, stillFollows);
-    }
 }

@@ -1,6 +1,6 @@
 package io.sortie.estimate.gps;
 
-import io.sortie.signal.Hermite;
+import io.sortie.signal.Interpolation;
 import org.ejml.data.DMatrix4;
 
 /** A quantity with its first two derivatives at one time. */
@@ -27,8 +27,8 @@ record Trend(double time, double value, double rate, double jerk) {
         double part = (between - time) / step;
         return new Trend(
                 between,
-                Hermite.between(value, rate * step, next.value, next.rate * step, part),
-                Hermite.between(rate, jerk * step, next.rate, next.jerk * step, part),
+                Interpolation.cubic(value, rate * step, next.value, next.rate * step, part),
+                Interpolation.cubic(rate, jerk * step, next.rate, next.jerk * step, part),
                 jerk + part * (next.jerk - jerk));
     }
 }

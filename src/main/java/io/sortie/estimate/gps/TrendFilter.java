@@ -33,6 +33,7 @@ final class TrendFilter {
     private DMatrix4 state = new DMatrix4();
     private double time = Double.NaN;
     private double step;
+    private double measuredVariance;
     private int readings;
 
     /**
@@ -46,7 +47,8 @@ final class TrendFilter {
 
     /** {@code scale} turns the reading into m/s: 1 for a speed, the speed for a track. */
     void update(Reading reading, double scale) {
-        double noise = (HIDDEN_NOISE * gauge.variance(reading, scale) + LEAST_NOISE * LEAST_NOISE) / (scale * scale);
+        measuredVariance = gauge.variance(reading, scale);
+        double noise = (HIDDEN_NOISE * measuredVariance + LEAST_NOISE * LEAST_NOISE) / (scale * scale);
         double drive = Math.pow(jerkSigma / scale, 2);
         if (!reading.follows() || readings == 0) {
             restart(reading, scale, noise, drive);
@@ -75,6 +77,11 @@ final class TrendFilter {
     Trend at(double now, double lead) {
         boolean fresh = readings >= 2 && now - time <= Math.max(2 * step, GroundFeed.SHORTEST_GAP / 2);
         return fresh ? Trend.of(time, state).at(now + lead) : Trend.UNKNOWN;
+    }
+
+    /** The one-sigma noise found in the readings: of a value in m/s, or for means of a fix in m. */
+    double noise() {
+        return Math.sqrt(measuredVariance);
     }
 
     private void restart(Reading reading, double scale, double noise, double drive) {

@@ -2,8 +2,8 @@ package io.sortie.estimate.gps;
 
 import io.sortie.data.Row;
 import io.sortie.data.SampleSink;
-import io.sortie.data.Series;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /** Follows the flight path by a {@link TurnMeter}, with no filter. */
 final class TurnTracker implements Tracker {
@@ -44,9 +44,10 @@ final class TurnTracker implements Tracker {
 
     @Override
     public DoubleFunction<Motion> smoothed() {
-        Series speeds = speed.centred();
-        Series rates = rate.centred();
-        Series climbs = climb.centred();
-        return time -> Motion.turning(speeds.valueAt(time), rates.valueAt(time), climbs.valueAt(time));
+        DoubleUnaryOperator speeds = speed.centred();
+        DoubleUnaryOperator rates = rate.centred();
+        DoubleUnaryOperator climbs = climb.centred();
+        return time ->
+                Motion.turning(speeds.applyAsDouble(time), rates.applyAsDouble(time), climbs.applyAsDouble(time));
     }
 }

@@ -27,6 +27,7 @@ import io.sortie.geometry.Geodetic;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import io.sortie.signal.Hold;
+import io.sortie.signal.Interpolation;
 import io.sortie.signal.Pace;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,9 @@ public final class ForceBalance extends Estimator {
 
     /** Slower than this, in m/s, there is no track, and the only force is gravity's. */
     private static final double SLOWEST = 3;
+
+    /** Seconds without a new circle that are never a gap. */
+    private static final double ALWAYS_BRIDGED = 2;
 
     private ForceBalance(Settings settings) {
         super(TYPE, settings);
@@ -86,12 +90,12 @@ public final class ForceBalance extends Estimator {
         }
         List<Series> gps =
                 axes.stream().map(axis -> axis.build().shifted(shift)).toList();
-        Solver centred = (time, force, step) -> balance(
-                force,
-                new Vector3(
-                        gps.get(0).valueAt(time),
-                        gps.get(1).valueAt(time),
-                        gps.get(2).valueAt(time)));
+        Solver centred = (time, force, step) -> {
+            double[] level = gps.stream()
+                    .mapToDouble(axis -> Interpolation.bridging(axis, time, ALWAYS_BRIDGED))
+                    .toArray();
+            return balance(force, new Vector3(level[0], level[1], level[2]));
+        };
         new AttitudeRun(settings(), centred, out).through(inputs);
     }
 
@@ -138,7 +142,7 @@ public final class ForceBalance extends Estimator {
 
     private static final class LatestCircle implements Solver {
         private final Circles circles = new Circles();
-        private final Pace pace = new Pace(2);
+        private final Pace pace = new Pace(ALWAYS_BRIDGED);
         private Vector3 level = Vector3.ZERO;
 
         @Override

@@ -1,9 +1,11 @@
 package io.sortie.estimate.gps;
 
+import static io.sortie.data.Channels.ALTITUDE;
 import static io.sortie.data.Channels.FLIGHT_PATH_ANGLE;
 import static io.sortie.data.Channels.GROUND_SPEED;
 import static io.sortie.data.Channels.HEADING_MAGNETIC;
 import static io.sortie.data.Channels.LATITUDE;
+import static io.sortie.data.Channels.LONGITUDE;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.TRACK;
 import static io.sortie.data.Units.degrees;
@@ -16,6 +18,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.sortie.Signals;
 import io.sortie.compare.Comparison;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
@@ -141,6 +144,32 @@ class GpsBankTest {
 
         assertSteady(bank.series(ROLL), degrees(15.359), degrees(0.5));
         assertThat(bank.notes()).anyMatch(note -> note.kind() == Note.Kind.SKIPPED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {40, 89})
+    void aSpikeOrALeapInAltitudeIsNoPullUp(double until) {
+        Recording flight = STANDARD_RATE.as(Orbit.Source.FIXES);
+        Series leaping =
+                flight.series(ALTITUDE).map(ALTITUDE, (t, value) -> t >= 40 && t <= until ? value + 300 : value);
+
+        for (Recording bank : bothPasses(GpsBank.withDefaults(), flight.with(leaping))) {
+            assertSteady(bank.series(ROLL), degrees(15.359), degrees(0.1));
+        }
+    }
+
+    @Test
+    void fixesRoundedToAThousandthOfADegreeAreNotedAndMostlyLeftOut() {
+        Recording flight = new Orbit(90, degrees(1), 0, 1).as(Orbit.Source.FIXES);
+        for (Channel axis : List.of(LATITUDE, LONGITUDE)) {
+            flight = flight.with(flight.series(axis)
+                    .map(axis, (t, value) -> degrees(0.001) * Math.rint(value / degrees(0.001))));
+        }
+
+        Recording bank = GpsBank.withDefaults().estimate(flight);
+
+        assertThat(bank.notes()).anyMatch(note -> note.text().contains("coarsely rounded"));
+        assertThat(bank.find(ROLL).map(Series::size).orElse(0)).isLessThan(20);
     }
 
     @Test
