@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where a link's bytes come from or go to, as users type it: {@code serial:COM3?baud=9600}, {@code udp://:5005}. */
@@ -50,6 +51,7 @@ public final class LinkAddress {
     }
 
     private static final String LOOPBACK = "127.0.0.1";
+    private static final String WITHHELD = "WITHHELD";
     private static final Pattern HOST_AND_PORT =
             Pattern.compile("(?:(\\[[0-9A-Fa-f:.%\\w]+]|[^:/\\s]*):)?(\\d{1,5})(/\\S*)?");
 
@@ -117,6 +119,15 @@ public final class LinkAddress {
         return kind.prefix + target + (kind.isNetwork() ? ":" + port + path : baud);
     }
 
+    /** With the options that belong to the link itself, and a token that must be typed again before it is used. */
+    public String toStored() {
+        String query = Stream.of("baud", "framing", "peer", "clock", "token")
+                .filter(options::containsKey)
+                .map(name -> name + "=" + (name.equals("token") ? WITHHELD : options.get(name)))
+                .collect(Collectors.joining("&"));
+        return toString().split("\\?", 2)[0] + (query.isEmpty() ? "" : "?" + query);
+    }
+
     LinkAddress withPort(int bound) {
         return new LinkAddress(kind, target, bound, path, options);
     }
@@ -167,6 +178,9 @@ public final class LinkAddress {
             }
             if (sides.length < 2 || sides[1].isEmpty()) {
                 throw new BadInputException("'" + sides[0] + "' needs a value, as in ?" + sides[0] + "=...");
+            }
+            if (pair.equals("token=" + WITHHELD)) {
+                throw new BadInputException("a capture does not keep its token; put it in again");
             }
             if (options.put(sides[0], sides[1]) != null) {
                 throw new BadInputException("'" + sides[0] + "' is given twice; keep one");

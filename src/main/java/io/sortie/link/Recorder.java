@@ -84,9 +84,13 @@ public final class Recorder implements AutoCloseable {
                 + " until the disk has room";
     }
 
+    public boolean isWriting() {
+        return writeFailure.isEmpty() && syncFailure.isEmpty();
+    }
+
     /** After {@link #close}: whether every entry reached the disk. */
     public boolean isComplete() {
-        return writeFailure.isEmpty() && syncFailure.isEmpty() && !backlog.hasLost();
+        return isWriting() && !backlog.hasLost();
     }
 
     /** Writes and syncs what is waiting. */

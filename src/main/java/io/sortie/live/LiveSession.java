@@ -181,6 +181,11 @@ public final class LiveSession implements AutoCloseable {
         onSnapshot(feed::offer);
     }
 
+    /** Whether the disk is taking what arrives. */
+    public boolean isRecording() {
+        return recorder.isWriting();
+    }
+
     /** After {@link #close}: why the capture or the last snapshot is not whole; empty if both are. */
     public String shortfall() {
         return recorder.isComplete()
@@ -190,7 +195,14 @@ public final class LiveSession implements AutoCloseable {
 
     /** Closes the links, syncs the capture, and lets the monitor finish. */
     @Override
-    public synchronized void close() {
+    public void close() {
+        // Not this object's own lock, which the keys take: they must not wait for a slow disk.
+        synchronized (station) {
+            closeOnce();
+        }
+    }
+
+    private void closeOnce() {
         if (closing) {
             return;
         }

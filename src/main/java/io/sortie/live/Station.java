@@ -80,9 +80,12 @@ final class Station implements AutoCloseable {
                     source.readOptions(),
                     ownClock,
                     source.settings().text(Source.MOUNT)));
-            stored.add(source.readWith(ReadOptions.defaults())
+            String profile = source.settings().has(Source.PROFILE)
+                    ? Manifest.profile(folder, i).toString()
+                    : "";
+            stored.add(source.with(Source.PROFILE, profile)
                     .with(Source.FILE, Manifest.sourceFolder(folder, i).toString())
-                    .with(Source.LIVE, address.toString()));
+                    .with(Source.LIVE, address.toStored()));
         }
         Path file = folder.resolve(Manifest.CARD);
         OutputFile.write(file, Cards.text(card.withSources(stored), file));

@@ -61,6 +61,11 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
         return capture.resolve(SOURCES).resolve(Integer.toString(source + 1));
     }
 
+    /** Where the copy of a source's profile is, if it has one. */
+    public static Path profile(Path capture, int source) {
+        return sourceFolder(capture, source).resolve(PROFILE);
+    }
+
     /** Refuses a folder in which a new capture would replace anything. */
     public static void requireVacant(Path folder) {
         if (Files.exists(folder.resolve(FILE)) || Files.exists(folder.resolve(LOG))) {

@@ -1,0 +1,204 @@
+package io.sortie.ui.live;
+
+import io.sortie.data.Event;
+import io.sortie.live.LiveSession;
+import io.sortie.live.LiveSnapshot;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** All that the window shows of a live run but its charts. For the JavaFX thread. */
+public final class LiveControls {
+    @FXML
+    Button connect;
+
+    @FXML
+    HBox running;
+
+    @FXML
+    Label recording;
+
+    @FXML
+    Button togglePoint;
+
+    @FXML
+    Button dropNote;
+
+    @FXML
+    Button stopRun;
+
+    private final LiveHost host;
+    private final LiveModel model;
+    private final LiveStrip strip;
+    private final Parent toolbar;
+    private final Map<KeyCode, Runnable> keys;
+    private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
+    private List<ConnectRequest.Row> lastLinks = List.of(new ConnectRequest.Row("", ""));
+
+    public LiveControls(LiveHost host) {
+        this.host = host;
+        model = new LiveModel(host, Platform::runLater);
+        strip = new LiveStrip(model);
+        toolbar = Parts.load("toolbar", this);
+        keys = Map.of(
+                KeyCode.F5,
+                this::connect,
+                KeyCode.F9,
+                model::togglePoint,
+                KeyCode.F10,
+                this::dropNote,
+                KeyCode.F12,
+                model::acknowledgeAll);
+        connect.setOnAction(event -> connect());
+        connect.setTooltip(new Tooltip("Open links and record (F5)"));
+        togglePoint.setOnAction(event -> model.togglePoint());
+        dropNote.setOnAction(event -> dropNote());
+        stopRun.setOnAction(event -> askToStop());
+        model.snapshot.addListener((property, before, now) -> update(now));
+        update(null);
+    }
+
+    /** Connect; during a run, the recorder's state and the buttons for marks. */
+    public Node toolbar() {
+        return toolbar;
+    }
+
+    /** The link lights and the alarms. It takes no room while there is no run. */
+    public Node alarms() {
+        return strip.root;
+    }
+
+    public List<MenuItem> menuItems() {
+        return List.of(
+                item("Connect…", KeyCode.F5, false, this::connect),
+                item("Start or end a test point", KeyCode.F9, true, model::togglePoint),
+                item("Name the last test point", null, true, this::namePoint),
+                item("Drop a note", KeyCode.F10, true, this::dropNote),
+                item("Acknowledge the alarms", KeyCode.F12, true, model::acknowledgeAll),
+                item("Stop recording…", null, true, this::askToStop));
+    }
+
+    /** Takes the keys before any control can, so that they work whatever has the focus. A held key acts once. */
+    public void install(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Runnable action = keys.get(event.getCode());
+            if (action != null && new KeyCodeCombination(event.getCode()).match(event)) {
+                event.consume();
+                // The dialog takes the release of the key that opened it.
+                if (event.getCode() == KeyCode.F5 || held.add(event.getCode())) {
+                    action.run();
+                }
+            }
+        });
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> held.remove(event.getCode()));
+        scene.windowProperty().flatMap(Window::focusedProperty).addListener((property, before, now) -> held.clear());
+    }
+
+    /** Opens the connect dialog, unless a run is going on. */
+    public void connect() {
+        if (!isRecording()) {
+            new ConnectDialog(toolbar.getScene().getWindow(), host.card(), lastLinks, (request, run) -> {
+                        lastLinks = request.card().isEmpty() ? request.links() : lastLinks;
+                        model.attach(run);
+                    })
+                    .show();
+        }
+    }
+
+    /** Shows a session that is already running. Stopping the run closes it. */
+    public void attach(LiveSession session) {
+        model.attach(LiveModel.Run.of(session));
+    }
+
+    public boolean isRecording() {
+        return model.running.get();
+    }
+
+    /** Ends the run in the background; the host is then given the whole of it. */
+    public void finish() {
+        strip.keepWords();
+        model.finish();
+    }
+
+    /** Closes the capture before it returns, for when the program is about to end. */
+    public void stop() {
+        strip.keepWords();
+        model.abandon();
+    }
+
+    private void dropNote() {
+        model.session()
+                .ifPresent(session -> strip.word(
+                        session.remark(""), "Note at " + model.snapshot.get().elapsedText()));
+    }
+
+    private void namePoint() {
+        List<Event> marks = model.snapshot.get().marks();
+        IntStream.range(0, marks.size())
+                .filter(i -> marks.get(i).kind() == Event.Kind.POINT)
+                .max()
+                .ifPresent(last ->
+                        strip.word(last, "New name for " + marks.get(last).text()));
+    }
+
+    /** A slip of the mouse must not end the recording of a sortie. */
+    private void askToStop() {
+        ButtonType stop = new ButtonType("Stop recording", ButtonBar.ButtonData.YES);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(toolbar.getScene().getWindow());
+        dialog.setTitle("Stop recording");
+        dialog.setContentText("Close the links and end this capture?");
+        dialog.getDialogPane()
+                .getButtonTypes()
+                .setAll(stop, new ButtonType("Keep recording", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.getDialogPane().lookupButton(stop).setId("confirm");
+        dialog.setOnHidden(event -> {
+            if (stop.equals(dialog.getResult())) {
+                finish();
+            }
+        });
+        dialog.show();
+    }
+
+    private MenuItem item(String text, @Nullable KeyCode key, boolean duringRun, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setAccelerator(key == null ? null : new KeyCodeCombination(key));
+        item.disableProperty().bind(duringRun ? model.running.not() : model.running);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private void update(@Nullable LiveSnapshot snapshot) {
+        Parts.show(connect, snapshot == null);
+        Parts.show(running, snapshot != null);
+        if (snapshot != null) {
+            boolean writing = model.session().filter(LiveSession::isRecording).isPresent();
+            recording.setText((writing ? "● REC " : "NOT RECORDING ") + snapshot.elapsedText());
+            recording.pseudoClassStateChanged(Parts.ALARM, !writing);
+            togglePoint.setText(snapshot.openPoint().map(name -> "End " + name).orElse("Start point") + " (F9)");
+            togglePoint.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("default"), snapshot.openPoint().isPresent());
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package io.sortie.ui.live;
+
+import io.sortie.live.Alarm;
+import io.sortie.live.LinkStatus;
+import io.sortie.live.LiveSnapshot;
+import java.util.Comparator;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Above the charts during a run: a light for each link, the pending alarms, and a line in which to word a mark. */
+final class LiveStrip {
+    /** Figures that changed with every frame could not be read. */
+    private static final double FIGURES_PERIOD = 0.5;
+
+    @FXML
+    FlowPane lights;
+
+    @FXML
+    Label notices;
+
+    @FXML
+    ScrollPane alarmScroll;
+
+    @FXML
+    VBox alarms;
+
+    @FXML
+    HBox naming;
+
+    @FXML
+    Label named;
+
+    @FXML
+    TextField markText;
+
+    final Parent root;
+
+    private final LiveModel model;
+    private List<String> shownAlarms = List.of();
+    private double figuresAt = Double.NEGATIVE_INFINITY;
+    private int mark = -1;
+
+    LiveStrip(LiveModel model) {
+        this.model = model;
+        root = Parts.load("strip", this);
+        markText.setOnAction(event -> keepWords());
+        markText.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                markText.clear();
+                keepWords();
+                event.consume();
+            }
+        });
+        alarmScroll.minHeightProperty().bind(Bindings.min(alarms.heightProperty(), alarmScroll.getMaxHeight()));
+        model.snapshot.addListener((property, before, now) -> update(now));
+        Parts.show(naming, false);
+        update(null);
+    }
+
+    /** Asks for the words of a mark that has already been made, so that typing does not make it late. */
+    void word(int number, String what) {
+        keepWords();
+        mark = number;
+        named.setText(what);
+        Parts.show(naming, true);
+        markText.requestFocus();
+    }
+
+    /** Also before the run stops, so that nothing typed is lost. */
+    void keepWords() {
+        if (mark >= 0) {
+            model.session().ifPresent(session -> session.label(mark, markText.getText()));
+            root.requestFocus();
+        }
+        mark = -1;
+        markText.clear();
+        Parts.show(naming, false);
+    }
+
+    private void update(@Nullable LiveSnapshot snapshot) {
+        Parts.show(root, snapshot != null);
+        if (snapshot == null) {
+            figuresAt = Double.NEGATIVE_INFINITY;
+            lights.getChildren().clear();
+            return;
+        }
+        showAlarms(snapshot.pendingAlarms());
+        if (snapshot.elapsed() - figuresAt >= FIGURES_PERIOD) {
+            figuresAt = snapshot.elapsed();
+            showLights(snapshot.links());
+            notices.setText(String.join("\n", model.notices()));
+            Parts.show(notices, !notices.getText().isEmpty());
+        }
+    }
+
+    private void showLights(List<LinkStatus> links) {
+        for (int i = 0; i < links.size(); i++) {
+            LinkStatus link = links.get(i);
+            if (i == lights.getChildren().size()) {
+                Region lamp = new Region();
+                lamp.getStyleClass().add("lamp");
+                Label made = new Label("", lamp);
+                made.setTooltip(new Tooltip(link.address()));
+                lights.getChildren().add(made);
+            }
+            Label light = (Label) lights.getChildren().get(i);
+            light.setText(link.name() + ": " + link.summary());
+            if (!light.getStyleClass().contains(link.state().label())) {
+                light.getStyleClass().setAll("label", "light", link.state().label());
+            }
+        }
+    }
+
+    private void showAlarms(List<Alarm> pending) {
+        Parts.show(alarmScroll, !pending.isEmpty());
+        // The span of an active alarm grows with every snapshot, and a row rebuilt under the mouse would lose its
+        // click.
+        List<String> outline = pending.stream()
+                .map(alarm -> alarm.key() + state(alarm) + alarm.text())
+                .toList();
+        if (!outline.equals(shownAlarms)) {
+            shownAlarms = outline;
+            alarms.getChildren()
+                    .setAll(pending.stream()
+                            .sorted(Comparator.comparing(Alarm::acknowledged).thenComparing(alarm -> !alarm.active()))
+                            .map(this::row)
+                            .toList());
+        }
+    }
+
+    private Node row(Alarm alarm) {
+        Label state = new Label(state(alarm));
+        state.getStyleClass().add("state");
+        Label text = new Label(alarm.text());
+        text.setWrapText(true);
+        text.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox row = new HBox(state, text);
+        row.getStyleClass().add("alarm");
+        row.pseudoClassStateChanged(Parts.ALARM, alarm.active() && !alarm.acknowledged());
+        if (!alarm.acknowledged()) {
+            Button acknowledge = new Button("Acknowledge");
+            acknowledge.setTooltip(new Tooltip("F12 acknowledges them all"));
+            acknowledge.setMinWidth(Region.USE_PREF_SIZE);
+            acknowledge.setFocusTraversable(false);
+            acknowledge.setOnAction(event -> model.session().ifPresent(session -> session.acknowledge(alarm)));
+            row.getChildren().add(acknowledge);
+        }
+        return row;
+    }
+
+    private static String state(Alarm alarm) {
+        return !alarm.active() ? "Over" : alarm.acknowledged() ? "Still active" : "ALARM";
+    }
+}
