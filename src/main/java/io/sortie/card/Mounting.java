@@ -1,6 +1,7 @@
 package io.sortie.card;
 
 import io.sortie.data.Recording;
+import io.sortie.estimate.ins.MountFinder;
 import io.sortie.format.Mount;
 
 /** Turns a sensor's recording into body axes, given how it sits or told to find out. */
@@ -12,6 +13,8 @@ public final class Mounting {
         if (spec.isEmpty()) {
             return recording;
         }
-        return Mount.parse(spec).apply(recording);
+        return spec.equalsIgnoreCase("auto")
+                ? MountFinder.apply(recording)
+                : Mount.parse(spec).apply(recording);
     }
 }
