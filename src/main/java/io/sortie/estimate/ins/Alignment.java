@@ -31,12 +31,12 @@ record Alignment(ImuLog imu, Fix first, Fix second) {
         return new Motion(start, leaned.times(headed), first.levelVelocity(), nowhere);
     }
 
-    /** False when the fixes imply more level acceleration than the accelerometers felt in all, so one of them is bad. */
+    /** False when near weightless, or when the fixes imply more acceleration than was felt, so one of them is bad. */
     boolean isPlausible() {
         double felt = imu.mean(Strapdown.ACCEL, Math.max(imu.stretchStart(), first.time() - 1), second.time())
                 .norm();
         double beyondWeight = Math.sqrt(Math.max(0, felt * felt - States.square(0.8 * Units.GRAVITY)));
-        return acceleration().norm() < beyondWeight + 1;
+        return felt > Units.GRAVITY / 2 && acceleration().norm() < beyondWeight + 1;
     }
 
     private Vector3 acceleration() {

@@ -24,7 +24,7 @@ final class FilterBank {
     private static final double SLOWEST_MOTION = 1.5;
 
     /** From this speed up, the x axis is e⁸ times as likely to point along the track as any other way. */
-    private static final double FLYING_SPEED = 15;
+    static final double FLYING_SPEED = 15;
 
     private static final double NOSE_FIRST = 8;
 

@@ -30,8 +30,11 @@ final class InsFilter {
     private static final double ACCEL_BIAS_WALK = States.square(0.002);
     private static final double LATENCY_WALK = States.square(0.001);
 
-    /** An acceleration below this may be an error of tilt. */
+    /** An acceleration below this is never taken for a manoeuvre. */
     private static final double FAINTEST_MANOEUVRE = 0.2;
+
+    /** Gyros this noisy, as variance per second, are aliasing vibration into turns that never happened. */
+    private static final double ALIASED_GYRO = States.square(degrees(1));
 
     final ImuLog imu;
     final Kalman kalman;
@@ -45,10 +48,12 @@ final class InsFilter {
     private final HeightAid height;
     private final SteadinessAid steadiness;
     private final double stretchStart;
-    private Motion origin;
+    private final Motion origin;
+    private Motion headedAt;
     private boolean headed;
     private Vector3 recentAcceleration = Vector3.ZERO;
     private double accelDensity;
+    private double accelDoubt;
 
     /** A filter that does not know its heading yet; see {@link #head}. */
     InsFilter(ImuLog imu, Barometer barometer, double stretchStart, Motion start, Prior prior) {
@@ -56,6 +61,7 @@ final class InsFilter {
         this.stretchStart = stretchStart;
         motion = start;
         origin = start;
+        headedAt = start;
         calibration = prior.means();
         kalman = prior.kalman();
         kalman.addNoise(States.ATTITUDE, 2, States.square(TILT_SIGMA));
@@ -71,6 +77,7 @@ final class InsFilter {
         stretchStart = other.stretchStart;
         motion = other.motion;
         origin = other.origin;
+        headedAt = other.headedAt;
         calibration = other.calibration.clone();
         kalman = other.kalman.copy();
         gps = new GpsAid(other.gps);
@@ -79,6 +86,7 @@ final class InsFilter {
         headed = other.headed;
         recentAcceleration = other.recentAcceleration;
         accelDensity = other.accelDensity;
+        accelDoubt = other.accelDoubt;
     }
 
     /** Turns the attitude about the vertical to a guess at the heading, and lets fixes correct it from now on. */
@@ -91,7 +99,7 @@ final class InsFilter {
         kalman.addNoise(States.HEADING, sigma * sigma);
         kalman.addNoise(States.VELOCITY, 2, 1);
         motion = motion.turned(turn);
-        origin = origin.turned(turn);
+        headedAt = motion;
         headed = true;
     }
 
@@ -104,9 +112,13 @@ final class InsFilter {
         return headed;
     }
 
-    /** Where it started, with the heading it was later given. */
     Motion origin() {
         return origin;
+    }
+
+    /** The motion when it was given its heading. */
+    Motion headedAt() {
+        return headedAt;
     }
 
     double latency() {
@@ -162,6 +174,7 @@ final class InsFilter {
                     .plus(Motion.level(leg.velocityChange()).times(weight / duration));
             accelDensity += weight * (leg.accelNoise() / duration - accelDensity);
         }
+        accelDoubt = doubtAlong(Vector3.X) + doubtAlong(Vector3.Y);
         double manoeuvre = headed ? manoeuvreShare(recentAcceleration, 1) : 0;
         Transition transition = leg.transition(manoeuvre, turningShare(leg));
         GpsAid.decayWander(calibration, transition, duration);
@@ -216,11 +229,14 @@ final class InsFilter {
      * it by turning the gyro's scale down.
      */
     private Vector3 turningShare(Leg leg) {
+        if (!headed || leg.gyroNoise() > ALIASED_GYRO * leg.duration()) {
+            return Vector3.ZERO;
+        }
         double[] shares = new double[3];
         leg.readingSum().copyTo(shares, 0);
         for (int axis = 0; axis < 3; axis++) {
             double noise = leg.gyroNoise() + States.square(sigma(States.GYRO_BIAS + axis) * leg.duration());
-            shares[axis] = standingOut(States.square(shares[axis]), 9 * noise);
+            shares[axis] = standingOut(States.square(shares[axis]), 16 * noise);
         }
         return Vector3.of(shares, 0);
     }
@@ -228,6 +244,15 @@ final class InsFilter {
     /** The share of a signal's power that is not noise. */
     static double standingOut(double power, double noise) {
         return power > noise ? 1 - noise / power : 0;
+    }
+
+    /** The variance of a level acceleration that comes of doubt about the tilt and the accelerometers' bias. */
+    private double doubtAlong(Vector3 direction) {
+        return kalman.variance(States.observed(0)
+                .by(States.ATTITUDE, direction.cross(Strapdown.GRAVITY))
+                .by(
+                        States.ACCEL_BIAS,
+                        motion.bodyToNed().inverse().apply(direction).times(-1)));
     }
 
     /** Over half a second, since one vibrating sample says little. */
@@ -244,7 +269,7 @@ final class InsFilter {
      * latency show only under acceleration, and a filter that took noise for it would grow sure of both for no reason.
      */
     private double manoeuvreShare(Vector3 acceleration, double bandwidth) {
-        double noise = 4 * accelDensity * bandwidth + States.square(FAINTEST_MANOEUVRE);
+        double noise = 4 * (accelDensity * bandwidth + accelDoubt) + States.square(FAINTEST_MANOEUVRE);
         return standingOut(acceleration.dot(acceleration), noise);
     }
 }

@@ -1,5 +1,7 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.data.Units.degrees;
+
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
@@ -8,6 +10,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.geometry.Angles;
 import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Geodetic;
+import io.sortie.geometry.Vector3;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,10 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class InsOutput {
 
     private static final double KNOWN_SCALE = 0.03;
+    private static final double NOSE_FIRST = Math.cos(degrees(35));
 
     private final SampleSink out;
     private final Supplier<Channel> altitude;
     private final Map<Integer, SampleSink.Column[]> columns = new HashMap<>();
+
+    /** Samples in flight at which the sensor's axes could not be the aircraft's, less those at which they could. */
+    private long askew;
+
     private Navigator.@Nullable Run longest;
     private double[] longestCalibration = new double[States.COUNT];
 
@@ -62,6 +70,12 @@ final class InsOutput {
         write(6, time, place.latitude(), sigmas[6] / place.northRadius());
         write(7, time, place.longitude(), sigmas[7] / place.eastRadius());
         write(8, time, place.height(), sigmas[8]);
+        if (!Double.isNaN(sigmas[States.HEADING]) && motion.velocity().norm() > FilterBank.FLYING_SPEED) {
+            boolean upright = motion.bodyToNed().apply(Vector3.Z).z() > 0.5;
+            boolean noseFirst =
+                    motion.bodyToNed().apply(Vector3.X).dot(motion.velocity().unit()) > NOSE_FIRST;
+            askew += upright && noseFirst ? -1 : 1;
+        }
     }
 
     void noteRefusal(GpsAid.Refusal refusal, double time) {
@@ -77,7 +91,9 @@ final class InsOutput {
                 switch (run.ending()) {
                     case IMU_GAP -> "a gap in the gyros or accelerometers";
                     case GPS_OUTAGE -> "too long without GPS";
-                    case LOST -> "the GPS and the inertial sensors kept disagreeing";
+                    case HEADING_UNKNOWN -> "too long with nothing to show the heading";
+                    case LOST ->
+                        "the GPS and the inertial sensors kept disagreeing; if that is often, check their clocks, units and signs";
                     case END_OF_INPUT -> "";
                 };
         if (!cause.isEmpty()) {
@@ -92,7 +108,9 @@ final class InsOutput {
     void noteFindings() {
         if (longest == null) {
             out.note(Note.info("no estimate: it needs two GPS velocities within " + (int) Alignment.LONGEST
-                    + " s while the gyros and accelerometers run; check that they share a clock"));
+                    + " s while the gyros and accelerometers have a sample every "
+                    + (int) Navigator.LONGEST_IMU_GAP
+                    + " s or less; check their rate, their clock, and that they include gravity"));
             return;
         }
         InsFilter filter = longest.filters().best();
@@ -101,6 +119,11 @@ final class InsOutput {
         if (!filter.isHeaded()) {
             out.note(Note.info("no heading: the GPS never showed more than walking speed"));
             return;
+        }
+        if (askew > 0) {
+            out.note(
+                    Note.assumed(
+                            "the sensor's axes are the aircraft's, yet it mostly does not move upright and nose first; give its mount, or mount auto"));
         }
         double scaleSigma = IntStream.range(0, 3)
                 .mapToDouble(axis -> filter.sigma(States.GYRO_SCALE + axis))

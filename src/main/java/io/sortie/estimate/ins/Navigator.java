@@ -1,5 +1,7 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.data.Units.degrees;
+
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Row;
@@ -20,6 +22,9 @@ final class Navigator {
 
     private static final double SHORTEST_TRUSTED = 15;
 
+    /** A heading that has drifted this far, in a long wait say, is beyond a linear filter's reach. */
+    private static final double WORST_HEADING = degrees(50);
+
     final ImuLog imu = new ImuLog(
             List.of(new ImuLog.Sensor(Channels.GYRO, 0.2), new ImuLog.Sensor(Channels.ACCEL, 2)), LONGEST_IMU_GAP);
     final Barometer barometer = new Barometer();
@@ -39,6 +44,7 @@ final class Navigator {
     enum Ending {
         IMU_GAP,
         GPS_OUTAGE,
+        HEADING_UNKNOWN,
         LOST,
         END_OF_INPUT
     }
@@ -119,6 +125,11 @@ final class Navigator {
         if (bank.best().gps().isLost()) {
             end(bank.best().gps().lastTrusted(), Ending.LOST);
             align(fix, now);
+        } else if (bank.best().sigma(States.HEADING) > WORST_HEADING
+                && bank.best().isHeaded()
+                && fix.levelVelocity().norm() > SteadinessAid.SLOWEST_TRACK) {
+            end(bank.best().motion.time(), Ending.HEADING_UNKNOWN);
+            align(fix, now);
         }
     }
 
@@ -155,6 +166,8 @@ final class Navigator {
             prior = firstPrior;
         } else if (bank.best().isHeaded() && bank.latencySigma() < KNOWN_LATENCY) {
             prior = firstPrior.centredOn(bank.best().calibration, firstPrior.isLatencyGiven() ? 0 : KNOWN_LATENCY);
+        } else {
+            prior = prior.withGyrosOf(bank.best().calibration);
         }
         bank = null;
     }

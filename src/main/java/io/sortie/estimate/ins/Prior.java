@@ -42,10 +42,15 @@ final class Prior {
 
     /** As unsure as this, but starting from what an earlier pass found of the gyros and the GPS. */
     Prior centredOn(double[] calibration, double latencySigma) {
-        Prior centred = with(States.LATENCY, calibration[States.LATENCY], latencySigma);
+        Prior centred = withGyrosOf(calibration).with(States.LATENCY, calibration[States.LATENCY], latencySigma);
+        System.arraycopy(calibration, States.POSITION_LAG, centred.means, States.POSITION_LAG, 2);
+        return centred;
+    }
+
+    Prior withGyrosOf(double[] calibration) {
+        Prior centred = new Prior(means.clone(), sigmas);
         System.arraycopy(calibration, States.GYRO_BIAS, centred.means, States.GYRO_BIAS, 3);
         System.arraycopy(calibration, States.GYRO_SCALE, centred.means, States.GYRO_SCALE, 3);
-        System.arraycopy(calibration, States.POSITION_LAG, centred.means, States.POSITION_LAG, 2);
         return centred;
     }
 

@@ -7,6 +7,7 @@ import io.sortie.estimate.fusion.Correction;
 import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.fusion.Smoother;
+import io.sortie.geometry.Rotation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,11 +81,13 @@ final class SmoothedIns implements Navigator.Listener {
     List<Solution> smooth(Stretch stretch) {
         Navigator.Run run = stretch.run();
         FilterBank bank = run.filters();
-        Motion start = bank.best().origin();
+        Motion start = headedStart(stretch);
         double leadIn = Double.isNaN(bank.settledAt()) ? run.end() : Math.min(run.end(), bank.settledAt() + LEAD_IN);
         // The smoother is linear about the forward pass, so that should start near the truth.
-        Solution first = pass(stretch, start, leadIn).get(0);
-        List<Solution> epochs = pass(stretch, start.withAttitude(first.motion.bodyToNed()), run.end());
+        Solution first =
+                Smoother.smooth(replay(stretch, start, leadIn), States.MOTION).get(0);
+        List<Solution> epochs = Smoother.smooth(
+                replay(stretch, start.withAttitude(first.motion.bodyToNed()), run.end()), States.MOTION);
         if (Double.isNaN(bank.settledAt())) {
             double[] spread = bank.spread(run.end());
             epochs.forEach(epoch -> epoch.widen(spread));
@@ -92,7 +95,20 @@ final class SmoothedIns implements Navigator.Listener {
         return epochs;
     }
 
-    private List<Solution> pass(Stretch stretch, Motion start, double end) {
+    /** The run's first motion, turned so that a time at rest ends on the heading from which the best filter moved off. */
+    private Motion headedStart(Stretch stretch) {
+        InsFilter found = stretch.run().filters().best();
+        Replay resting = replay(stretch, found.origin(), found.headedAt().time());
+        for (boolean more = true; more; ) {
+            more = resting.next();
+        }
+        Rotation apart = found.headedAt()
+                .bodyToNed()
+                .times(resting.filter.motion.bodyToNed().inverse());
+        return found.origin().turned(apart.toEuler().yaw());
+    }
+
+    private Replay replay(Stretch stretch, Motion start, double end) {
         Navigator.Run run = stretch.run();
         InsFilter found = run.filters().best();
         double latencySigma = run.prior().isLatencyGiven() ? 0 : Math.min(0.2, 3 * found.sigma(States.LATENCY));
@@ -104,7 +120,7 @@ final class SmoothedIns implements Navigator.Listener {
         } else {
             filter.assumeLatency(Collections.min(run.prior().latencies()), 0);
         }
-        return Smoother.smooth(new Replay(filter, stretch.fixes(), -1, end), States.MOTION);
+        return new Replay(filter, stretch.fixes(), -1, end);
     }
 
     /** Writes the samples between two epochs: dead reckoning from the first, bent evenly to meet the second. */

@@ -21,7 +21,7 @@ final class SteadinessAid {
     private static final double STANDING_RATE = States.square(degrees(0.1));
     private static final int STANDING_PERIODS = 3;
 
-    private static final double SLOWEST_TRACK = 8;
+    static final double SLOWEST_TRACK = 8;
     private static final double SIDESLIP = States.square(degrees(3));
 
     /** Variance per second, from changes of wind. */
@@ -36,7 +36,7 @@ final class SteadinessAid {
     private double elapsed;
     private Vector3 turned = Vector3.ZERO;
     private double turnNoise;
-    private double fastest = Double.NaN;
+    private double seenStanding = Double.NEGATIVE_INFINITY;
     private Vector3 lastReading = Vector3.ZERO;
     private int standing;
 
@@ -50,7 +50,7 @@ final class SteadinessAid {
         elapsed = other.elapsed;
         turned = other.turned;
         turnNoise = other.turnNoise;
-        fastest = other.fastest;
+        seenStanding = other.seenStanding;
         lastReading = other.lastReading;
         standing = other.standing;
         nose = other.nose;
@@ -64,22 +64,27 @@ final class SteadinessAid {
         elapsed += leg.duration();
         turned = turned.plus(leg.readingSum()).plus(bias.times(leg.duration()));
         turnNoise += leg.gyroNoise();
-        fastest = gpsSpeed > fastest || Double.isNaN(fastest) ? gpsSpeed : fastest;
+        if (gpsSpeed < STANDING_SPEED) {
+            seenStanding = filter.motion.time();
+        } else if (!Double.isNaN(gpsSpeed)) {
+            seenStanding = Double.NEGATIVE_INFINITY;
+            standing = 0;
+        }
         if (elapsed < PERIOD) {
             return;
         }
-        applyStanding(filter.kalman, turned.times(1 / elapsed), bias);
+        applyStanding(filter, turned.times(1 / elapsed), bias);
         applyStraight(filter);
         elapsed = 0;
         turned = Vector3.ZERO;
         turnNoise = 0;
-        fastest = Double.NaN;
     }
 
-    private void applyStanding(Kalman kalman, Vector3 reading, Vector3 bias) {
+    private void applyStanding(InsFilter filter, Vector3 reading, Vector3 bias) {
+        Kalman kalman = filter.kalman;
         double noise = turnNoise / (elapsed * elapsed) + STANDING_RATE;
         boolean steady = States.square(reading.minus(lastReading).norm()) < GATE * noise;
-        standing = steady && fastest < STANDING_SPEED ? standing + 1 : 0;
+        standing = steady && filter.motion.time() - seenStanding < STANDING_PERIODS * PERIOD ? standing + 1 : 0;
         lastReading = reading;
         if (standing < STANDING_PERIODS) {
             return;

@@ -31,7 +31,9 @@ final class MadePhone {
     double gyroNoise = degrees(1);
     double accelNoise = 1;
     double gyroBias = degrees(0.7);
+
     double accelBias = 0.08;
+
     double gyroScale = 1;
     Rotation sensorToBody = Rotation.IDENTITY;
 
