@@ -77,6 +77,8 @@ public final class RegisterFormat implements Format {
         private final RestartingClock clock;
         private final Map<Registers, int[]> columns = new LinkedHashMap<>();
         private int stamp = -1;
+private double lastStamp = Double.NaN;
+private int repeats;
         private Unit stampUnit = Units.MILLISECOND;
 
         Table(SampleSink sink, ReadOptions options) {
@@ -104,9 +106,20 @@ public final class RegisterFormat implements Format {
                     + (stated.isPresent() ? "" : ", and the time in milliseconds")));
         }
 
+        /** The chip runs a little off 100 Hz, so a logger that counts hundredths now and then stamps two rows alike. */
+        private double timeOf(Cells row) {
+            double time = clock.time(stampUnit.toSi(row.number(stamp)), row.place());
+            repeats = time == lastStamp ? repeats + 1 : 0;
+            lastStamp = time;
+            if (repeats > 0) {
+                sink.note(Note.repaired("row with the time of the one before, moved part of a step later", row.place()));
+            }
+            return time + repeats / (repeats + 1.0) / FUSION_RATE;
+        }
+
         @Override
         public void row(Cells row) {
-            double time = stamp < 0 ? rowClock.next() : clock.time(stampUnit.toSi(row.number(stamp)), row.place());
+            double time = stamp < 0 ? rowClock.next() : timeOf(row);
             columns.forEach((registers, at) -> {
                 double[] values = IntStream.of(at)
                         .mapToDouble(column -> row.number(column) / registers.countsPerUnit())

@@ -51,6 +51,7 @@ final class Vehicle {
     private final SampleSink display;
     private final Set<Integer> autopilots = new HashSet<>();
     private int sender = -1;
+private double displayTime = Double.NaN;
 
     Vehicle(SampleSink sink, boolean live) {
         clock = new BootClock(sink, live);
@@ -85,11 +86,7 @@ final class Vehicle {
                 floats(best, Channels.GYRO, time, p, 16, 1);
             }
             case GLOBAL_POSITION_INT -> globalPosition(time, p);
-            case VFR_HUD -> {
-                display.add(IAS, time, p.getFloat(0));
-                display.add(GROUND_SPEED, time, p.getFloat(4));
-                display.add(CLIMB_RATE, time, p.getFloat(12));
-            }
+            case VFR_HUD -> display(time, p);
             case HIGHRES_IMU -> {
                 floats(imu, Channels.ACCEL, time, p, 8, 1);
                 floats(imu, Channels.GYRO, time, p, 20, 1);
@@ -151,7 +148,7 @@ final class Vehicle {
         best.add(FIX_QUALITY, time, fixType);
         best.add(SATELLITES, time, p.get(29) == -1 ? Double.NaN : p.get(29) & 0xFF);
         if (fixType < 2) {
-            clock.note(Note.skipped("GPS message with no fix", "GPS_RAW_INT"));
+            clock.note(Note.skipped("GPS message with no fix", Decimals.fixed(time, 1) + " s after boot"));
             return;
         }
         best.add(LATITUDE, time, degrees(p.getInt(8) / 1e7));
@@ -161,6 +158,15 @@ final class Vehicle {
         best.add(HDOP, time, hundredths(p, 20));
         best.add(GROUND_SPEED, time, hundredths(p, 24));
         best.add(TRACK, time, degrees(hundredths(p, 26)));
+    }
+
+    /** VFR_HUD has no time of its own, and takes that of the last message that had. */
+    private void display(double time, ByteBuffer p) {
+        if (time == displayTime) {
+            clock.note(Note.skipped("second VFR_HUD with no timed message since the first", Decimals.fixed(time, 1) + " s after boot"));
+        }
+        displayTime = time;
+        display.add(List.of(IAS, GROUND_SPEED, CLIMB_RATE), time, p.getFloat(0), p.getFloat(4), p.getFloat(12));
     }
 
     private void globalPosition(double time, ByteBuffer p) {

@@ -54,6 +54,7 @@ public final class NmeaSentences {
     private boolean timed;
     private boolean lostFix;
     private boolean inEpoch;
+private String place = "";
 
     public NmeaSentences(SampleSink sink, ReadOptions options) {
         this.sink = sink;
@@ -125,6 +126,7 @@ public final class NmeaSentences {
 
     private void decode(Placed placed) {
         Sentence sentence = placed.sentence();
+place = placed.place();
         try {
             switch (sentence.type()) {
                 case "RMC" -> recommendedMinimum(sentence);
@@ -138,7 +140,7 @@ public final class NmeaSentences {
                 default -> {}
             }
         } catch (BadInputException e) {
-            sink.note(Note.skipped("malformed sentence", placed.place()));
+            sink.note(Note.skipped("malformed sentence", place));
         }
     }
 
@@ -186,7 +188,7 @@ public final class NmeaSentences {
             epochs.begin(timeOfDay, midnight);
         }
         if (lostFix) {
-            sink.note(Note.skipped("sentence with no fix", sentence.type()));
+            sink.note(Note.skipped("sentence with no fix", place));
             return false;
         }
         add(LATITUDE, latitude);

@@ -65,9 +65,10 @@ final class CorrectedImu {
     }
 
     /** Increments over {@code count} IMU samples, in the receiver's vehicle frame. */
-    void add(LogType type, double time, double count, Vector3 angle, Vector3 velocity) {
+    void add(Header header, double time, double count, Vector3 angle, Vector3 velocity) {
+LogType type = header.type();
         if (count == 0 || angle.norm() + velocity.norm() == 0) {
-            sink.note(Note.skipped("corrected IMU log that holds only zeros, as before alignment", type.name()));
+            sink.note(Note.skipped("corrected IMU log that holds only zeros, as before alignment", header.place()));
             return;
         }
         if (kind != null && kind != type) {

@@ -107,8 +107,8 @@ final class LogScanner extends FrameScanner {
 
     private Header binaryHeader(LogType type, boolean isLong) {
         return isLong
-                ? new Header(type, u8(13) == TIME_UNKNOWN ? 0 : u16(14), i32(16) / 1000.0, u16(26))
-                : new Header(type, u16(6), i32(8) / 1000.0, 0);
+                ? new Header(type, u8(13) == TIME_UNKNOWN ? 0 : u16(14), i32(16) / 1000.0, u16(26), position())
+                : new Header(type, u16(6), i32(8) / 1000.0, 0, position());
     }
 
     /** Takes the run of text up to a checksum, a line end or the start of another log. */
@@ -195,15 +195,15 @@ final class LogScanner extends FrameScanner {
         abbreviated = null;
     }
 
-    private static Header textHeader(LogType type, List<String> words) {
+    private Header textHeader(LogType type, List<String> words) {
         if (words.size() == 3) {
-            return new Header(type, Integer.parseInt(words.get(1)), Double.parseDouble(words.get(2)), 0);
+            return new Header(type, Integer.parseInt(words.get(1)), Double.parseDouble(words.get(2)), 0, position());
         }
         if (words.size() < 10) {
             throw new NumberFormatException("too few fields");
         }
         int week = words.get(4).equals("UNKNOWN") ? 0 : Integer.parseInt(words.get(5));
-        return new Header(type, week, Double.parseDouble(words.get(6)), Integer.parseInt(words.get(9)));
+        return new Header(type, week, Double.parseDouble(words.get(6)), Integer.parseInt(words.get(9)), position());
     }
 
     private static boolean isText(int character) {

@@ -81,7 +81,7 @@ final class Logs implements LogScanner.Listener {
                     default -> timeOf(header.week(), header.seconds());
                 };
         if (header.week() == 0 || Double.isNaN(time)) {
-            sink.note(Note.skipped("log from before the receiver knew the time", type.name()));
+            sink.note(Note.skipped("log from before the receiver knew the time", header.place()));
             return;
         }
         lastTime = time;
@@ -89,13 +89,13 @@ final class Logs implements LogScanner.Listener {
         corrected.firmware(header.build());
         SampleSink out = Objects.requireNonNull(sinks.get(type));
         switch (type.kind) {
-            case PVA, PVA_EXTENDED, ATTITUDE, ATTITUDE_EXTENDED, QUATERNION -> inertial(type, out, time, f);
-            case CORRECTED -> corrected.add(type, time, 1, vector(f, 2), vector(f, 5));
-            case CORRECTED_COUNTED -> corrected.add(type, time, f[0], vector(f, 1), vector(f, 4));
+            case PVA, PVA_EXTENDED, ATTITUDE, ATTITUDE_EXTENDED, QUATERNION -> inertial(header, out, time, f);
+            case CORRECTED -> corrected.add(header, time, 1, vector(f, 2), vector(f, 5));
+            case CORRECTED_COUNTED -> corrected.add(header, time, f[0], vector(f, 1), vector(f, 4));
             case RAW -> raw.add(time, RawImu.UNSTATED, counts(f, 6), counts(f, 3));
-            case RAW_EXTENDED -> rawExtended(time, f);
-            case POSITION -> position(type, out, time, f);
-            case VELOCITY -> velocity(type, out, time, f);
+            case RAW_EXTENDED -> rawExtended(header, time, f);
+            case POSITION -> position(header, out, time, f);
+            case VELOCITY -> velocity(header, out, time, f);
             case TIME -> {
                 if (f[10] == 1) {
                     clock.correct(header.week(), header.seconds(), f[3]);
@@ -137,11 +137,12 @@ final class Logs implements LogScanner.Listener {
         return plausible ? clock.toUnix(week, seconds) : Double.NaN;
     }
 
-    private void inertial(LogType type, SampleSink out, double time, double[] f) {
-        double status = f[type.kind.layout.indexOf('S')];
+    private void inertial(Header header, SampleSink out, double time, double[] f) {
+        LogType type = header.type();
+double status = f[type.kind.layout.indexOf('S')];
         out.add(INS_STATUS, time, status);
         if (!ALIGNED.contains(status)) {
-            sink.note(Note.skipped("solution logged before the INS had aligned", type.name()));
+            sink.note(Note.skipped("solution logged before the INS had aligned", header.place()));
             return;
         }
         if (status == Fields.INS_HIGH_VARIANCE) {
@@ -205,9 +206,9 @@ final class Logs implements LogScanner.Listener {
         out.add(CLIMB_RATE, time, 0 - ned.z());
     }
 
-    private void position(LogType type, SampleSink out, double time, double[] f) {
+    private void position(Header header, SampleSink out, double time, double[] f) {
         out.add(FIX_QUALITY, time, f[1]);
-        if (isComputed(type, f)) {
+        if (isComputed(header, f)) {
             undulation = f[5];
             place(out, time, f[2], f[3], f[4], f[4] + f[5]);
             out.add(SATELLITES, time, f[14] > 0 ? f[14] : Double.NaN);
@@ -215,8 +216,8 @@ final class Logs implements LogScanner.Listener {
     }
 
     /** A velocity from carrier phase is an average, and so older than its log by the latency that it states. */
-    private void velocity(LogType type, SampleSink out, double logged, double[] f) {
-        if (isComputed(type, f)) {
+    private void velocity(Header header, SampleSink out, double logged, double[] f) {
+        if (isComputed(header, f)) {
             double time = logged - Math.rint(f[2] * 1e4) / 1e4;
             double track = degrees(f[5]);
             out.add(VELOCITY, time, f[4] * Math.cos(track), f[4] * Math.sin(track), 0 - f[6]);
@@ -224,19 +225,19 @@ final class Logs implements LogScanner.Listener {
         }
     }
 
-    private boolean isComputed(LogType type, double[] f) {
+    private boolean isComputed(Header header, double[] f) {
         boolean computed = f[0] == Fields.SOLUTION_COMPUTED && f[1] != 0;
         if (!computed) {
-            sink.note(Note.skipped("log with no fix", type.name()));
+            sink.note(Note.skipped("log with no fix", header.place()));
         }
         return computed;
     }
 
-    private void rawExtended(double time, double[] f) {
+    private void rawExtended(Header header, double time, double[] f) {
         if (((int) f[0] & 1) == 0) {
             raw.add(time, (int) f[1], counts(f, 8), counts(f, 5));
         } else {
-            sink.note(Note.skipped("raw IMU sample that the receiver marks as an error", "RAWIMUX"));
+            sink.note(Note.skipped("raw IMU sample that the receiver marks as an error", header.place()));
         }
     }
 

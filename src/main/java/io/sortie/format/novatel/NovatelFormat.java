@@ -6,6 +6,7 @@ import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
 import io.sortie.format.Format;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.text.Utf8Input;
 import java.util.Optional;
 
 /** NovAtel logs. Both instances read every encoding; they differ in the one they write. */
@@ -35,7 +36,7 @@ public final class NovatelFormat implements Format {
             return Match.NO;
         }
         Probe probe = new Probe();
-        Decoder scanner = new LogScanner(probe, new RecordingBuilder(name()), true);
+        Decoder scanner = new Utf8Input(new LogScanner(probe, new RecordingBuilder(name()), true));
         scanner.feed(head, 0, head.length);
         scanner.finish();
         return probe.found ? Match.LIKELY : Match.NO;
@@ -43,7 +44,7 @@ public final class NovatelFormat implements Format {
 
     @Override
     public Decoder decoder(SampleSink sink, ReadOptions options) {
-        return new LogScanner(new Logs(sink, options), sink, options.isLive());
+        return new Utf8Input(new LogScanner(new Logs(sink, options), sink, options.isLive()));
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.sortie.format.Encoder;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.text.Header;
 import io.sortie.format.text.TableReader;
+import io.sortie.format.text.Utf8Input;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -48,7 +49,7 @@ final class SensorLogger implements BundleFormat {
         if (platform != Platform.UNKNOWN) {
             return Match.NO;
         }
-        String text = new String(head, StandardCharsets.ISO_8859_1);
+        String text = new String(Utf8Input.of(head), StandardCharsets.ISO_8859_1);
         boolean json = (NANOSECONDS.matcher(text).find() && KEY.matcher(text).find())
                 || (text.contains("\"messageId\"") && text.contains("\"payload\""));
         return json || isTable(head) ? Match.LIKELY : Match.NO;
@@ -65,7 +66,7 @@ final class SensorLogger implements BundleFormat {
 
     @Override
     public Decoder decoder(SampleSink sink, ReadOptions options) {
-        return new JsonOrTable(sink, options);
+        return new Utf8Input(new JsonOrTable(sink, options));
     }
 
     @Override

@@ -124,7 +124,7 @@ final class Topics {
         gps.add(FIX_QUALITY, gps.get("fix_type"));
         gps.add(SATELLITES, gps.get("satellites_used"));
         if (gps.get("fix_type") < 2) {
-            sink.note(Note.skipped("GPS message with no fix", "ULog"));
+            sink.note(Note.skipped("GPS message with no fix", Decimals.fixed(gps.time(), 1) + " s after boot"));
             return;
         }
         double utc = gps.get("time_utc_usec") / 1e6;

@@ -120,6 +120,7 @@ class NmeaFormatTest {
         assertThat(read.series(LATITUDE).times())
                 .containsExactly(new double[] {1_554_595_423.03, 1_554_595_425.03}, within(1e-6));
         assertThat(read.span().end() - read.span().start()).isLessThan(60);
-        assertThat(Streams.count(read, "torn")).as("%s", read.notes()).isEqualTo(30);
+        // Every $ that no good checksum follows, counted with a script.
+        assertThat(Streams.count(read, "torn")).isEqualTo(42);
     }
 }

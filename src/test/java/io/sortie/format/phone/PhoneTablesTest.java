@@ -173,7 +173,7 @@ class PhoneTablesTest {
     @Test
     void realPhyphox() {
         Recording zip = Streams.real("phone/phyphox-semicolon.zip", "phyphox");
-        assertThat(zip.series(ACCEL_Z).size()).isEqualTo(3559);
+        assertThat(zip.series(ACCEL_Z).size()).isEqualTo(3560);
         Streams.assertFirst(zip, Channels.ACCEL, 1e-5, 0.67644, -0.01422, -9.92751);
         assertThat(zip.span().start()).isCloseTo(1_750_383_375.1364, within(1e-4));
         Recording walk = Streams.real("phone/phyphox-decimal-comma.csv", "phyphox");

@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -196,9 +197,9 @@ class SensorLoggerTest {
         Streams.assertFirst(flight, Channels.ACCEL, 1e-3, 5.3114, 0.5842, -8.4309);
         Series altitude = flight.series(ALTITUDE);
         Series pressure = flight.series(STATIC_PRESSURE);
-        Series errors = pressure.map(
+        ToDoubleFunction<Series> misfit = barometer -> Streams.mean(barometer.map(
                 ALTITUDE,
-                (time, pascals) -> Math.abs(altitude.valueAt(time) - 318 - 8600 * Math.log(97_998 / pascals)));
-        assertThat(Streams.mean(errors)).isLessThan(15);
+                (time, pascals) -> Math.abs(altitude.valueAt(time) - 318 - 8600 * Math.log(97_998 / pascals))));
+        assertThat(misfit.applyAsDouble(pressure)).isLessThan(misfit.applyAsDouble(pressure.shifted(-777)) / 10);
     }
 }
