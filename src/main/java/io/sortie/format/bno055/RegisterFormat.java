@@ -77,8 +77,8 @@ public final class RegisterFormat implements Format {
         private final RestartingClock clock;
         private final Map<Registers, int[]> columns = new LinkedHashMap<>();
         private int stamp = -1;
-private double lastStamp = Double.NaN;
-private int repeats;
+        private double lastStamp = Double.NaN;
+        private int repeats;
         private Unit stampUnit = Units.MILLISECOND;
 
         Table(SampleSink sink, ReadOptions options) {
@@ -112,7 +112,8 @@ private int repeats;
             repeats = time == lastStamp ? repeats + 1 : 0;
             lastStamp = time;
             if (repeats > 0) {
-                sink.note(Note.repaired("row with the time of the one before, moved part of a step later", row.place()));
+                sink.note(
+                        Note.repaired("row with the time of the one before, moved part of a step later", row.place()));
             }
             return time + repeats / (repeats + 1.0) / FUSION_RATE;
         }

@@ -22,6 +22,7 @@ import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
@@ -51,7 +52,7 @@ final class Vehicle {
     private final SampleSink display;
     private final Set<Integer> autopilots = new HashSet<>();
     private int sender = -1;
-private double displayTime = Double.NaN;
+    private double displayTime = Double.NaN;
 
     Vehicle(SampleSink sink, boolean live) {
         clock = new BootClock(sink, live);
@@ -163,7 +164,8 @@ private double displayTime = Double.NaN;
     /** VFR_HUD has no time of its own, and takes that of the last message that had. */
     private void display(double time, ByteBuffer p) {
         if (time == displayTime) {
-            clock.note(Note.skipped("second VFR_HUD with no timed message since the first", Decimals.fixed(time, 1) + " s after boot"));
+            clock.note(Note.skipped(
+                    "second VFR_HUD with no timed message since the first", Decimals.fixed(time, 1) + " s after boot"));
         }
         displayTime = time;
         display.add(List.of(IAS, GROUND_SPEED, CLIMB_RATE), time, p.getFloat(0), p.getFloat(4), p.getFloat(12));

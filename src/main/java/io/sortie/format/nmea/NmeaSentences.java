@@ -54,7 +54,7 @@ public final class NmeaSentences {
     private boolean timed;
     private boolean lostFix;
     private boolean inEpoch;
-private String place = "";
+    private String place = "";
 
     public NmeaSentences(SampleSink sink, ReadOptions options) {
         this.sink = sink;
@@ -126,7 +126,7 @@ private String place = "";
 
     private void decode(Placed placed) {
         Sentence sentence = placed.sentence();
-place = placed.place();
+        place = placed.place();
         try {
             switch (sentence.type()) {
                 case "RMC" -> recommendedMinimum(sentence);

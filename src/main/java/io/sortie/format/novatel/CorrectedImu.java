@@ -66,7 +66,7 @@ final class CorrectedImu {
 
     /** Increments over {@code count} IMU samples, in the receiver's vehicle frame. */
     void add(Header header, double time, double count, Vector3 angle, Vector3 velocity) {
-LogType type = header.type();
+        LogType type = header.type();
         if (count == 0 || angle.norm() + velocity.norm() == 0) {
             sink.note(Note.skipped("corrected IMU log that holds only zeros, as before alignment", header.place()));
             return;

@@ -7,5 +7,7 @@ package io.sortie.format.novatel;
  * @param build the firmware's build number; 0 in a short header
  */
 record Header(LogType type, double week, double seconds, int build, long position) {
- String place() { return type + " at byte " + position; }
+    String place() {
+        return type + " at byte " + position;
+    }
 }

@@ -139,7 +139,7 @@ final class Logs implements LogScanner.Listener {
 
     private void inertial(Header header, SampleSink out, double time, double[] f) {
         LogType type = header.type();
-double status = f[type.kind.layout.indexOf('S')];
+        double status = f[type.kind.layout.indexOf('S')];
         out.add(INS_STATUS, time, status);
         if (!ALIGNED.contains(status)) {
             sink.note(Note.skipped("solution logged before the INS had aligned", header.place()));

@@ -22,6 +22,7 @@ import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
 import io.sortie.data.Event;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;

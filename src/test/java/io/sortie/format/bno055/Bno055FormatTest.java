@@ -122,7 +122,7 @@ class Bno055FormatTest {
         Streams.assertFirst(read, Channels.ACCEL, 1e-9, -3.72, 7.96, -2.19);
         Streams.assertFirst(read, Channels.GYRO, 1e-9, 1, 107 / 16.0, -105 / 16.0);
         assertThat(read.series(PITCH).size()).isEqualTo(1999);
-assertThat(read.series(PITCH).medianStep()).isCloseTo(0.01, within(1e-9));
+        assertThat(read.series(PITCH).medianStep()).isCloseTo(0.01, within(1e-9));
         assertThat(read.series(PITCH).value(0))
                 .isCloseTo(Math.asin(read.series("gravity_x").value(0) / Units.GRAVITY), within(degrees(0.2)));
     }
