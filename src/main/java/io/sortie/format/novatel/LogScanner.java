@@ -165,9 +165,9 @@ final class LogScanner extends FrameScanner {
     /** A header line, then the body on lines that start with spaces. There is no CRC, so only whole lines count. */
     private int abbreviated(String line, boolean whole) {
         List<String> words =
-                WORD.matcher(line).results().map(MatchResult::group).toList();
+                whole ? WORD.matcher(line).results().map(MatchResult::group).toList() : List.of();
         Header header = abbreviated;
-        if (!whole || words.isEmpty()) {
+        if (words.isEmpty()) {
             abandonAbbreviated();
             return 1;
         }

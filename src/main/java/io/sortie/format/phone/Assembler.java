@@ -12,6 +12,7 @@ import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Row;
@@ -28,6 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns batches of Sensor Logger's records into channels. */
@@ -35,18 +38,8 @@ final class Assembler {
     /** A sensor of three columns x, y and z in a file on its own, which does not say what it is. */
     static final String UNNAMED = "";
 
-    private static final Set<String> KNOWN = Set.of(
-            "accelerometer",
-            "accelerometeruncalibrated",
-            "totalacceleration",
-            "gravity",
-            "gyroscope",
-            "gyroscopeuncalibrated",
-            "magnetometer",
-            "magnetometeruncalibrated",
-            "orientation",
-            "barometer",
-            Batch.LOCATION);
+    static final Set<String> KNOWN = Stream.concat(MotionClock.MOTION.stream(), Stream.of(Batch.LOCATION))
+            .collect(Collectors.toUnmodifiableSet());
 
     /** A gravity sample may be this much older than the acceleration it is added to. */
     private static final double SAME_MOMENT = 0.1;
@@ -139,7 +132,8 @@ final class Assembler {
                         row.time(),
                         vector(row).plus(gravity).times(signs.sign()));
             } else {
-                sink.note(Note.skipped("acceleration with no gravity sample to add to it", "Accelerometer"));
+                sink.note(Note.skipped(
+                        "acceleration with no gravity sample to add to it", "time " + Decimals.fixed(row.time(), 2)));
             }
         }
     }
@@ -177,7 +171,7 @@ final class Assembler {
     private void location(Row row, boolean iphone) {
         double time = row.time();
         if (!PhoneChannels.isFix(get(row, "latitude"), get(row, "longitude"))) {
-            sink.note(Note.skipped("location with no fix", "Location"));
+            sink.note(Note.skipped("location with no fix", "time " + Decimals.fixed(time, 1)));
             return;
         }
         sink.add(LATITUDE, time, degrees(get(row, "latitude")));

@@ -77,12 +77,9 @@ final class Columns {
         readers.add(reader);
     }
 
-    /** Times the readers that {@code readers} adds by a stamp of their own. A repeated stamp is no new sample. */
+    /** Times the readers that {@code add} adds by a stamp of their own. A repeated stamp is no new sample. */
     void stamped(ToDoubleFunction<Cells> stamp, Runnable add) {
-        int first = readers.size();
-        add.run();
-        List<Reader> group = List.copyOf(readers.subList(first, readers.size()));
-        readers.subList(first, readers.size()).clear();
+        List<Reader> group = addedBy(add);
         double[] last = {Double.NaN};
         readers.add((row, time) -> {
             double own = stamp.applyAsDouble(row);
@@ -103,7 +100,8 @@ final class Columns {
         if (header.indexOf(names) >= 0 && given.add(channel)) {
             int column = take(names);
             Unit unit = unit(column, usual);
-            readers.add((row, time) -> sink.add(channel, time, unit.toSi(filter.applyAsDouble(row.number(column)))));
+            readers.add(
+                    (row, time) -> sink.add(channel, time, unit.toSi(filter.applyAsDouble(number(row, column, unit)))));
         }
     }
 
@@ -117,8 +115,7 @@ final class Columns {
                 .map(axis -> take(pattern.replace('*', (char) axis)))
                 .toArray();
         vectors++;
-        readers.add(
-                new VectorReader(axes, columns, sign * unit(columns[0], usual).scale()));
+        readers.add(new VectorReader(axes, columns, unit(columns[0], usual), sign));
     }
 
     /** The mean of such a vector over the first rows, as written. */
@@ -146,18 +143,17 @@ final class Columns {
         if (latitude < 0 || longitude < 0) {
             return;
         }
-        int first = readers.size();
-        rest.run();
-        List<Reader> group = List.copyOf(readers.subList(first, readers.size()));
-        readers.subList(first, readers.size()).clear();
+        List<Reader> group = addedBy(rest);
         double[] last = new double[marks.size()];
         readers.add((row, time) -> {
             double[] now = marks.stream().mapToDouble(row::number).toArray();
             boolean fresh = marks.isEmpty() || !Arrays.equals(now, last);
-            if (fresh && PhoneChannels.isFix(row.number(latitude), row.number(longitude))) {
+            double north = number(row, latitude, Units.DEGREE);
+            double east = number(row, longitude, Units.DEGREE);
+            if (fresh && PhoneChannels.isFix(north, east)) {
                 System.arraycopy(now, 0, last, 0, now.length);
-                sink.add(LATITUDE, time, degrees(row.number(latitude)));
-                sink.add(LONGITUDE, time, degrees(row.number(longitude)));
+                sink.add(LATITUDE, time, degrees(north));
+                sink.add(LONGITUDE, time, degrees(east));
                 group.forEach(reader -> reader.read(row, time));
             }
         });
@@ -188,34 +184,54 @@ final class Columns {
         }
     }
 
+    private double number(Cells row, int column, Unit unit) {
+        double value = row.number(column, unit);
+        if (Double.isNaN(value) && !row.isMissing(column)) {
+            sink.note(Note.skipped("cell that is no number", row.place()));
+        }
+        return value;
+    }
+
     private Unit unit(int column, Unit usual) {
         return Units.find(header.headings().get(column).unit())
                 .filter(usual::convertsTo)
                 .orElse(usual);
     }
 
+    /** Removes and returns the readers that {@code add} adds. */
+    private List<Reader> addedBy(Runnable add) {
+        int first = readers.size();
+        add.run();
+        List<Reader> added = List.copyOf(readers.subList(first, readers.size()));
+        readers.subList(first, readers.size()).clear();
+        return added;
+    }
+
     private final class VectorReader implements Reader {
         private final List<Channel> axes;
         private final int[] columns;
-        private final double scale;
+        private final Unit unit;
+        private final int sign;
         private Vector3 last = Vector3.ZERO;
         private double lastTime = Double.NaN;
         private double firstTime = Double.NaN;
 
-        VectorReader(List<Channel> axes, int[] columns, double scale) {
+        VectorReader(List<Channel> axes, int[] columns, Unit unit, int sign) {
             this.axes = axes;
             this.columns = columns.clone();
-            this.scale = scale;
+            this.unit = unit;
+            this.sign = sign;
         }
 
         @Override
         public void read(Cells row, double time) {
-            Vector3 value = new Vector3(row.number(columns[0]), row.number(columns[1]), row.number(columns[2]));
+            Vector3 value = new Vector3(
+                    number(row, columns[0], unit), number(row, columns[1], unit), number(row, columns[2], unit));
             firstTime = Sampler.or(firstTime, time);
             boolean starting = Double.isNaN(lastTime) && value.norm() == 0 && time - firstTime < WARM_UP;
             boolean repeated = vectors > 1 && value.equals(last) && time - lastTime < LONGEST_REPEAT;
             if (!repeats || !(starting || repeated)) {
-                ZUp.add(sink, axes, time, value.times(scale));
+                ZUp.add(sink, axes, time, value.times(sign * unit.scale()));
                 last = value;
                 lastTime = time;
             }

@@ -110,7 +110,7 @@ final class JsonRecords extends FrameScanner {
                 if (token.isScalarValue()) {
                     String key = parser.currentName().toLowerCase(Locale.ROOT);
                     boolean outer = parser.getParsingContext().getNestingDepth() == 1;
-                    fields.merge(key, parser.getText(), (earlier, later) -> outer ? later : earlier);
+                    fields.merge(key, parser.getText().strip(), (earlier, later) -> outer ? later : earlier);
                 }
             }
         }

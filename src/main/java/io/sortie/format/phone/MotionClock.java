@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
  * shows it: the motion data starts before the recording did, and ends as much before the fixes do.
  */
 final class MotionClock {
-    private static final Set<String> MOTION = Set.of(
+    static final Set<String> MOTION = Set.of(
             "accelerometer",
             "accelerometeruncalibrated",
             "totalacceleration",

@@ -29,20 +29,21 @@ final class Phyphox extends TableApp implements BundleFormat {
     private static final String EVENTS = "meta/time.csv";
     private static final String DEVICE = "meta/device.csv";
     private static final Pattern COLUMN = Pattern.compile(
-            "((Linear )?Acceleration|Gyroscope|Magnetic [Ff]ield|Gravity) x \\(.*|X \\((m/s\\^2|rad/s|.T)\\)"
-                    + "|Horizontal Accuracy \\(m\\)|Pressure \\(hPa\\)");
+            "((Linear )?Acceleration|Gyroscope|Magnetic field|Gravity) x \\(.*|X \\((m/s\\^2|rad/s|.T)\\)"
+                    + "|Horizontal Accuracy \\(m\\)|Pressure \\(hPa\\)",
+            Pattern.CASE_INSENSITIVE);
 
     Phyphox() {
         super("phyphox", "phyphox CSV, zip or folder");
     }
 
-    /** Other tables may have such names, but hardly with every number in E notation or a column of magnitudes. */
+    /** Other tables may have such names, but hardly with Java's E notation or a column of magnitudes. */
     @Override
     boolean wrote(Header header) {
-        boolean style = examples(header, 0).stream().anyMatch(time -> time.contains("E"))
+        boolean style = examples(header, header.indexOf("Time")).stream().anyMatch(time -> time.matches(".*E-?[0-9]"))
                 || header.headings().stream().anyMatch(heading -> heading.key().startsWith("absolute"))
                 || has(header, "Direction", "Horizontal Accuracy");
-        return style && header.indexOf("Time") == 0 && header.names().stream().anyMatch(COLUMN.asMatchPredicate());
+        return style && has(header, "Time") && header.names().stream().anyMatch(COLUMN.asMatchPredicate());
     }
 
     @Override
@@ -116,12 +117,16 @@ final class Phyphox extends TableApp implements BundleFormat {
 
     /** Columns called X, Y and Z are told by their file's name, or else by their unit and size. */
     private static void unnamedSensor(Columns columns, String file) {
-        String unit = columns.header.headings().get(columns.header.indexOf("X")).unit();
+        String unit = columns.header
+                .headings()
+                .get(columns.header.indexOf("X"))
+                .unit()
+                .toLowerCase(Locale.ROOT);
         if (unit.equals("rad/s") || file.contains("gyro")) {
             columns.vector(Channels.GYRO, Units.RADIAN_PER_SECOND, 1, "*");
-        } else if (unit.endsWith("T") || file.contains("magnet")) {
+        } else if (unit.matches(".t") || file.contains("magnet")) {
             columns.vector(Channels.MAG, Units.MICROTESLA, 1, "*");
-        } else if (unit.equals("hPa")) {
+        } else if (unit.equals("hpa")) {
             columns.scalar(STATIC_PRESSURE, Units.HECTOPASCAL, "X");
         } else if (file.contains("gravity")) {
             columns.vector(ZUp.GRAVITY, Units.METRE_PER_SECOND_SQUARED, 1, "*");

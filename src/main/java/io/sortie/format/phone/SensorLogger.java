@@ -110,7 +110,7 @@ final class SensorLogger implements BundleFormat {
         return TableReader.header(head).filter(SensorTable::isOne).isPresent();
     }
 
-    /** JSON shows itself by a brace or a bracket before the end of the first line that holds anything. */
+    /** JSON shows itself by a brace before any whole line that could be a table's header. */
     private final class JsonOrTable implements Decoder {
         private static final int LONGEST_LOOK = 4096;
 
@@ -118,7 +118,6 @@ final class SensorLogger implements BundleFormat {
         private final ReadOptions options;
         private final ByteArrayOutputStream start = new ByteArrayOutputStream();
         private @Nullable Decoder chosen;
-        private boolean words;
 
         JsonOrTable(SampleSink sink, ReadOptions options) {
             this.sink = sink;
@@ -130,9 +129,12 @@ final class SensorLogger implements BundleFormat {
             int at = offset;
             for (; chosen == null && at < offset + length; at++) {
                 start.write(bytes[at]);
-                boolean json = "{}[]".indexOf(bytes[at]) >= 0 || options.isLive();
-                words |= Character.isLetter(bytes[at]);
-                if (json || (words && (bytes[at] == '\n' || bytes[at] == '\r')) || start.size() == LONGEST_LOOK) {
+                boolean json = bytes[at] == '{' || options.isLive();
+                boolean header = (bytes[at] == '\n' || bytes[at] == '\r')
+                        && start.toString(StandardCharsets.ISO_8859_1)
+                                .toLowerCase(Locale.ROOT)
+                                .contains("elapsed");
+                if (json || header || start.size() == LONGEST_LOOK) {
                     choose(json);
                 }
             }

@@ -36,7 +36,7 @@ final class SensorTable implements TableHandler {
     @Override
     public void header(Header header) {
         fields = header.names().stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
+                .map(name -> name.toLowerCase(Locale.ROOT).replace(" ", ""))
                 .toList();
         time = header.indexOf("time");
         if (sensor.equals(Assembler.UNNAMED)) {
@@ -60,6 +60,9 @@ final class SensorTable implements TableHandler {
                 batch.annotate(seconds, row.text(i));
             } else if (i != time) {
                 batch.add(sensor, fields.get(i), seconds, row.number(i));
+                if (Double.isNaN(row.number(i)) && !row.isMissing(i) && Assembler.KNOWN.contains(sensor)) {
+                    notes.note(Note.skipped("cell that is no number", sensor + " " + row.place()));
+                }
             }
         }
     }

@@ -97,6 +97,7 @@ class PhoneTablesTest {
             strings = {
                 "time,ax,ay,az,wx,wy,wz\n0.1,1,2,9,0,0,0\n0.2,1,2,9,0,0,0\n",
                 "Time (s),Pressure (hPa)\n0.1,1000\n0.2,1001\n",
+                "Time (s),Acceleration X (m/s^2)\n1.0E+00,2.0E+00\n2.0E+00,2.0E+00\n",
                 "0.1,3,1.0,2.0\n0.2,3,1.0,2.0\n"
             })
     void anOrdinaryTableIsNotTakenForAPhones(String text) {
