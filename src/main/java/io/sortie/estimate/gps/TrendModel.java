@@ -27,9 +27,6 @@ final class TrendModel {
         0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269
     };
 
-    /** Steps closer than this share their matrices. */
-    private static final double SAME_STEP = 1e-6;
-
     final DMatrix4x4 transition = new DMatrix4x4();
 
     /** The process noise for a jerk of unit variance. */
@@ -39,7 +36,8 @@ final class TrendModel {
 
     /** Sets the matrices for a step of that many seconds. */
     TrendModel over(double seconds) {
-        if (Math.abs(seconds - step) < SAME_STEP) {
+        // Only an equal step will do: the smoother drifts unless all its passes use the very same matrices.
+        if (seconds == step) {
             return this;
         }
         step = seconds;

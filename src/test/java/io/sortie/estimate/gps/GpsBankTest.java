@@ -173,6 +173,24 @@ class GpsBankTest {
     }
 
     @Test
+    void theSmootherDoesNotDriftInTenHoursOnACalendarClock() {
+        double start = 1.7e9;
+        Recording weave = Recording.of(
+                "weave",
+                Signals.sampled(
+                        LATITUDE, start, start + 36_000, 1.25, t -> 500 * Math.sin(0.05 * (t - start)) / 6_335_439),
+                Signals.sampled(LONGITUDE, start, start + 36_000, 1.25, t -> 50 * (t - start) / 6_378_137));
+
+        Series bank =
+                GpsBank.withDefaults().with("latency", "0").estimate(weave).series(ROLL);
+
+        int late = bank.size() - 100;
+        double phase = 0.05 * (bank.time(late) - start);
+        double sideways = 1.25 * Math.sin(phase) * 50 / Math.hypot(50, 25 * Math.cos(phase));
+        assertThat(bank.value(late)).isCloseTo(Math.atan(sideways / 9.80665), within(degrees(0.003)));
+    }
+
+    @Test
     void taxiingHasNoBank() {
         Recording taxi = new Orbit(knots(10), degrees(10), 0, 1).as(Orbit.Source.VELOCITY);
 
