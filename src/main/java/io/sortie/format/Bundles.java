@@ -37,9 +37,8 @@ final class Bundles {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
                 if (Files.isRegularFile(file)) {
-                    entries.put(name(file), () -> Files.newInputStream(file));
+                    entries.put(name(file), () -> reading.earning(Files.newInputStream(file)));
                     reading.expect(Files.size(file));
-                    reading.allowFor(Files.size(file));
                     checkCount(entries.size());
                 }
                 return FileVisitResult.CONTINUE;
@@ -68,6 +67,7 @@ final class Bundles {
                     entry.getName().replace('\\', '/'),
                     () -> reading.limited(new Verified(zip.getInputStream(entry), entry)));
             reading.expect(entry.getSize());
+            reading.checkRoomFor(entry.getSize());
         });
         return new Bundle(entries, null, reading);
     }

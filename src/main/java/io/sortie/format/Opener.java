@@ -5,12 +5,14 @@ import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.format.das.DasFormat;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,14 +47,13 @@ final class Opener {
         boolean regular = Files.isRegularFile(path);
         try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), Reading.HEAD)) {
             if (regular) {
-                reading.allowFor(Files.size(path));
                 if (isZip(peek(in))) {
+                    reading.allowFor(Files.size(path));
                     return readZip(path, path.toString(), 1);
                 }
                 reading.expect(Files.size(path));
             }
-            return readStream(
-                    regular ? reading.counted(in) : Reading.watched(in, reading::allowFor), path.toString(), 0);
+            return readStream(reading.counted(reading.earning(in)), path.toString(), 0);
         }
     }
 
@@ -60,6 +61,7 @@ final class Opener {
     byte[] head() throws IOException {
         try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), Reading.HEAD)) {
             byte[] head = peek(in);
+            reading.allowFor(Files.size(path));
             if (isZip(head)) {
                 try (ZipFile zip = Bundles.openZip(path)) {
                     Bundle bundle = Bundles.ofZip(zip, reading);
@@ -81,6 +83,7 @@ final class Opener {
                 return Formats.detect(head());
             }
         }
+        reading.allowFor(Files.size(path));
         try (ZipFile zip = Bundles.openZip(path)) {
             Bundle bundle = Bundles.ofZip(zip, reading);
             return claim(bundle)
@@ -115,9 +118,21 @@ final class Opener {
         }
     }
 
-    private Recording decode(InputStream in, byte[] first, String name) throws IOException {
-        Format format =
-                Recordings.formatOf(first, options).orElseThrow(() -> new BadInputException(Unknown.explain(first)));
+    private Recording decode(InputStream source, byte[] head, String name) throws IOException {
+        InputStream in = source;
+        Optional<Format> found = Recordings.formatOf(head, options);
+        byte[] seen = head;
+        if (found.isEmpty() && head.length == Reading.HEAD && !Unknown.isBinary(head)) {
+            // A table of thousands of columns shows no whole row so soon.
+            seen = source.readNBytes(Reading.LONG_HEAD);
+            in = new SequenceInputStream(new ByteArrayInputStream(seen), source);
+            Format table = new DasFormat();
+            found = table.recognise(seen) == Format.Match.NO ? found : Optional.of(table);
+        }
+        if (found.isEmpty()) {
+            throw new BadInputException(Unknown.explain(seen));
+        }
+        Format format = found.get();
         RecordingBuilder recording = builder(name, format);
         if (options.profile().isPresent() && !format.name().equals(DasFormat.NAME)) {
             recording.note(Note.info("read as " + format.name() + ", without the profile, which is for other columns"));

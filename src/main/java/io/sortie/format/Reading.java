@@ -15,12 +15,15 @@ final class Reading {
     /** How many bytes a format may look at to recognise its own. */
     static final int HEAD = 1 << 16;
 
+    /** Enough for the longest header and a row. */
+    static final int LONG_HEAD = 3 << 20;
+
     private static final int CHUNK = 1 << 18;
 
     /** Recordings pack by 5 to 30; only filler packs by hundreds. */
     private static final int MOST_PACKING = 200;
 
-    private static final long ALWAYS_ALLOWED = 64L << 20;
+    private static final long ALWAYS_ALLOWED = 16L << 20;
     private static final long MOST_UNPACKED = 64L << 30;
 
     private final String task;
@@ -59,11 +62,20 @@ final class Reading {
     InputStream limited(InputStream in) {
         return watched(in, count -> {
             unpacked += count;
-            if (unpacked > allowed) {
-                throw new OverLimit("it unpacks to more than the limit of " + MOST_PACKING + " times its size or "
-                        + (MOST_UNPACKED >> 30) + " GB; if it is a real recording, unpack it first");
-            }
+            checkRoomFor(0);
         });
+    }
+
+    void checkRoomFor(long bytes) {
+        if (unpacked + bytes > allowed) {
+            throw new OverLimit("it unpacks to more than the limit of " + MOST_PACKING + " times its size or "
+                    + (MOST_UNPACKED >> 30) + " GB; if it is a real recording, unpack it first");
+        }
+    }
+
+    /** A stream from disk. What it may unpack grows as it is read, so that filler is refused at its start. */
+    InputStream earning(InputStream in) {
+        return watched(in, this::allowFor);
     }
 
     static InputStream watched(InputStream in, IntConsumer counts) {

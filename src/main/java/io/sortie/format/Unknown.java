@@ -1,6 +1,7 @@
 package io.sortie.format;
 
 import io.sortie.format.text.LineSplitter;
+import io.sortie.format.text.TableReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,6 +13,14 @@ final class Unknown {
     private static final Pattern OLD_SPREADSHEET = Pattern.compile("\\xD0\\xCF\\x11\\xE0");
 
     private Unknown() {}
+
+    static boolean isBinary(byte[] head) {
+        return LineSplitter.lines(head).stream()
+                        .flatMapToInt(String::chars)
+                        .filter(c -> c < ' ' && c != '\t')
+                        .count()
+                > head.length / 100;
+    }
 
     static String explain(byte[] head) {
         String start = new String(head, StandardCharsets.ISO_8859_1);
@@ -25,15 +34,24 @@ final class Unknown {
             return "this is a Git LFS pointer, not the recording; fetch it with 'git lfs pull'";
         }
         List<String> lines = LineSplitter.lines(head);
+        if (start.lines().anyMatch(line -> line.replace("\0", "").length() > LineSplitter.LONGEST_LINE)) {
+            return "it has a line longer than the limit of " + (LineSplitter.LONGEST_LINE >> 20)
+                    + " MB; check that this is a recording, with one row to a line";
+        }
+        if (lines.stream()
+                .anyMatch(line -> line.chars()
+                                .filter(c -> c == ',' || c == ';' || c == '\t')
+                                .count()
+                        >= TableReader.MOST_COLUMNS)) {
+            return "it has more than the limit of " + TableReader.MOST_COLUMNS
+                    + " columns; keep one sample time to a row, or split its columns over several files";
+        }
         if (lines.stream().allMatch(String::isBlank)) {
             return "it begins with nothing but blanks or NUL bytes; copy it from the device again, or name its format with --format";
         }
-        long controls = lines.stream()
-                .flatMapToInt(String::chars)
-                .filter(c -> c < ' ' && c != '\t')
-                .count();
-        String advice = "; if it is a recording, name its format with --format: " + String.join(", ", Formats.names());
-        if (controls > head.length / 100) {
+
+        String advice = "; if it is a recording, name its format with --format ('sortie info --help' lists them)";
+        if (isBinary(head)) {
             return "binary data of no known format" + advice;
         }
         return (lines.size() == 1

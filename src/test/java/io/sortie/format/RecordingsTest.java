@@ -111,6 +111,18 @@ class RecordingsTest {
     }
 
     @Test
+    void opensAVeryWideTableAndNamesTheLimitsBeyondIt() throws IOException {
+        String header = IntStream.range(0, 3000)
+                .mapToObj(column -> ",strain_gauge_number_" + column + " [ue]")
+                .collect(Collectors.joining("", "t [s]", "\n"));
+        assertThat(open(bytes(header + "0" + ",1.5".repeat(3000) + "\n1" + ",2.5".repeat(3000) + "\n"))
+                        .channels())
+                .hasSize(3000);
+        assertRefused(bytes(("1.5,".repeat(20_000) + "1\n").repeat(3)), "limit of 10000 columns");
+        assertRefused(bytes("7".repeat(2 << 20)), "limit of 1 MB");
+    }
+
+    @Test
     void reportsProgressToTheEnd() throws IOException {
         List<Double> fractions = new ArrayList<>();
         Path file = Files.writeString(

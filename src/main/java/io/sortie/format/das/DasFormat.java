@@ -4,6 +4,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.data.Spelling;
 import io.sortie.format.Decoder;
 import io.sortie.format.Format;
+import io.sortie.format.Mount;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
@@ -11,6 +12,7 @@ import io.sortie.format.text.Heading;
 import io.sortie.format.text.TableReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Any delimited table. Usual names and units are recognised, and a {@link Profile} maps the rest. */
@@ -19,7 +21,11 @@ public final class DasFormat implements Format {
 
     /** Reads a table through a profile that need not be a file. */
     public static Decoder decoder(SampleSink sink, ReadOptions options, Profile profile) {
-        return TableReader.decoder(sink, options, new DasTable(sink, options, profile, UsualNames.ALL));
+        Function<SampleSink, Decoder> decoders =
+                into -> TableReader.decoder(into, options, new DasTable(into, options, profile, UsualNames.ALL));
+        return profile.mount().equals(Mount.FLAT)
+                ? decoders.apply(sink)
+                : new MountedDecoder(sink, profile.mount(), options.isLive(), decoders);
     }
 
     /** Reads a table in which only the canonical names mean anything, so that every other column keeps its own. */

@@ -1,6 +1,7 @@
 package io.sortie.format.das;
 
 import io.sortie.data.Unit;
+import io.sortie.format.Mount;
 import io.sortie.format.OutputFile;
 import io.sortie.format.text.Timestamps.DateOrder;
 import io.sortie.format.toml.TomlSection;
@@ -12,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * How a table's own columns become channels. A column is named by its header, or by its number from 1.
  *
  * @param columns names for the columns of a table that has no header; else empty
+ * @param mount how the sensor sits in the aircraft
  */
-public record Profile(List<String> columns, Time time, List<Mapping> channels) {
+public record Profile(List<String> columns, Time time, List<Mapping> channels, Mount mount) {
     /** Leaves everything to be recognised. */
     public static final Profile NONE = new Profile(List.of(), Time.UNSTATED, List.of());
 
@@ -22,6 +24,15 @@ public record Profile(List<String> columns, Time time, List<Mapping> channels) {
     public Profile {
         columns = List.copyOf(columns);
         channels = List.copyOf(channels);
+    }
+
+    /** For a table in body axes. */
+    public Profile(List<String> columns, Time time, List<Mapping> channels) {
+        this(columns, time, channels, Mount.FLAT);
+    }
+
+    public Profile withMount(Mount sitting) {
+        return new Profile(columns, time, channels, sitting);
     }
 
     /**

@@ -6,6 +6,7 @@ import io.sortie.data.Channels;
 import io.sortie.data.Spelling;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
+import io.sortie.format.Mount;
 import io.sortie.format.text.Timestamps.DateOrder;
 import io.sortie.format.toml.TomlSection;
 import io.sortie.format.toml.TomlText;
@@ -27,13 +28,14 @@ final class ProfileToml {
 
     static Profile parse(TomlSection file) {
         file.version(Profile.VERSION);
-        file.allowOnly("version", "title", "columns", "time", "channel");
+        file.allowOnly("version", "title", "columns", "mount", "time", "channel");
         List<Profile.Mapping> channels = new ArrayList<>();
         file.namedSections("channel").forEach((name, section) -> channels.add(mapping(name, section)));
         return new Profile(
                 file.texts("columns"),
                 file.section("time").map(ProfileToml::time).orElse(Profile.Time.UNSTATED),
-                channels);
+                channels,
+                file.find("mount", Mount::parse).orElse(Mount.FLAT));
     }
 
     private static Profile.Time time(TomlSection section) {
@@ -93,6 +95,7 @@ final class ProfileToml {
     static String text(Profile profile) {
         StringBuilder toml = new StringBuilder("version = " + Profile.VERSION + "\n");
         list(toml, "columns", profile.columns().stream().map(TomlText::quote));
+        entry(toml, "mount", profile.mount().equals(Mount.FLAT) ? null : profile.mount());
         Profile.Time time = profile.time();
         toml.append("\n[time]\n");
         entry(toml, "column", time.column());

@@ -93,7 +93,7 @@ public final class TablePreview {
                 # Maps a table's columns to channels. Take the # off a block and fill it in to map one more.
                 # A block may add polynomial = [c0, c1, ...], for c0 + c1 x + ... in its unit.
                 """);
-        toml.append(ProfileToml.text(new Profile(profile.columns(), time(), List.of())));
+        toml.append(ProfileToml.text(new Profile(profile.columns(), time(), List.of(), profile.mount())));
         if (clock.isEmpty() && profile.time().rate() == null) {
             toml.append(
                     "# No clock was found. Name its column and unit, or give the rows a second.\n# column = \"?\"\n# unit = \"?\"\n# rate = ?\n");

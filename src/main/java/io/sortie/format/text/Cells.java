@@ -32,6 +32,7 @@ public final class Cells {
     private int[] ends = new int[16];
     private double[] plain = new double[16];
     private String @Nullable [] unquoted;
+    private @Nullable ICSVParser quoteParser;
     private int size;
     private int lastDecimals;
     private long line;
@@ -182,7 +183,7 @@ public final class Cells {
                 quotes |= readOther(at, delimiter);
             }
         }
-        if (quotes) {
+        if (quotes && quoteCount() % 2 == 0) {
             splitQuoted();
         }
     }
@@ -247,19 +248,28 @@ public final class Cells {
 
     /** A quote that never closes, as in 12" prop, is plain text, and the first split stands. */
     private void splitQuoted() {
-        ICSVParser parser = new CSVParserBuilder()
-                .withSeparator(dialect.delimiter())
-                .withEscapeChar(ICSVParser.NULL_CHARACTER)
-                .build();
+        ICSVParser parser = quoteParser != null
+                ? quoteParser
+                : new CSVParserBuilder()
+                        .withSeparator(dialect.delimiter())
+                        .withEscapeChar(ICSVParser.NULL_CHARACTER)
+                        .build();
+        // A parser that has failed is left inside its quote.
+        quoteParser = null;
         String[] cells;
         try {
             cells = parser.parseLine(Line.decode(bytes, 0, length));
         } catch (IOException unclosed) {
             return;
         }
+        quoteParser = parser;
         unquoted = cells;
         size = Math.min(cells.length, plain.length);
         Arrays.fill(plain, 0, size, Double.NaN);
+    }
+
+    private long quoteCount() {
+        return IntStream.range(0, length).filter(at -> bytes[at] == '"').count();
     }
 
     private void squeezeSpaces() {

@@ -32,13 +32,24 @@ final class DialectFinder {
         char best = ',';
         double bestScore = 0;
         for (char delimiter : Dialect.DELIMITERS.toCharArray()) {
+            // Spaces are inside dates and names too, so they never outrank a mark that cuts the header like the rows.
             double score = score(scored, delimiter);
-            if (score > bestScore) {
+            if (score > bestScore && !(delimiter == ' ' && bestScore > 0 && hasHeader(lines, best))) {
                 best = delimiter;
                 bestScore = score;
             }
         }
         return best;
+    }
+
+    private static boolean hasHeader(List<Line> lines, char delimiter) {
+        Dialect dialect = new Dialect(delimiter, DecimalMark.EITHER);
+        Layout layout =
+                new Layout(lines.stream().map(line -> Cells.of(line, dialect)).toList());
+        return layout.isNumeric()
+                && layout.width() > 1
+                && layout.hasNames()
+                && layout.notes().isEmpty();
     }
 
     private static double score(List<Line> lines, char delimiter) {

@@ -28,7 +28,11 @@ final class Numbers {
         if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
             return cell.equalsIgnoreCase("true") ? 1 : cell.equalsIgnoreCase("false") ? 0 : Double.NaN;
         }
-        String text = PLAIN.matcher(cell).matches() ? cell : signFirst(cell);
+        boolean plain = PLAIN.matcher(cell).matches();
+        if (plain && mark != DecimalMark.COMMA && cell.chars().allMatch(c -> c != ',' && c <= '9')) {
+            return JavaDoubleParser.parseDouble(cell);
+        }
+        String text = plain ? cell : signFirst(cell);
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches() && (!AMBIGUOUS.matcher(text).matches() || groupsThousands(grouped.group(1), mark))) {
             text = text.replace(grouped.group(1), "");

@@ -7,6 +7,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
 import io.sortie.format.ReadOptions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ public final class TableReader {
 
     /** With no header in sight, a live stream is taken to have been joined after this many rows. */
     private static final int HEADERLESS_ROWS = 3;
+
+    /** Detection shows one head to a dozen table formats in turn, and need find its header only once. */
+    private static volatile @Nullable Judged lastJudged;
 
     private final SampleSink sink;
     private final TableHandler handler;
@@ -51,6 +55,15 @@ public final class TableReader {
 
     /** The top of the table that the first bytes of an input hold, if they hold one. */
     public static Optional<Header> header(byte[] head) {
+        Judged last = lastJudged;
+        if (last == null || !Arrays.equals(last.head, head)) {
+            last = new Judged(head.clone(), findHeader(head));
+            lastJudged = last;
+        }
+        return last.header;
+    }
+
+    private static Optional<Header> findHeader(byte[] head) {
         List<Header> found = new ArrayList<>();
         TableHandler collector = new TableHandler() {
             @Override
@@ -134,6 +147,16 @@ public final class TableReader {
                     + " columns; keep one sample time to a row, or split its columns over several files");
         }
         return new Layout(lines);
+    }
+
+    private static final class Judged {
+        private final byte[] head;
+        private final Optional<Header> header;
+
+        Judged(byte[] head, Optional<Header> header) {
+            this.head = head;
+            this.header = header;
+        }
     }
 
     private final class Lines implements LineHandler {

@@ -16,13 +16,17 @@ import static org.assertj.core.api.Assertions.within;
 import io.sortie.Needs;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
+import io.sortie.data.RecordingBuilder;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Units;
+import io.sortie.format.Decoder;
+import io.sortie.format.Mount;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.Recordings;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +83,23 @@ class ProfileTest {
         assertThatThrownBy(() -> read("[time]\ncolumn = 'tick'\n" + lines.replace(';', '\n')))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMountTurnsFilesAndLiveRowsAlike() {
+        Profile profile = Profile.parse(ProfileToml.text(Profile.NONE.withMount(Mount.parse("0,0,90"))), "das.toml");
+        byte[] table = "time [s],accel_x [m/s^2],accel_y [m/s^2]\n0,1,2\n1,3,4\n".getBytes(StandardCharsets.UTF_8);
+        for (ReadOptions options :
+                List.of(ReadOptions.defaults(), ReadOptions.defaults().withArrivalClock(() -> 0))) {
+            RecordingBuilder sink = new RecordingBuilder("test");
+            Decoder decoder = DasFormat.decoder(sink, options, profile);
+            decoder.feed(table, 0, table.length);
+            if (!options.isLive()) {
+                decoder.finish();
+            }
+            assertThat(shown(sink.snapshot(), "accel_y")).containsExactly(1, 3);
+            assertThat(shown(sink.snapshot(), "accel_x")).containsExactly(-2, -4);
+        }
     }
 
     @Test

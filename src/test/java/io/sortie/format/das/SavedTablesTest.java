@@ -82,6 +82,13 @@ class SavedTablesTest {
     }
 
     @Test
+    void spacesInsideCellsDoNotOutrankTabs() {
+        Recording table = Decoding.whole(
+                DAS, "time\tmode\tx\n2023-11-14 17:13:20.0 -0500\tclimb\t1\n2023-11-14 17:13:20.5 -0500\tclimb\t2\n");
+        assertThat(table.series("x").times()).containsExactly(1_700_000_000, 1_700_000_000.5);
+    }
+
+    @Test
     void saysWhatItMakesOfAnAmbiguousComma() {
         Recording table = Decoding.whole(DAS, "time [s];roll [deg]\n0;1,250\n1;2,500\n");
         assertThat(shown(table, "roll")).containsExactly(1.25, 2.5);
