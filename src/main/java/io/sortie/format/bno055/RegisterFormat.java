@@ -9,6 +9,7 @@ import io.sortie.format.Format;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
 import io.sortie.format.device.AssumedRate;
+import io.sortie.format.device.Headers;
 import io.sortie.format.device.RestartingClock;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
@@ -50,7 +51,11 @@ public final class RegisterFormat implements Format {
     /** No other sensor's quaternion has a length of 2^14. */
     @Override
     public Match recognise(byte[] head) {
-        return TableReader.header(head).filter(RegisterFormat::holdsCounts).isPresent() ? Match.LIKELY : Match.NO;
+        return Headers.mentioning(head, List.of("quatw"))
+                        .filter(RegisterFormat::holdsCounts)
+                        .isPresent()
+                ? Match.LIKELY
+                : Match.NO;
     }
 
     @Override

@@ -17,7 +17,7 @@ final class AndroSensor extends TableApp {
     private static final String ELAPSED = "Time since start in ms";
 
     AndroSensor() {
-        super("androsensor", "AndroSensor CSV");
+        super("androsensor", "AndroSensor CSV", "timesincestart");
     }
 
     @Override

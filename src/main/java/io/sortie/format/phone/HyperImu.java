@@ -14,7 +14,7 @@ import java.util.Locale;
 /** HyperIMU's file, whose columns carry the names that the phone's maker gave its sensors. */
 final class HyperImu extends TableApp {
     HyperImu() {
-        super("hyperimu", "HyperIMU CSV");
+        super("hyperimu", "HyperIMU CSV", "timestamp", "accel", "gyro", "magnet");
     }
 
     @Override

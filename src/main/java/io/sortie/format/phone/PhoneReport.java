@@ -38,7 +38,7 @@ final class PhoneReport extends TableApp implements BundleFormat {
     private static final String BANK = "Bank";
 
     PhoneReport() {
-        super("phone-report", "phoneSensorRaw, phoneSensorFiltered and flightParameters CSV");
+        super("phone-report", "phoneSensorRaw, phoneSensorFiltered and flightParameters CSV", "altgps", "axayazgxgygz");
     }
 
     @Override

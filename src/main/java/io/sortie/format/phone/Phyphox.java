@@ -34,7 +34,7 @@ final class Phyphox extends TableApp implements BundleFormat {
             Pattern.CASE_INSENSITIVE);
 
     Phyphox() {
-        super("phyphox", "phyphox CSV, zip or folder");
+        super("phyphox", "phyphox CSV, zip or folder", "time");
     }
 
     /** Other tables may have such names, but hardly with Java's E notation or a column of magnitudes. */

@@ -15,7 +15,7 @@ import java.util.List;
 /** Physics Toolbox Sensor Suite. */
 final class PhysicsToolbox extends TableApp {
     PhysicsToolbox() {
-        super("physics-toolbox", "Physics Toolbox CSV");
+        super("physics-toolbox", "Physics Toolbox CSV", "gfx", "ax", "bx");
     }
 
     /** Names like ax and wx alone could be any DAS's, in any axes. */

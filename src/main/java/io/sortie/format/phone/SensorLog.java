@@ -32,7 +32,7 @@ final class SensorLog extends TableApp {
     private static final String LOCATION = "locationTimestamp_since1970";
 
     SensorLog() {
-        super("sensorlog", "SensorLog (iOS) CSV");
+        super("sensorlog", "SensorLog (iOS) CSV", "loggingtime");
     }
 
     @Override

@@ -7,11 +7,13 @@ import io.sortie.format.BundleFormat;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.device.Headers;
 import io.sortie.format.text.Header;
 import io.sortie.format.text.TableReader;
 import io.sortie.format.text.Utf8Input;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -107,7 +109,9 @@ final class SensorLogger implements BundleFormat {
     }
 
     private static boolean isTable(byte[] head) {
-        return TableReader.header(head).filter(SensorTable::isOne).isPresent();
+        return Headers.mentioning(head, List.of("secondselapsed"))
+                .filter(SensorTable::isOne)
+                .isPresent();
     }
 
     /** JSON shows itself by a brace before any whole line that could be a table's header. */

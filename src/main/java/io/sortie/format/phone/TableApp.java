@@ -4,6 +4,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
 import io.sortie.format.Format;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.device.Headers;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
 import io.sortie.format.text.TableHandler;
@@ -16,8 +17,11 @@ import java.util.stream.Stream;
 abstract class TableApp implements Format {
     private final String name;
     private final String description;
+    private final List<String> words;
 
-    TableApp(String name, String description) {
+    /** Each of the app's headers has one of the words, spelled as {@link Headers#mentioning} takes them. */
+    TableApp(String name, String description, String... words) {
+        this.words = List.of(words);
         this.name = name;
         this.description = description;
     }
@@ -39,7 +43,7 @@ abstract class TableApp implements Format {
 
     @Override
     public Match recognise(byte[] head) {
-        return TableReader.header(head).filter(this::wrote).isPresent() ? Match.LIKELY : Match.NO;
+        return Headers.mentioning(head, words).filter(this::wrote).isPresent() ? Match.LIKELY : Match.NO;
     }
 
     @Override
