@@ -53,7 +53,7 @@ record ChartMenu(Workstation model, Dialogs dialogs, CardDialogs cardDialogs, Ex
         items.add(Nodes.item("Remove this plot", () -> panes.list.remove(pane)));
         items.add(new SeparatorMenuItem());
         items.add(Nodes.item("Copy the charts", exports::copyCharts));
-        items.add(Nodes.item("Save the charts…", () -> exports.saveCharts(false)));
+        items.add(Nodes.item("Save the charts as a figure…", exports::saveCharts));
         return items;
     }
 

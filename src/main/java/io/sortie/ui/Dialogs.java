@@ -9,13 +9,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
 
 /** The window's dialogs, and its way of asking for files. */
@@ -63,13 +68,29 @@ record Dialogs(Window owner, FilePicker files) {
 
     /** Closing the dialog, or Cancel, runs none of the answers. The first is the default. */
     void ask(String title, String question, List<Map.Entry<String, Runnable>> answers) {
+        question(title, question, answers, true);
+    }
+
+    /** A question that cannot be put off. */
+    void insist(String title, String question, List<Map.Entry<String, Runnable>> answers) {
+        question(title, question, answers, false);
+    }
+
+    private void question(
+            String title, String question, List<Map.Entry<String, Runnable>> answers, boolean cancellable) {
         Label text = Nodes.paragraph(question);
         text.setPrefWidth(0.8 * WIDTH);
         Map<ButtonType, Runnable> buttons = new LinkedHashMap<>();
         answers.forEach(answer -> buttons.put(
-                new ButtonType(answer.getKey(), buttons.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO),
+                new ButtonType(
+                        answer.getKey(),
+                        buttons.isEmpty()
+                                ? ButtonBar.ButtonData.YES
+                                : cancellable ? ButtonBar.ButtonData.NO : ButtonBar.ButtonData.OTHER),
                 answer.getValue()));
-        buttons.put(ButtonType.CANCEL, () -> {});
+        if (cancellable) {
+            buttons.put(ButtonType.CANCEL, () -> {});
+        }
         Dialog<ButtonType> dialog =
                 dialog(title, new VBox(text), buttons.keySet().toArray(ButtonType[]::new));
         dialog.setOnHidden(event -> Platform.runLater(buttons.getOrDefault(dialog.getResult(), () -> {})));
@@ -83,6 +104,25 @@ record Dialogs(Window owner, FilePicker files) {
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        // On GTK a modal dialog takes its owner out of being maximized, so the owner is blocked here instead.
+        dialog.initModality(Modality.NONE);
+        EventHandler<InputEvent> block = input -> {
+            if (input.getEventType() != KeyEvent.KEY_RELEASED
+                    && input.getEventType() != MouseEvent.MOUSE_RELEASED
+                    && !(input instanceof KeyEvent key && key.getCode().isFunctionKey())) {
+                input.consume();
+            }
+            if (input.getEventType() == MouseEvent.MOUSE_PRESSED) {
+                dialog.getDialogPane().getScene().getWindow().requestFocus();
+            }
+        };
+        dialog.showingProperty().addListener((property, before, showing) -> {
+            if (showing) {
+                owner.addEventFilter(InputEvent.ANY, block);
+            } else {
+                owner.removeEventFilter(InputEvent.ANY, block);
+            }
+        });
         return dialog;
     }
 }

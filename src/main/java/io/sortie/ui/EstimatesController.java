@@ -35,7 +35,7 @@ final class EstimatesController {
                 model.estimate.set(name);
             }
         });
-        Changes.after(this::show, model.session.analysis, model.estimate, model.jobs.message);
+        Changes.after(this::show, model.session.settled, model.estimate, model.jobs.message);
     }
 
     /** With any edit that is still running, so that quick changes add up. */

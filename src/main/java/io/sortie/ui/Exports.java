@@ -1,13 +1,134 @@
 package io.sortie.ui;
 
 import io.sortie.card.CheckResult;
+import io.sortie.chart.Painter;
+import io.sortie.chart.Theme;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Progress;
+import io.sortie.report.ErrorTables;
+import io.sortie.report.FigureFile;
+import io.sortie.report.Report;
+import io.sortie.report.table.Table;
+import io.sortie.report.table.TableFormat;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.stage.Stage;
 
-/** What leaves the window: the report, figures, and tables on the clipboard. */
+/** What leaves the window: the report, figures, and copies for the clipboard. All of it comes from the code behind {@code analyze}. */
 record Exports(Workstation model, Dialogs dialogs, Documents documents) {
-    void copyCharts() {}
+    private static final int COPY_WIDTH = 1000;
+    private static final int COPY_SCALE = 2;
 
-    void saveCharts(boolean print) {}
+    /** On white whatever the theme, because that is what it will be pasted onto. */
+    void copyCharts() {
+        model.figure()
+                .map(figure -> figure.withTheme(Theme.LIGHT))
+                .ifPresent(figure -> model.jobs.run(
+                        "Drawing",
+                        progress -> forClipboard(
+                                new Painter().image(figure, COPY_WIDTH, figure.naturalHeight(), COPY_SCALE)),
+                        image -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                            model.jobs.tell("Copied the charts.");
+                        }));
+    }
 
-    void copyTable(List<CheckResult> results) {}
+    void saveCharts() {
+        model.figure()
+                .ifPresent(figure -> dialogs.files()
+                        .toSave(
+                                "Save the charts as PDF, SVG or PNG",
+                                documents.besideOpenFile(".pdf"),
+                                List.of("pdf", "svg", "png"))
+                        .ifPresent(file -> write("Drawing", progress -> {
+                            FigureFile.write(figure, file);
+                            return file;
+                        })));
+    }
+
+    void copyTable(List<CheckResult> results) {
+        copy(ErrorTables.errors(results, model.reportOptions()), TableFormat.TSV);
+    }
+
+    void copy(Table table, TableFormat format) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, format.text(table)));
+        model.jobs.tell("Copied " + Readings.count(table.rows().size(), "row") + ".");
+    }
+
+    /** A report is many files, so a folder that holds other things gets a new folder inside it. */
+    void exportReport() {
+        String name = String.valueOf(documents.besideOpenFile("-report").getFileName());
+        dialogs.files()
+                .folder("Choose a folder for the report")
+                .ifPresent(folder -> model.jobs.run("Looking", progress -> namesIn(folder), present -> {
+                    if (present.contains("results.json") && present.contains("index.html")) {
+                        dialogs.ask(
+                                "Replace the report",
+                                folder + " already holds a report.",
+                                List.of(Map.entry("Replace", () -> writeReport(folder))));
+                    } else {
+                        writeReport(present.isEmpty() ? folder : folder.resolve(ChannelNames.unused(name, present)));
+                    }
+                }));
+    }
+
+    private void writeReport(Path folder) {
+        Report report = Report.of(model.analysis(), model.reportOptions());
+        write("Writing the report", progress -> report.write(folder, progress));
+    }
+
+    private void write(String task, Function<Progress, Path> writing) {
+        model.jobs.run(
+                task,
+                writing,
+                file -> model.jobs.offer(
+                        "Wrote " + file + ".",
+                        "Open it",
+                        () -> new Desktop()
+                                .getHostServices()
+                                .showDocument(file.toUri().toString())));
+    }
+
+    private static List<String> namesIn(Path folder) {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return files.map(file -> String.valueOf(file.getFileName())).toList();
+        } catch (IOException e) {
+            throw BadInputException.of(folder, e);
+        }
+    }
+
+    private static Image forClipboard(BufferedImage drawn) {
+        int width = drawn.getWidth();
+        int height = drawn.getHeight();
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbInstance(),
+                        drawn.getRGB(0, 0, width, height, null, 0, width),
+                        0,
+                        width);
+        return image;
+    }
+
+    /** JavaFX lends its way of opening a document only to an application. */
+    private static final class Desktop extends Application {
+        @Override
+        public void start(Stage unused) {}
+    }
 }

@@ -3,6 +3,7 @@ package io.sortie.ui;
 import io.sortie.card.Analysis;
 import io.sortie.card.Source;
 import io.sortie.data.Progress;
+import io.sortie.live.LiveSession;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -49,6 +50,11 @@ public final class Launcher {
     /** Shows what was made of a card or a recording until the user closes the window. */
     public static void open(Analysis analysis, Path file) throws NoWindowException {
         show(window -> window.show(analysis, file));
+    }
+
+    /** Shows a live run that is under way until the user closes the window, which stops it. */
+    public static void openLive(LiveSession session) throws NoWindowException {
+        show(window -> window.controller.live.attach(session));
     }
 
     private static void show(Consumer<WorkstationStage> first) throws NoWindowException {

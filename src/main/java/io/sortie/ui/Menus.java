@@ -60,8 +60,8 @@ final class Menus {
                 unless(fixed, item("Save the card", "Shortcut+S", documents::save)),
                 unless(fixed, item("Save the card as…", "Shortcut+Shift+S", documents::saveAs)),
                 new SeparatorMenuItem(),
-                unless(closed, item("Save the charts…", "", () -> exports.saveCharts(false))),
-                unless(closed, item("Save the charts for print…", "", () -> exports.saveCharts(true))),
+                unless(closed, item("Export the report…", "Shortcut+E", exports::exportReport)),
+                unless(closed, item("Save the charts as a figure…", "Shortcut+Shift+E", exports::saveCharts)),
                 new SeparatorMenuItem(),
                 unless(fixed, item("Close", "Shortcut+W", () -> documents.keepingWork(model.session::close))),
                 item("Quit", "Shortcut+Q", quit));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
@@ -15,7 +16,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.layout.HBox;
@@ -137,6 +140,22 @@ final class Nodes {
             @Override
             public T fromString(String typed) {
                 throw new UnsupportedOperationException("the choice is not editable");
+            }
+        };
+    }
+
+    /** A table cell that shows its item by a function, and nothing while it is empty. */
+    static <R, T> TableCell<R, T> cell(BiConsumer<Labeled, T> filler) {
+        return new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                if (empty || item == null) {
+                    setText(null);
+                    setGraphic(null);
+                } else {
+                    filler.accept(this, item);
+                }
             }
         };
     }

@@ -15,11 +15,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
-import org.jspecify.annotations.Nullable;
 
 /** The columns of a table of results. */
 final class ResultColumns {
@@ -46,20 +44,7 @@ final class ResultColumns {
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
-        column.setCellFactory(unused -> new TableCell<>() {
-            private final BiConsumer<Labeled, CheckResult> filler = fillers.get();
-
-            @Override
-            protected void updateItem(@Nullable CheckResult result, boolean empty) {
-                super.updateItem(result, empty);
-                if (empty || result == null) {
-                    setText(null);
-                    setGraphic(null);
-                } else {
-                    filler.accept(this, result);
-                }
-            }
-        });
+        column.setCellFactory(unused -> Nodes.cell(fillers.get()));
         return column;
     }
 
@@ -86,7 +71,7 @@ final class ResultColumns {
                         () -> (cell, result) -> cell.setText(unit(result).symbol())));
         number("n", 58, result -> Integer.toString(result.statistics().n()));
         statistic("Bias", ErrorStatistics::bias);
-        statistic("Std", ErrorStatistics::std);
+        statistic("SD", ErrorStatistics::std);
         statistic("RMS", ErrorStatistics::rms);
         statistic("Min", ErrorStatistics::min);
         statistic("Max", ErrorStatistics::max);

@@ -19,6 +19,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** The open card and what running it gives. An edit takes effect once it has run; one that fails changes nothing. */
@@ -36,6 +37,9 @@ final class Session {
     final BooleanProperty canUndo = new SimpleBooleanProperty();
     final BooleanProperty canRedo = new SimpleBooleanProperty();
     final BooleanProperty live = new SimpleBooleanProperty();
+
+    /** Changes with the analysis, but not with the mere growth of a live run: for forms. */
+    final ObservableValue<Object> settled = analysis.map(now -> live.get() ? now.card() : now);
 
     private final Jobs jobs;
     private final Deque<Card> past = new ArrayDeque<>();
@@ -106,18 +110,26 @@ final class Session {
 
     /** Runs a change, and leaves telling of its failure to the caller. */
     CompletableFuture<Analysis> tryEdit(UnaryOperator<Card> change) {
+        return tryEdit(change, false);
+    }
+
+    /** With {@code reread} the files are read again, even if the card is the same, because they may have changed. */
+    CompletableFuture<Analysis> tryEdit(UnaryOperator<Card> change, boolean reread) {
         try {
             if (live.get()) {
                 throw new BadInputException("The card cannot change during a live run. Stop the run first.");
             }
             Card before = analysis.get().card();
             Card edited = change.apply(card());
-            return edited.equals(card())
-                    ? CompletableFuture.completedFuture(analysis.get())
-                    : rerun(edited, () -> {
-                        past.push(before);
-                        future.clear();
-                    });
+            if (edited.equals(card()) && !reread) {
+                return CompletableFuture.completedFuture(analysis.get());
+            }
+            return rerun(edited, reread, () -> {
+                if (!edited.equals(before)) {
+                    past.push(before);
+                    future.clear();
+                }
+            });
         } catch (BadInputException refused) {
             return CompletableFuture.failedFuture(refused);
         }
@@ -157,20 +169,23 @@ final class Session {
             pending.cancel(false);
         } else if (!from.isEmpty()) {
             Card before = analysis.get().card();
-            jobs.watch(rerun(from.element(), () -> {
+            jobs.watch(rerun(from.element(), false, () -> {
                 from.pop();
                 to.push(before);
             }));
         }
     }
 
-    private CompletableFuture<Analysis> rerun(Card edited, Runnable remember) {
+    private CompletableFuture<Analysis> rerun(Card edited, boolean reread, Runnable remember) {
         Analysis base = analysis.get();
         wanted = edited;
-        return start("Running the card", progress -> base.rerun(edited, progress), result -> {
-            remember.run();
-            accept(result);
-        });
+        return start(
+                "Running the card",
+                progress -> reread ? Analysis.run(edited, progress) : base.rerun(edited, progress),
+                result -> {
+                    remember.run();
+                    accept(result);
+                });
     }
 
     private CompletableFuture<Analysis> start(String name, Function<Progress, Analysis> work, Consumer<Analysis> then) {

@@ -33,6 +33,7 @@ final class SourcesController {
 
     private final Workstation model;
     private final SettingsForm form;
+    private final Button mapColumns;
     private final FlowPane clock = new FlowPane(6, 6);
 
     SourcesController(Workstation model, Dialogs dialogs, Documents documents) {
@@ -62,8 +63,13 @@ final class SourcesController {
                                                 - editing.spanOf(source).start())),
                         byCursors);
         clock.managedProperty().bind(clock.visibleProperty());
-        panel.body.getChildren().addAll(clock, form);
-        Changes.after(this::show, model.session.analysis, panel.choice.valueProperty(), model.jobs.message);
+        mapColumns = action(
+                "Columns…",
+                "Choose the table's clock, channels, units and mounting, and save them as a profile.",
+                documents::mapColumns);
+        mapColumns.managedProperty().bind(mapColumns.visibleProperty());
+        panel.body.getChildren().addAll(clock, mapColumns, form);
+        Changes.after(this::show, model.session.settled, panel.choice.valueProperty(), model.jobs.message);
     }
 
     private Button action(String text, String explanation, Consumer<Source> action) {
@@ -111,6 +117,7 @@ final class SourcesController {
             panel.summary.setText(Readings.count(recording.channels().size(), "channel") + " over "
                     + Decimals.fixed(recording.span().duration(), 0) + " s."
                     + (first ? " This source sets the clock." : ""));
+            mapColumns.setVisible(Documents.isTable(recording));
             panel.showFindings(analysis, source.name());
             form.show(
                     first

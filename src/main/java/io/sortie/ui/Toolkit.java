@@ -28,14 +28,15 @@ final class Toolkit {
         CompletableFuture<Void> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
+                WindowSizes.guardAll();
                 Stage stage = new Stage();
                 WorkstationStage window =
                         new WorkstationStage(stage, preferences, new SystemFilePicker(stage, preferences.recent));
                 Thread.currentThread()
                         .setUncaughtExceptionHandler((thread, failure) -> window.model.jobs.report(failure));
                 stage.setOnHidden(event -> closed.complete(null));
-                first.accept(window);
                 stage.show();
+                first.accept(window);
             } catch (RuntimeException | Error failure) {
                 closed.completeExceptionally(failure);
             }

@@ -13,6 +13,7 @@ import io.sortie.data.Event;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import io.sortie.report.ReportOptions;
 import io.sortie.ui.view.ViewHost;
 import io.sortie.ui.view.ViewState;
 import java.nio.file.Path;
@@ -22,7 +23,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -31,6 +34,11 @@ import javafx.beans.property.StringProperty;
 final class Workstation implements ViewHost {
     /** A test point is shown with this share of its length on either side. */
     private static final double POINT_MARGIN = 0.1;
+
+    static final int SUITABLE_DECIMALS = -1;
+
+    /** How often the statistics of a live run are renewed, in seconds. Any faster and they could not be read. */
+    private static final double LIVE_RECOUNT = 0.5;
 
     final Threads threads;
     final Preferences preferences;
@@ -53,6 +61,13 @@ final class Workstation implements ViewHost {
     final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.NONE);
     final ObjectProperty<List<PanePlot>> plots = new SimpleObjectProperty<>(List.of());
 
+    /** For the report and for copied tables. */
+    final ObjectProperty<Integer> decimals = new SimpleObjectProperty<>(SUITABLE_DECIMALS);
+
+    final BooleanProperty flipped = new SimpleBooleanProperty();
+
+    private double lastLiveCount = Double.NaN;
+
     Workstation(Preferences preferences, Threads threads) {
         this.preferences = preferences;
         this.threads = threads;
@@ -66,7 +81,14 @@ final class Workstation implements ViewHost {
             }
         });
         Changes.on(this::replot, panes.list, point, overlay);
-        Changes.on(this::recount, viewport.visible, point, preferences.utc, overlay);
+        Changes.on(this::recount, point, preferences.utc, overlay);
+        Changes.on(
+                () -> {
+                    if (!viewport.following.get()) {
+                        recount();
+                    }
+                },
+                viewport.visible);
         Changes.on(this::rememberPanes, panes.list);
     }
 
@@ -123,6 +145,12 @@ final class Workstation implements ViewHost {
                 preferences.units.get(),
                 preferences.theme.get(),
                 viewport.following.get());
+    }
+
+    ReportOptions reportOptions() {
+        ReportOptions options =
+                ReportOptions.defaults().withUnits(preferences.units.get()).withFlippedSign(flipped.get());
+        return decimals.get() == SUITABLE_DECIMALS ? options : options.withDecimals(decimals.get());
     }
 
     Optional<Estimate> tuned() {
@@ -206,11 +234,15 @@ final class Workstation implements ViewHost {
             session.grow(longer);
             viewport.grow(whole);
         }
+        if (!(Math.abs(now - lastLiveCount) < LIVE_RECOUNT)) {
+            lastLiveCount = now;
+            recount();
+        }
     }
 
     /** Keeps the plots of the live run. */
     void endLive(Analysis whole, Path capture) {
-        List<Pane> kept = List.copyOf(panes.list);
+        List<Pane> kept = session.live.get() ? List.copyOf(panes.list) : Panes.usual(whole);
         session.live.set(false);
         session.show(whole, capture);
         panes.list.setAll(kept);
@@ -270,9 +302,9 @@ final class Workstation implements ViewHost {
                 overlay.set(Overlay.NONE);
             }
             viewport.cover(overlay.get().isOn() ? overlay.get().span() : extent(now));
+            recount();
         }
         replot();
-        recount();
     }
 
     private void replot() {

@@ -1,6 +1,7 @@
 package io.sortie.ui;
 
 import io.sortie.compare.Verdict;
+import io.sortie.ui.live.LiveControls;
 import io.sortie.ui.view.Views;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -51,6 +52,9 @@ final class WorkstationController {
     Label verdict;
 
     @FXML
+    VBox top;
+
+    @FXML
     HBox banner;
 
     @FXML
@@ -93,6 +97,7 @@ final class WorkstationController {
     final Documents documents;
     final ChartPane charts;
     final Menus commands;
+    final LiveControls live;
 
     private final Workstation model;
 
@@ -101,6 +106,9 @@ final class WorkstationController {
         documents = new Documents(model, dialogs);
         charts = new ChartPane(model);
         commands = new Menus(model, menus);
+        live = new LiveControls(new LiveBridge(model, documents));
+        liveTools.getChildren().add(live.toolbar());
+        top.getChildren().add(1, live.alarms());
         CardDialogs cardDialogs = new CardDialogs(model, dialogs);
         ChoiceDialogs choices = new ChoiceDialogs(model, dialogs);
         InfoDialogs info = new InfoDialogs(model, dialogs);
@@ -116,23 +124,15 @@ final class WorkstationController {
                         tuning);
         left.getItems().add(new PointsController(model, cardDialogs, choices).root);
         tabs.getTabs().add(chartTab(new ChartMenu(model, dialogs, cardDialogs, exports)));
+        tabs.getTabs().add(new ReportController(model, exports).tab);
         centre.getItems().add(new StatisticsController(model, cardDialogs, exports).root);
         bench.setBottom(new TransportController(model).root);
-        Parent start = new StartController(model, documents, () -> {}).root;
+        Parent start = new StartController(model, documents, live::connect).root;
         stack.getChildren().add(start);
         start.visibleProperty().bind(model.session.analysis.isNull());
         bench.visibleProperty().bind(model.session.analysis.isNotNull());
 
-        HostedViews views = new HostedViews(model);
-        views.addTabs(tabs, Views.tabs(model));
-        views.addInstruments(instruments, Views.instruments(model));
-        views.addUnder(estimates.panel.body, tuning.selectedProperty(), Views.tuning(model));
-        views.start();
-        if (instruments.getChildren().isEmpty()) {
-            instruments.setMinWidth(0);
-            instruments.setMaxWidth(0);
-        }
-
+        hostViews(estimates.panel.body, tuning);
         Dividers dividers = new Dividers(model.preferences.layout);
         BooleanProperty sidePanel = dividers.keep("side panel", columns, left, 256);
         BooleanProperty instrumentColumn = dividers.keep("instruments", columns, instruments, 270);
@@ -150,9 +150,22 @@ final class WorkstationController {
                 sidePanel,
                 instrumentColumn);
         commands.addReplay();
+        commands.add("_Live", live.menuItems().toArray(javafx.scene.control.MenuItem[]::new));
         commands.addHelp(info);
         runTopBar(info);
         Changes.after(charts::requestFocus, model.session.opened);
+    }
+
+    private void hostViews(VBox form, Tab tuning) {
+        HostedViews views = new HostedViews(model);
+        views.addTabs(tabs, Views.tabs(model));
+        views.addInstruments(instruments, Views.instruments(model));
+        views.addUnder(form, tuning.selectedProperty(), Views.tuning(model));
+        views.start();
+        if (instruments.getChildren().isEmpty()) {
+            instruments.setMinWidth(0);
+            instruments.setMaxWidth(0);
+        }
     }
 
     private Tab chartTab(ChartMenu menu) {

@@ -24,6 +24,7 @@ final class WorkstationStage {
     final WorkstationController controller;
 
     private final Stage stage;
+    private final Dialogs dialogs;
 
     WorkstationStage(Stage stage, Preferences preferences, FilePicker files) {
         this.stage = stage;
@@ -33,11 +34,13 @@ final class WorkstationStage {
                         (preferences.theme.get() == Theme.DARK ? new PrimerDark() : new PrimerLight())
                                 .getUserAgentStylesheet()),
                 preferences.theme);
-        controller = new WorkstationController(model, new Dialogs(stage, files), this::quit);
+        dialogs = new Dialogs(stage, files);
+        controller = new WorkstationController(model, dialogs, this::quit);
         Scene scene = new Scene(controller.root);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(getClass().getResource("workstation.css"))
                         .toExternalForm());
+        controller.live.install(scene);
         controller.commands.install(scene);
         acceptDrops(scene);
         stage.setScene(scene);
@@ -58,16 +61,26 @@ final class WorkstationStage {
     }
 
     private void quit() {
-        controller.documents.keepingWork(() -> {
-            Map<String, Double> layout = model.preferences.layout;
-            layout.put("maximized", stage.isMaximized() ? 1.0 : 0.0);
-            if (!stage.isMaximized()) {
-                layout.putAll(Map.of(
-                        "x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight()));
-            }
-            model.playback.playing.set(false);
-            stage.hide();
-        });
+        if (controller.live.isRecording()) {
+            dialogs.ask("Quit", "A live run is being recorded.", List.of(Map.entry("Stop and quit", () -> {
+                controller.live.stop();
+                close();
+            })));
+        } else {
+            controller.documents.keepingWork(this::close);
+        }
+    }
+
+    private void close() {
+        Map<String, Double> layout = model.preferences.layout;
+        layout.put("maximized", stage.isMaximized() ? 1.0 : 0.0);
+        if (!stage.isMaximized()) {
+            layout.putAll(Map.of(
+                    "x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight()));
+        }
+        model.playback.playing.set(false);
+        model.jobs.cancel();
+        stage.hide();
     }
 
     /** Where it was last, unless that screen has gone. */
@@ -86,12 +99,9 @@ final class WorkstationStage {
         stage.setX(home.isPresent() ? x : screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
         stage.setY(home.isPresent() ? y : screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
         boolean maximized = layout.getOrDefault("maximized", width > screen.getWidth() ? 1.0 : 0.0) != 0;
-        // GTK gives a window its least size if that is set before it is shown.
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(800);
-            stage.setMinHeight(500);
-            stage.setMaximized(maximized);
-        }));
+        stage.setMinWidth(800);
+        stage.setMinHeight(500);
+        stage.setOnShown(event -> Platform.runLater(() -> stage.setMaximized(maximized)));
     }
 
     private void showTitle() {

@@ -4,16 +4,23 @@ import static io.sortie.data.Units.degrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sortie.card.Analysis;
 import io.sortie.card.Cards;
 import io.sortie.card.CheckResult;
 import io.sortie.chart.PlotArea;
+import io.sortie.cli.Run;
+import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
+import io.sortie.format.ReadOptions;
+import io.sortie.format.Recordings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.MouseButton;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
@@ -101,6 +108,55 @@ class JourneysTest {
         // 40 of its 1801 samples are 9° high and the rest 1°.
         assertThat(results.get(results.size() - 1).statistics().bias())
                 .isCloseTo(degrees((40 * 9 + 1761) / 1801.0), within(degrees(0.01)));
+
+        Path exported = Files.createDirectory(folder.resolve("exported"));
+        rig.click("Report");
+        rig.answerWith(exported);
+        rig.click("#exportReport");
+        rig.find("Open it");
+        rig.click("#copyStatistics");
+        assertThat(rig.ask(() -> Clipboard.getSystemClipboard().getString()))
+                .contains("unit.roll\treference.roll\tdeg\t1801\t"
+                        + Decimals.fixed(
+                                Math.toDegrees(results.get(results.size() - 1)
+                                        .statistics()
+                                        .bias()),
+                                2));
+        Path card = folder.resolve("cards/saved.toml");
+        rig.answerWith(card);
+        rig.click("File");
+        rig.click("Save the card");
+        rig.await("the card to be saved", () -> !model.session.unsaved.get());
+
+        Run run = Run.sortie("analyze", card, "-o", folder.resolve("batch"));
+        assertThat(run.status()).as(run.err()).isLessThan(2);
+        assertThat(exported.resolve("tables/errors.csv"))
+                .hasSameBinaryContentAs(folder.resolve("batch/tables/errors.csv"));
+        assertThat(Analysis.run(Cards.read(card)).results())
+                .extracting(CheckResult::statistics)
+                .isEqualTo(results.stream().map(CheckResult::statistics).toList());
+    }
+
+    @Test
+    void aTableWithNoClockIsExplainedOnceAndSavedAsAProfile() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("bench.csv"), "tilt,counts\n" + "0.5,7\n0.25,9\n0.75,8\n".repeat(10));
+        rig.answerWith(table);
+        rig.click("#open");
+
+        rig.type("#rate", "10");
+        rig.type("#channel-1", "roll");
+        rig.click("#confirm");
+        rig.find("Choose a unit of angle for 'tilt', or clear its channel.");
+        rig.type("#unit-1", "rad");
+        rig.click("#confirm");
+        rig.await("the table", rig::isDrawn);
+
+        assertThat(rig.analysis().series("flight.roll").valueAt(0.1)).isEqualTo(0.25);
+        assertThat(Recordings.open(table, ReadOptions.defaults().withProfile(folder.resolve("bench.profile.toml")))
+                        .series(Channels.ROLL)
+                        .size())
+                .isEqualTo(30);
     }
 
     private double rms(int row) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sortie.card.Analysis;
 import io.sortie.chart.Figure;
+import io.sortie.ui.live.LiveControls;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
@@ -80,6 +81,10 @@ public final class WindowRig implements AutoCloseable {
         return ask(() -> model().analysis());
     }
 
+    public LiveControls live() {
+        return window.controller.live;
+    }
+
     public Stage stage() {
         return stage;
     }
@@ -142,6 +147,7 @@ public final class WindowRig implements AutoCloseable {
     public void close() {
         act(() -> {
             model().playback.playing.set(false);
+            live().stop();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
         assertThat(failures).isEmpty();

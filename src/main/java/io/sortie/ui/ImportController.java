@@ -1,0 +1,160 @@
+package io.sortie.ui;
+
+import io.sortie.card.Source;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.format.Mount;
+import io.sortie.format.OutputFile;
+import io.sortie.format.das.Profile;
+import io.sortie.format.das.TablePreview;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.StringProperty;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+
+/** The preview of an unknown table, where its clock, channels, units and mounting are chosen and saved as a profile. */
+final class ImportController {
+    /** A table, and the profile that the dialog starts from and writes. */
+    record Subject(Path table, Path profileFile, Profile profile, TablePreview preview) {
+        /** Starts from the profile that the source names, or else the one that was saved beside the table. */
+        static Subject read(Source source) {
+            Path table = source.file().orElseThrow(() -> new BadInputException("'" + source.name() + "' has no file."));
+            Path file = source.settings()
+                    .find(Source.PROFILE)
+                    .map(Path::of)
+                    .orElse(Documents.beside(table, ".profile.toml"));
+            Profile profile = Files.exists(file) ? Profile.read(file) : Profile.NONE;
+            return new Subject(table, file.toAbsolutePath(), profile, TablePreview.of(table, profile));
+        }
+    }
+
+    @FXML
+    ComboBox<String> timeColumn;
+
+    @FXML
+    ComboBox<String> timeUnit;
+
+    @FXML
+    TextField rate;
+
+    @FXML
+    ComboBox<String> mount;
+
+    @FXML
+    TableView<TableMapping.Choice> columns;
+
+    @FXML
+    TextField profileFile;
+
+    @FXML
+    Button chooseProfile;
+
+    private final Parent root = Nodes.load("import", this);
+    private final TableMapping mapping;
+    private final Subject subject;
+
+    ImportController(Subject subject) {
+        this.subject = subject;
+        mapping = new TableMapping(subject.preview(), subject.profile());
+        timeColumn.getItems().setAll(mapping.timeColumns());
+        timeColumn.valueProperty().bindBidirectional(mapping.timeColumn);
+        timeUnit.getItems().setAll(TableMapping.AS_WRITTEN, "s", "ms", "us", "ns", "min", "h");
+        timeUnit.valueProperty().bindBidirectional(mapping.timeUnit);
+        rate.textProperty().bindBidirectional(mapping.rate);
+        Changes.showWhile(rate, mapping.timeColumn.isEqualTo(TableMapping.NO_CLOCK));
+        Changes.showWhile(timeUnit, mapping.timeColumn.isNotEqualTo(TableMapping.NO_CLOCK));
+        mount.setDisable(true);
+        mount.getItems().setAll(Mount.names());
+        mount.getEditor().textProperty().bindBidirectional(mapping.mount);
+        profileFile.setText(subject.profileFile().toString());
+
+        List<String> channels = Channels.all().stream().map(Channel::name).toList();
+        addColumn("Column", 170, choice -> Nodes.label(choice.heading()));
+        addColumn("First values", 220, choice -> Nodes.label(choice.sample(), "muted"));
+        addColumn("Channel", 190, choice -> editor("channel", choice, choice.channel(), () -> channels));
+        addColumn(
+                "Unit",
+                110,
+                choice -> editor(
+                        "unit",
+                        choice,
+                        choice.unit(),
+                        () -> TableMapping.unitsFor(choice.channel().get())));
+        addColumn("Offset, scale", 120, choice -> {
+            TextField field = new TextField();
+            field.setPromptText("0, 1");
+            field.textProperty().bindBidirectional(choice.polynomial());
+            return field;
+        });
+        columns.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        columns.getItems().setAll(mapping.choices);
+    }
+
+    /** {@code use} reads the table with the profile once that is written; the dialog stays open if it fails. */
+    void show(Dialogs dialogs, Jobs jobs, Function<Path, CompletableFuture<?>> use) {
+        Set<Path> replaceable = new HashSet<>(Set.of(subject.profileFile()));
+        Nodes.onPress(
+                chooseProfile,
+                () -> dialogs.files()
+                        .toSave("Save the profile", subject.profileFile(), List.of("toml"))
+                        .ifPresent(file -> {
+                            replaceable.add(file);
+                            profileFile.setText(file.toString());
+                        }));
+        dialogs.edit("Columns of " + subject.table().getFileName(), "Save and read", root, () -> {
+            Profile profile = mapping.profile();
+            Path file = subject.table()
+                    .toAbsolutePath()
+                    .resolveSibling(profileFile.getText().strip());
+            if (!replaceable.contains(file) && Files.exists(file)) {
+                throw new BadInputException(file + " exists. Pick it with Choose to replace it.");
+            }
+            replaceable.add(file);
+            return jobs.start("Saving the profile", progress -> {
+                        OutputFile.refuseToReplace(file, List.of(subject.table()));
+                        TablePreview.of(subject.table(), profile);
+                        profile.write(file);
+                        return file;
+                    })
+                    .thenCompose(use::apply);
+        });
+    }
+
+    private void addColumn(String title, double width, Function<TableMapping.Choice, Node> make) {
+
+        TableColumn<TableMapping.Choice, TableMapping.Choice> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+        column.setCellFactory(unused -> Nodes.cell((cell, choice) -> cell.setGraphic(make.apply(choice))));
+        columns.getColumns().add(column);
+    }
+
+    private Node editor(String name, TableMapping.Choice choice, StringProperty text, Supplier<List<String>> offered) {
+        ComboBox<String> box = new ComboBox<>();
+        box.setId(name + "-" + (choice.index() + 1));
+        box.setEditable(true);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setValue(text.get());
+        box.getEditor().textProperty().bindBidirectional(text);
+        box.setOnShowing(event -> Nodes.update(box.getItems(), offered.get()));
+        box.disableProperty()
+                .bind(mapping.timeColumn.isEqualTo(subject.preview().reference(choice.index())));
+        return box;
+    }
+}
