@@ -55,6 +55,9 @@ public record Channel(String name, Unit unit, Wrap wrap) {
     }
 
     private static double compass(double angle) {
+        if (angle > 0 && angle < TURN) {
+            return angle;
+        }
         double reduced = angle - TURN * Math.floor(angle / TURN);
         return reduced >= TURN ? 0 : reduced;
     }

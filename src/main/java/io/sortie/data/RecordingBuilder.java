@@ -1,7 +1,6 @@
 package io.sortie.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,9 +76,8 @@ public final class RecordingBuilder implements SampleSink {
     }
 
     /** Channels sampled together end up with one copy of their times, which halves a table's memory. */
-    private double[] shared(double[] chunk) {
-        double[] known = timeChunks.putIfAbsent(chunk[0] + chunk[chunk.length - 1], chunk);
-        return known != null && Arrays.equals(known, chunk) ? known : chunk;
+    private double[] shared(double firstTime) {
+        return timeChunks.computeIfAbsent(firstTime, SeriesBuilder::timeChunk);
     }
 
     private final class Track implements Column {

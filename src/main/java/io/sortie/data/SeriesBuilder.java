@@ -2,7 +2,7 @@ package io.sortie.data;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleFunction;
 
 /** A growing series. One thread appends; any thread may call {@link #build} and gets a consistent prefix. */
 public final class SeriesBuilder {
@@ -12,7 +12,7 @@ public final class SeriesBuilder {
     private static final int FIRST_CAPACITY = 64;
 
     private final Channel channel;
-    private final UnaryOperator<double[]> shareTimes;
+    private final DoubleFunction<double[]> timesFrom;
     private final AtomicInteger published = new AtomicInteger();
     private volatile double[][] times = {new double[FIRST_CAPACITY]};
     private volatile double[][] values = {new double[FIRST_CAPACITY]};
@@ -24,13 +24,21 @@ public final class SeriesBuilder {
     private double lastTime = Double.NEGATIVE_INFINITY;
 
     public SeriesBuilder(Channel channel) {
-        this(channel, UnaryOperator.identity());
+        this(channel, SeriesBuilder::timeChunk);
     }
 
-    /** {@code shareTimes} may swap a full chunk of times for an equal one that another channel holds. */
-    SeriesBuilder(Channel channel, UnaryOperator<double[]> shareTimes) {
+    /** {@code timesFrom} gives the chunk for times from a first one on, which other channels on this thread may be filling too. */
+    SeriesBuilder(Channel channel, DoubleFunction<double[]> timesFrom) {
         this.channel = channel;
-        this.shareTimes = shareTimes;
+        this.timesFrom = timesFrom;
+    }
+
+    /** A chunk of times, in which NaN marks a place that no channel has taken. */
+    static double[] timeChunk(double first) {
+        double[] chunk = new double[CHUNK_SIZE];
+        Arrays.fill(chunk, Double.NaN);
+        chunk[0] = first;
+        return chunk;
     }
 
     public Channel channel() {
@@ -51,9 +59,14 @@ public final class SeriesBuilder {
             throw new IllegalArgumentException(channel + ": time " + time + " does not follow " + lastTime);
         }
         if (filled == timeChunk.length) {
-            grow();
+            grow(time);
         }
-        timeChunk[filled] = time;
+        if (timeChunk[filled] != time) {
+            if (size >= CHUNK_SIZE && !Double.isNaN(timeChunk[filled])) {
+                stopSharing();
+            }
+            timeChunk[filled] = time;
+        }
         valueChunk[filled++] = channel.wrapped(value);
         lastTime = time;
         published.setRelease(++size);
@@ -66,7 +79,7 @@ public final class SeriesBuilder {
     }
 
     // Readers may hold the chunk tables, so a slot they can see is replaced only in a copy.
-    private void grow() {
+    private void grow(double time) {
         int slot = size >>> CHUNK_BITS;
         double[][] newTimes = Arrays.copyOf(times, slot + 1);
         double[][] newValues = Arrays.copyOf(values, slot + 1);
@@ -74,8 +87,7 @@ public final class SeriesBuilder {
             timeChunk = Arrays.copyOf(timeChunk, 2 * size);
             valueChunk = Arrays.copyOf(valueChunk, 2 * size);
         } else {
-            newTimes[slot - 1] = shareTimes.apply(timeChunk);
-            timeChunk = new double[CHUNK_SIZE];
+            timeChunk = timesFrom.apply(time);
             valueChunk = new double[CHUNK_SIZE];
             filled = 0;
         }
@@ -83,5 +95,14 @@ public final class SeriesBuilder {
         newValues[slot] = valueChunk;
         times = newTimes;
         values = newValues;
+    }
+
+    /** Another channel has a different time in the next place. */
+    private void stopSharing() {
+        timeChunk = timeChunk.clone();
+        Arrays.fill(timeChunk, filled, CHUNK_SIZE, Double.NaN);
+        double[][] newTimes = times.clone();
+        newTimes[newTimes.length - 1] = timeChunk;
+        times = newTimes;
     }
 }
