@@ -5,6 +5,7 @@ import io.sortie.card.Cards;
 import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Progress;
+import io.sortie.live.Replay;
 import io.sortie.report.Campaign;
 import io.sortie.report.Report;
 import io.sortie.report.ReportOptions;
@@ -106,6 +107,9 @@ final class AnalyzeCommand extends Subcommand {
                                 + ": a card says how to read its sources; put format, profile, rate or mount in its [source] table");
             }
             return Analysis.run(Cards.read(sortie), progress);
+        }
+        if (Replay.isCapture(sortie) && !reading.isGiven()) {
+            return Replay.analyze(sortie, progress);
         }
         return Analysis.automatic(reading.applyTo(Source.bare(sortie)), progress);
     }

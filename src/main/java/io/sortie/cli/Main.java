@@ -56,19 +56,19 @@ public final class Main {
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("compare", CompareCommand::new);
-        commands.put("analyze", AnalyzeCommand::new);
+        commands.put("demo", DemoCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("convert", ConvertCommand::new);
-        commands.put("simulate", SimulateCommand::new);
-        commands.put("demo", DemoCommand::new);
-        commands.put("completion", CompletionCommand::new);
-        commands.put("radar", RadarCommand::new);
         commands.put("estimate", EstimateCommand::new);
-        commands.put("tustin", TustinCommand::new);
-        commands.put("calibrate", CalibrateCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("analyze", AnalyzeCommand::new);
         commands.put("record", RecordCommand::new);
         commands.put("play", PlayCommand::new);
+        commands.put("simulate", SimulateCommand::new);
+        commands.put("radar", RadarCommand::new);
+        commands.put("tustin", TustinCommand::new);
+        commands.put("calibrate", CalibrateCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 }

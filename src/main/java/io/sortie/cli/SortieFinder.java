@@ -3,6 +3,7 @@ package io.sortie.cli;
 import io.sortie.card.Cards;
 import io.sortie.data.BadInputException;
 import io.sortie.format.Recordings;
+import io.sortie.live.Replay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ final class SortieFinder {
     }
 
     private static List<Path> find(Path path, Path output, int depth) {
-        if (!Files.isDirectory(path) || depth > DEEPEST || Recordings.isExport(path)) {
+        if (!Files.isDirectory(path) || depth > DEEPEST || Replay.isCapture(path) || Recordings.isExport(path)) {
             return List.of(path);
         }
         List<Path> inside = list(path);
