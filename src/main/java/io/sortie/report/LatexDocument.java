@@ -21,7 +21,7 @@ final class LatexDocument {
             Illustration figure = illustrations.get(i);
             // LaTeX holds only so many floats back.
             latex.append(i % 12 == 0 ? "\\clearpage\n" : "");
-            latex.append("\\begin{figure}[htbp]\n\\centering\n\\includegraphics[width=\\linewidth]{figures/"
+            latex.append("\\begin{figure}[!htbp]\n\\centering\n\\includegraphics[width=\\linewidth]{figures/"
                     + figure.name() + ".pdf}\n");
             latex.append("\\caption{" + Escapes.latex(figure.caption()) + "}\\label{fig:" + figure.name()
                     + "}\n\\end{figure}\n");

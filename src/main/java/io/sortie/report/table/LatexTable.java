@@ -66,7 +66,7 @@ final class LatexTable {
             across("\\textit{" + Escapes.latex(group) + "}", group);
             heading = group;
         }
-        line(i -> table.role(i) == Table.Role.PROSE
+        line(i -> wraps(i)
                 ? breakable(row.get(i))
                 : table.role(i) == Table.Role.NUMBER ? row.get(i) : Escapes.latex(row.get(i)));
         lines += 1 + table.joined(row, Table.Role.PROSE).length() / CHARACTERS_A_LINE;
@@ -83,7 +83,7 @@ final class LatexTable {
     }
 
     private void open(String caption) {
-        latex.append("\\begin{table}[htbp]\n\\centering\n")
+        latex.append("\\begin{table}[!htbp]\n\\centering\n")
                 .append(caption)
                 .append("\n\\smallskip\\footnotesize\\setlength{\\tabcolsep}{3pt}\n");
         latex.append("\\sbox0{\\begin{tabular}{@{}"
@@ -108,14 +108,16 @@ final class LatexTable {
 
     private String alignment(int column) {
         if (table.role(column) != Table.Role.NUMBER) {
-            return table.role(column) == Table.Role.PROSE ? "p{0.7\\linewidth}" : "l";
+            return wraps(column) ? "p{0.7\\linewidth}" : "l";
         }
         boolean signed = table.rows().stream().anyMatch(row -> row.get(column).startsWith("-"));
         return "S[table-format=" + (signed ? "-" : "") + longest(column, "-|\\..*") + "."
                 + longest(column, "^[^.]*\\.?") + "]";
     }
 
-    private int longest(int column, String without) {
+    private boolean wraps(int column) { return table.role(column) == Table.Role.PROSE && table.width(column) > CHARACTERS_A_LINE; }
+
+private int longest(int column, String without) {
         return table.rows().stream()
                 .mapToInt(row -> row.get(column).replaceAll(without, "").length())
                 .max()
