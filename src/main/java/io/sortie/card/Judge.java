@@ -88,7 +88,8 @@ final class Judge {
         if (counted.errors().isEmpty()) {
             remark = whyEmpty(span);
         } else if (check.kind() == Check.Kind.LIMITS) {
-            Unit unit = counted.channel().unit();
+            Measure bound = Measure.parse(check.settings().find(Check.MINIMUM).orElse(check.settings().text(Check.MAXIMUM)));
+Unit unit = bound.unitOr(counted.channel().unit());
             DoubleSummaryStatistics seen = Arrays.stream(counted.errors().times())
                     .map(counted.estimate()::valueAt)
                     .map(unit::fromSi)

@@ -1,4 +1,5 @@
 package io.sortie.cli;
+import java.util.concurrent.CompletableFuture;
 
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
@@ -85,7 +86,7 @@ CompletableFuture<Integer> reported = CompletableFuture.supplyAsync(() -> report
     }
 
     private boolean watched(LiveSession session) {
-try { Launcher.watch(session); return true; } catch (Launcher.NoWindowException none) { err().println("No window: " + none.getMessage() + "."); return false; } }
+try { Launcher.openLive(session); return true; } catch (Launcher.NoWindowException none) { err().println("No window: " + none.getMessage() + "."); return false; } }
 
     private int report(Analysis analysis) {
         Report report = Report.of(analysis, reporting.options());

@@ -46,7 +46,7 @@ final class Provenance {
         Card card = analysis.card();
         provenance.add("Run", "version", "Sortie " + Version.current());
         provenance.add("Run", "error", options.sign());
-        card.file().ifPresent(file -> provenance.file("Run", "card", file));
+        card.file().ifPresent(provenance::card);
         card.sources().forEach(provenance::source);
         card.derived()
                 .forEach(derived -> provenance.add(
@@ -99,7 +99,13 @@ final class Provenance {
                 rows);
     }
 
-    private void source(Source source) {
+    /** A card that was edited since it was read no longer says what its file does, so the file's hash would mislead. */
+private void card(Path file) {
+boolean saved;
+try { saved = Cards.read(file).equals(analysis.card()); } catch (BadInputException unreadable) { saved = false; }
+if (saved) { file("Run", "card", file); } else { add("Run", "card", file.getFileName() + ", changed for this run as listed below"); } }
+
+private void source(Source source) {
         String part = "Source " + source.name();
         Recording recording = recording(source.name());
         for (Parameter parameter : source.settings().parameters()) {
