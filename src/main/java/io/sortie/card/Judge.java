@@ -8,6 +8,7 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
 import io.sortie.data.Event;
+import io.sortie.data.Measure;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
@@ -88,8 +89,9 @@ final class Judge {
         if (counted.errors().isEmpty()) {
             remark = whyEmpty(span);
         } else if (check.kind() == Check.Kind.LIMITS) {
-            Measure bound = Measure.parse(check.settings().find(Check.MINIMUM).orElse(check.settings().text(Check.MAXIMUM)));
-Unit unit = bound.unitOr(counted.channel().unit());
+            Measure bound = Measure.parse(
+                    check.settings().find(Check.MINIMUM).orElse(check.settings().text(Check.MAXIMUM)));
+            Unit unit = bound.unitOr(counted.channel().unit());
             DoubleSummaryStatistics seen = Arrays.stream(counted.errors().times())
                     .map(counted.estimate()::valueAt)
                     .map(unit::fromSi)

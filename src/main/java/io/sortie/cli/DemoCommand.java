@@ -1,5 +1,4 @@
 package io.sortie.cli;
-import java.util.concurrent.CompletableFuture;
 
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
@@ -10,6 +9,7 @@ import io.sortie.report.Report;
 import io.sortie.ui.Launcher;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -56,13 +56,16 @@ final class DemoCommand extends Subcommand {
             return UntilStopped.run(stop -> report(fly(card, window, stop)));
         }
         Analysis analysis = Analysis.run(card);
-// Drawing every figure takes a while, and the window need not wait for it.
-CompletableFuture<Integer> reported = CompletableFuture.supplyAsync(() -> report(analysis));
+        // Drawing every figure takes a while, and the window need not wait for it.
+        CompletableFuture<Integer> reported = CompletableFuture.supplyAsync(() -> report(analysis));
         if (window) {
             try {
                 Launcher.open(analysis, file);
             } catch (Launcher.NoWindowException none) {
-                err().println("No window: " + none.getMessage() + ". The report has the same charts."); } } return reported.join();
+                err().println("No window: " + none.getMessage() + ". The report has the same charts.");
+            }
+        }
+        return reported.join();
     }
 
     private Analysis fly(Card card, boolean window, CountDownLatch stop) throws InterruptedException {
@@ -86,7 +89,14 @@ CompletableFuture<Integer> reported = CompletableFuture.supplyAsync(() -> report
     }
 
     private boolean watched(LiveSession session) {
-try { Launcher.openLive(session); return true; } catch (Launcher.NoWindowException none) { err().println("No window: " + none.getMessage() + "."); return false; } }
+        try {
+            Launcher.openLive(session);
+            return true;
+        } catch (Launcher.NoWindowException none) {
+            err().println("No window: " + none.getMessage() + ".");
+            return false;
+        }
+    }
 
     private int report(Analysis analysis) {
         Report report = Report.of(analysis, reporting.options());

@@ -2,10 +2,12 @@ package io.sortie.report;
 
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
+import io.sortie.card.Cards;
 import io.sortie.card.Check;
 import io.sortie.card.Estimate;
 import io.sortie.card.Source;
 import io.sortie.chart.TimeScale;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
 import io.sortie.data.Event;
 import io.sortie.data.Recording;
@@ -100,12 +102,21 @@ final class Provenance {
     }
 
     /** A card that was edited since it was read no longer says what its file does, so the file's hash would mislead. */
-private void card(Path file) {
-boolean saved;
-try { saved = Cards.read(file).equals(analysis.card()); } catch (BadInputException unreadable) { saved = false; }
-if (saved) { file("Run", "card", file); } else { add("Run", "card", file.getFileName() + ", changed for this run as listed below"); } }
+    private void card(Path file) {
+        boolean saved;
+        try {
+            saved = Cards.read(file).equals(analysis.card());
+        } catch (BadInputException unreadable) {
+            saved = false;
+        }
+        if (saved) {
+            file("Run", "card", file);
+        } else {
+            add("Run", "card", file.getFileName() + ", changed for this run as listed below");
+        }
+    }
 
-private void source(Source source) {
+    private void source(Source source) {
         String part = "Source " + source.name();
         Recording recording = recording(source.name());
         for (Parameter parameter : source.settings().parameters()) {

@@ -57,11 +57,18 @@ public final class Report {
     Path write(Path folder, List<Path> inputs, Progress progress) {
         Table provenance = Provenance.of(analysis, options);
         List<Table> tables = new ArrayList<>();
-if (!at(null).isEmpty() && at(null).size() < analysis.results().size()) {
-Table overall = ErrorTables.errors(at(null), options);
-tables.add(new Table("summary", "Errors over the whole sortie", overall.caption(), overall.columns(), overall.rows(), overall.fold()));
-}
-tables.addAll(List.of(ErrorTables.errors(analysis.results(), options), ErrorTables.ranking(analysis.results(), options)));
+        if (!at(null).isEmpty() && at(null).size() < analysis.results().size()) {
+            Table overall = ErrorTables.errors(at(null), options);
+            tables.add(new Table(
+                    "summary",
+                    "Errors over the whole sortie",
+                    overall.caption(),
+                    overall.columns(),
+                    overall.rows(),
+                    overall.fold()));
+        }
+        tables.addAll(List.of(
+                ErrorTables.errors(analysis.results(), options), ErrorTables.ranking(analysis.results(), options)));
         tables.addAll(ErrorTables.sideBySide(analysis.results(), options));
         tables.addAll(List.of(Provenance.events(analysis), provenance));
         List<Illustration> illustrations = Illustration.of(analysis, options);

@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 public final class ReportOptions {
     private static final int MOST_DECIMALS = 9;
     private static final int USUAL_DECIMALS = 2;
-private static final double SMALL = 0.02;
+    private static final double SMALL = 0.02;
 
     private final UnitSystem units;
     private final OptionalInt decimals;
@@ -81,12 +81,9 @@ private static final double SMALL = 0.02;
                 .min()
                 .orElse(1);
         int twoDigits = 1 - (int) Math.floor(Math.log10(smallest) + 1e-9);
-int suited = smallest < SMALL ? twoDigits : Math.max(0, Math.min(USUAL_DECIMALS, twoDigits + 1));
+        int suited = smallest < SMALL ? twoDigits : Math.max(0, Math.min(USUAL_DECIMALS, twoDigits + 1));
         // An error below the last decimal allowed is rounding, and is shown as plain zero.
-        int places = decimals.orElse(
-                twoDigits > MOST_DECIMALS
-                        ? USUAL_DECIMALS
-                        : suited);
+        int places = decimals.orElse(twoDigits > MOST_DECIMALS ? USUAL_DECIMALS : suited);
         return si -> Double.isNaN(si) ? "" : Decimals.fixed(unit.differenceFromSi(si), places);
     }
 }

@@ -115,9 +115,11 @@ final class LatexTable {
                 + longest(column, "^[^.]*\\.?") + "]";
     }
 
-    private boolean wraps(int column) { return table.role(column) == Table.Role.PROSE && table.width(column) > CHARACTERS_A_LINE; }
+    private boolean wraps(int column) {
+        return table.role(column) == Table.Role.PROSE && table.width(column) > CHARACTERS_A_LINE;
+    }
 
-private int longest(int column, String without) {
+    private int longest(int column, String without) {
         return table.rows().stream()
                 .mapToInt(row -> row.get(column).replaceAll(without, "").length())
                 .max()
