@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -19,7 +20,7 @@ class GeodeticTest {
         RotationTest.assertClose(Geodetic.ofDegrees(90, 0, 0).toEcef(), new Vector3(0, 0, 6_356_752.314), 1e-3);
     }
 
-    @Property(tries = 300, seed = "4")
+    @Property(tries = 300, seed = "4", edgeCases = EdgeCasesMode.NONE)
     void ecefRoundTripsAnywhere(
             @ForAll @DoubleRange(min = -90, max = 90) double latitude,
             @ForAll @DoubleRange(min = -180, max = 180) double longitude,

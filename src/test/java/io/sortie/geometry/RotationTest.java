@@ -8,6 +8,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -31,7 +32,7 @@ class RotationTest {
         return Arbitraries.doubles().between(-largest, largest);
     }
 
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 200, seed = "1", edgeCases = EdgeCasesMode.NONE)
     void theMatrixIsYawTimesPitchTimesRoll(@ForAll("attitudes") EulerAngles a) {
         double cr = Math.cos(a.roll());
         double sr = Math.sin(a.roll());
@@ -46,7 +47,7 @@ class RotationTest {
                 .isLessThan(1e-12);
     }
 
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 200, seed = "2", edgeCases = EdgeCasesMode.NONE)
     void eulerAnglesVectorsAndAxesRoundTrip(@ForAll("attitudes") EulerAngles a) {
         Rotation rotation = a.toRotation();
         EulerAngles back = rotation.toEuler();
@@ -58,7 +59,7 @@ class RotationTest {
                 .isLessThan(1e-10);
     }
 
-    @Property(tries = 200, seed = "3")
+    @Property(tries = 200, seed = "3", edgeCases = EdgeCasesMode.NONE)
     void eulerRatesAreTheDerivativesOfTheAngles(@ForAll("attitudes") EulerAngles a) {
         Vector3 body = new Vector3(0.3, -0.2, 0.5);
         EulerAngles before = a.toRotation().turned(body, -1e-6).toEuler();

@@ -16,7 +16,9 @@ final class Gate {
 
     private static final int FIRST_GUESS = 4;
 
-    private final double leastVariance;
+    private static final double OUTAGE = 10;
+
+private final double leastVariance;
     private final double patience;
     private double variance;
     private int learned;
@@ -27,6 +29,7 @@ final class Gate {
     private int refusedAlike;
 
     private double alikeSince;
+private double lastOffered;
     private Vector3 lastInnovation = Vector3.ZERO;
 
     private double logLikelihood;
@@ -45,7 +48,7 @@ final class Gate {
         copy.agreed = agreed;
         copy.refused = refused;
         copy.refusedAlike = refusedAlike;
-        copy.alikeSince = alikeSince;
+        copy.alikeSince = alikeSince; copy.lastOffered = lastOffered;
         copy.lastInnovation = lastInnovation;
 
         copy.logLikelihood = logLikelihood;
@@ -89,7 +92,10 @@ final class Gate {
      * @return whether it was taken
      */
     boolean offer(Kalman kalman, double time, double modelVariance, Observation... parts) {
-        double noise = variance + modelVariance;
+        // After an outage the filter has little standing left against the measurements.
+agreed = time - lastOffered > OUTAGE ? Math.min(agreed, 2) : agreed;
+lastOffered = time;
+double noise = variance + modelVariance;
         double distance = 0;
         double volume = 1;
         double[] innovations = new double[3];

@@ -25,6 +25,8 @@ final class GpsAid {
     /** The filter is lost after this many seconds of refused velocities, less half of those taken in between. */
     private static final double MOST_DISTRUST = 8;
 
+    private static final double YOUNG = 12;
+
     private final Gate velocity;
     private final Gate position;
     private double lastStamp = Double.NaN;
@@ -86,8 +88,11 @@ final class GpsAid {
         return position.isConfirmed();
     }
 
-    boolean isLost() {
-        return distrust > Math.min(MOST_DISTRUST, 2 + trustedFor / 2);
+    void forgetPosition() { position.anchored(); }
+
+boolean isLost() {
+        // A young filter that is contradicted was most likely aligned on a bad fix.
+        return distrust > (trustedFor < YOUNG ? 1.5 : MOST_DISTRUST);
     }
 
     /** The filter's time when it last took a velocity with no distrust left. */

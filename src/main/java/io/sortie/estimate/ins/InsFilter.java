@@ -23,6 +23,7 @@ final class InsFilter {
 
     private static final double TILT_SIGMA = degrees(8);
     private static final double VELOCITY_SIGMA = 5;
+    private static final double FASTEST_UNHEADED = 3;
 
     /** Random walks, as variance per second. */
     private static final double GYRO_BIAS_WALK = States.square(degrees(0.001));
@@ -97,7 +98,9 @@ final class InsFilter {
         rotation.add(States.HEADING, States.HEADING, -1);
         kalman.predict(rotation);
         kalman.addNoise(States.HEADING, sigma * sigma);
-        kalman.addNoise(States.VELOCITY, 2, 1);
+        double speed = Motion.level(motion.velocity()).norm();
+kalman.addNoise(States.VELOCITY, 2, 1 + speed * speed);
+if (speed > FASTEST_UNHEADED) { gps.forgetPosition(); }
         motion = motion.turned(turn);
         headedAt = motion;
         headed = true;
@@ -200,8 +203,12 @@ final class InsFilter {
         if (headed) {
             known.add(Solution.Part.HEADING);
         }
-        if (gps.knowsPosition()) {
-            known.add(Solution.Part.POSITION);
+        // Moving off with no GPS and no heading, it could be going any way.
+        if (headed || Motion.level(corrected.velocity()).norm() < FASTEST_UNHEADED) {
+            known.add(Solution.Part.VELOCITY);
+            if (gps.knowsPosition()) {
+                known.add(Solution.Part.POSITION);
+            }
         }
         height.addKnown(known);
         return new Solution(corrected, corrected(calibration, errors), correction, known, gps.refusal());

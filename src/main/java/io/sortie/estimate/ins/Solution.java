@@ -27,6 +27,7 @@ final class Solution {
     /** What a filter may have nothing to say about. */
     enum Part {
         HEADING,
+        VELOCITY,
         POSITION,
         ALTITUDE,
         SINK
@@ -42,7 +43,7 @@ final class Solution {
         EulerAngles angles = correction.sigmasOf(motion.bodyToNed());
         new Vector3(angles.roll(), angles.pitch(), angles.yaw()).copyTo(sigmas, States.ATTITUDE);
         keep(States.HEADING, 1, headed, Math.PI);
-        keep(States.VELOCITY, 2, true, WORST_VELOCITY);
+        keep(States.VELOCITY, 2, known.contains(Part.VELOCITY), WORST_VELOCITY);
         keep(States.SINK, 1, known.contains(Part.SINK), WORST_VELOCITY);
         keep(States.POSITION, 2, known.contains(Part.POSITION), WORST_POSITION);
         keep(States.DOWN, 1, known.contains(Part.ALTITUDE), WORST_POSITION);

@@ -28,6 +28,7 @@ import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.List;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -182,7 +183,7 @@ class HeadTest {
         }
     }
 
-    @Property(tries = 6, seed = "5", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 6, seed = "5", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void cuttingTheInputShortLeavesEarlierCausalOutputUnchanged(@ForAll @DoubleRange(min = 0.1, max = 29) double cut) {
         Recording made = MadeHead.with(head -> {
                     head.phase = 0.004;

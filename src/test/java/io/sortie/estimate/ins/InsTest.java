@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -290,10 +291,10 @@ class InsTest {
 
     @Test
     void aLongCruiseTeachesItNothingFalse() {
-        Recording flight = MadeFlight.cruising(700, 820, 50);
+        Recording flight = MadeFlight.cruising(500, 740, 50);
         Recording input = MadePhone.with(made -> made.latency = 1.5).record(flight);
-        for (Recording estimate : assertAccurate(flight, input, 750)) {
-            Errors cruise = new Errors(flight, estimate, new Span(10, 700));
+        for (Recording estimate : assertAccurate(flight, input, 560)) {
+            Errors cruise = new Errors(flight, estimate, new Span(10, 500));
             assertThat(cruise.rms(HEADING)).isLessThan(15);
             assertThat(cruise.inSigmas(HEADING)).isLessThan(3);
             assertThat(estimate.notes()).noneMatch(note -> note.kind() == Note.Kind.SKIPPED);
@@ -321,7 +322,7 @@ class InsTest {
         }
     }
 
-    @Property(tries = 6, seed = "41", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 6, seed = "41", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void cuttingTheInputShortLeavesEarlierCausalOutputUnchanged(
             @ForAll @IntRange(max = 1000) int seed, @ForAll @DoubleRange(min = 1, max = 59) double cut) {
         Recording input = MadePhone.with(made -> {

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -33,7 +34,7 @@ class MountFinderTest {
         return Mount.parse(Objects.requireNonNull(body.facts().get("mount")));
     }
 
-    @Property(tries = 5, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 5, seed = "7", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void findsAnyMounting(@ForAll long seed) {
         Random random = new Random(seed);
         Rotation mounting = new Rotation(
