@@ -16,9 +16,9 @@ final class Gate {
 
     private static final int FIRST_GUESS = 4;
 
-    private static final double OUTAGE = 10;
+    static final double OUTAGE = 10;
 
-private final double leastVariance;
+    private final double leastVariance;
     private final double patience;
     private double variance;
     private int learned;
@@ -29,7 +29,7 @@ private final double leastVariance;
     private int refusedAlike;
 
     private double alikeSince;
-private double lastOffered;
+    private double lastOffered;
     private Vector3 lastInnovation = Vector3.ZERO;
 
     private double logLikelihood;
@@ -48,7 +48,8 @@ private double lastOffered;
         copy.agreed = agreed;
         copy.refused = refused;
         copy.refusedAlike = refusedAlike;
-        copy.alikeSince = alikeSince; copy.lastOffered = lastOffered;
+        copy.alikeSince = alikeSince;
+        copy.lastOffered = lastOffered;
         copy.lastInnovation = lastInnovation;
 
         copy.logLikelihood = logLikelihood;
@@ -93,9 +94,9 @@ private double lastOffered;
      */
     boolean offer(Kalman kalman, double time, double modelVariance, Observation... parts) {
         // After an outage the filter has little standing left against the measurements.
-agreed = time - lastOffered > OUTAGE ? Math.min(agreed, 2) : agreed;
-lastOffered = time;
-double noise = variance + modelVariance;
+        agreed = time - lastOffered > OUTAGE ? Math.min(agreed, 2) : agreed;
+        lastOffered = time;
+        double noise = variance + modelVariance;
         double distance = 0;
         double volume = 1;
         double[] innovations = new double[3];

@@ -88,9 +88,11 @@ final class GpsAid {
         return position.isConfirmed();
     }
 
-    void forgetPosition() { position.anchored(); }
+    void forgetPosition() {
+        position.anchored();
+    }
 
-boolean isLost() {
+    boolean isLost() {
         // A young filter that is contradicted was most likely aligned on a bad fix.
         return distrust > (trustedFor < YOUNG ? 1.5 : MOST_DISTRUST);
     }

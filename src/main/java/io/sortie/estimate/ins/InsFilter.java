@@ -99,8 +99,10 @@ final class InsFilter {
         kalman.predict(rotation);
         kalman.addNoise(States.HEADING, sigma * sigma);
         double speed = Motion.level(motion.velocity()).norm();
-kalman.addNoise(States.VELOCITY, 2, 1 + speed * speed);
-if (speed > FASTEST_UNHEADED) { gps.forgetPosition(); }
+        kalman.addNoise(States.VELOCITY, 2, 1 + speed * speed);
+        if (speed > FASTEST_UNHEADED) {
+            gps.forgetPosition();
+        }
         motion = motion.turned(turn);
         headedAt = motion;
         headed = true;

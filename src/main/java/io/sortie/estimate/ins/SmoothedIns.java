@@ -24,6 +24,7 @@ final class SmoothedIns implements Navigator.Listener {
     private final Navigator navigator;
     private final List<Stretch> stretches = new ArrayList<>();
     private List<Fix> fixes = new ArrayList<>();
+    private boolean refusedLast;
 
     /** A run and the fixes it took. */
     record Stretch(Navigator.Run run, List<Fix> fixes) {}
@@ -38,9 +39,19 @@ final class SmoothedIns implements Navigator.Listener {
 
     @Override
     public void advanced(FilterBank filters, @Nullable Fix fix) {
-        if (fix != null) {
-            fixes.add(fix);
+        if (fix == null) {
+            return;
         }
+        fixes.add(fix);
+        // After an outage the filter believes anything, so that fix is judged by the two that follow it.
+        int suspect = fixes.size() - 3;
+        if (suspect > 0
+                && fixes.get(suspect).time() - fixes.get(suspect - 1).time() > Gate.OUTAGE
+                && filters.best().gps().refusal() == GpsAid.Refusal.VELOCITY
+                && refusedLast) {
+            fixes.remove(suspect);
+        }
+        refusedLast = filters.best().gps().refusal() == GpsAid.Refusal.VELOCITY;
     }
 
     @Override

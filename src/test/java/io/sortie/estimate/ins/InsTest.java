@@ -234,6 +234,15 @@ class InsTest {
     }
 
     @Test
+    void theSmootherSeesThroughABadFirstFixAfterAnOutage() {
+        Recording input = phone(made -> made.gpsSilent = time -> time > 120 && time < 160);
+        input = input.with(input.series(GROUND_SPEED)
+                .map(GROUND_SPEED, (time, speed) -> time > 160 && time < 161 ? speed + 10 : speed));
+        assertThat(new Errors(FLIGHT, INS.estimate(input), new Span(120, 180)).rms(VEL_NORTH))
+                .isLessThan(1);
+    }
+
+    @Test
     void stopsAnsweringWhenTheGpsNeverReturns() {
         Recording estimate = INS.estimateCausally(phone(made -> made.gpsSilent = time -> time > 5));
         assertThat(covers(estimate, ROLL, 8)).isTrue();
