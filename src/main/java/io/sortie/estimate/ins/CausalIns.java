@@ -47,7 +47,7 @@ final class CausalIns implements Stepper, Navigator.Listener {
 
     CausalIns(Prior prior, SampleSink out) {
         navigator = new Navigator(prior, false, this);
-        output = new InsOutput(out, navigator::altitudeChannel);
+        output = new InsOutput(out, navigator);
     }
 
     @Override

@@ -37,6 +37,8 @@ final class InsFilter {
     /** Gyros this noisy, as variance per second, are aliasing vibration into turns that never happened. */
     private static final double ALIASED_GYRO = States.square(degrees(1));
 
+    private static final double VIBRATION_TIME = 30;
+
     final ImuLog imu;
     final Kalman kalman;
 
@@ -55,6 +57,7 @@ final class InsFilter {
     private Vector3 recentAcceleration = Vector3.ZERO;
     private double accelDensity;
     private double accelDoubt;
+    private double gyroDensity;
 
     /** A filter that does not know its heading yet; see {@link #head}. */
     InsFilter(ImuLog imu, Barometer barometer, double stretchStart, Motion start, Prior prior) {
@@ -88,6 +91,7 @@ final class InsFilter {
         recentAcceleration = other.recentAcceleration;
         accelDensity = other.accelDensity;
         accelDoubt = other.accelDoubt;
+        gyroDensity = other.gyroDensity;
     }
 
     /** Turns the attitude about the vertical to a guess at the heading, and lets fixes correct it from now on. */
@@ -115,6 +119,11 @@ final class InsFilter {
 
     boolean isHeaded() {
         return headed;
+    }
+
+    /** Whether the gyros have lately been too noisy for the heading or its sigma to be trusted. */
+    boolean isAliased() {
+        return gyroDensity > ALIASED_GYRO;
     }
 
     Motion origin() {
@@ -177,6 +186,9 @@ final class InsFilter {
             recentAcceleration = recentAcceleration
                     .times(1 - weight)
                     .plus(Motion.level(leg.velocityChange()).times(weight / duration));
+            // Capped, so that one jolt does not count as lasting vibration.
+            gyroDensity +=
+                    weight / VIBRATION_TIME * (Math.min(4 * ALIASED_GYRO, leg.gyroNoise() / duration) - gyroDensity);
             accelDensity += weight * (leg.accelNoise() / duration - accelDensity);
         }
         accelDoubt = doubtAlong(Vector3.X) + doubtAlong(Vector3.Y);
@@ -202,7 +214,7 @@ final class InsFilter {
         double[] errors = correction.errors();
         Motion corrected = motion.corrected(errors);
         Set<Solution.Part> known = EnumSet.noneOf(Solution.Part.class);
-        if (headed) {
+        if (headed && !isAliased()) {
             known.add(Solution.Part.HEADING);
         }
         // Moving off with no GPS and no heading, it could be going any way.

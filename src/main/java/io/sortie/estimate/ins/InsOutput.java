@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class InsOutput {
     private static final double NOSE_FIRST = Math.cos(degrees(35));
 
     private final SampleSink out;
-    private final Supplier<Channel> altitude;
+    private final Navigator navigator;
     private final Map<Integer, SampleSink.Column[]> columns = new HashMap<>();
 
     /** Samples in flight at which the sensor's axes could not be the aircraft's, less those at which they could. */
@@ -37,9 +36,9 @@ final class InsOutput {
     private Navigator.@Nullable Run longest;
     private double[] longestCalibration = new double[States.COUNT];
 
-    InsOutput(SampleSink out, Supplier<Channel> altitude) {
+    InsOutput(SampleSink out, Navigator navigator) {
         this.out = out;
-        this.altitude = altitude;
+        this.navigator = navigator;
     }
 
     /** In the order of the {@link States}. */
@@ -120,10 +119,14 @@ final class InsOutput {
             out.note(Note.info("no heading: the GPS never showed more than walking speed"));
             return;
         }
+        if (navigator.wasAliased()) {
+            out.note(Note.info("no heading while the gyros are too noisy, as when vibration is logged at a low rate;"
+                    + " log faster or damp the mount"));
+        }
         if (askew > 0) {
-            out.note(
-                    Note.assumed(
-                            "the sensor's axes are the aircraft's, yet it mostly does not move upright and nose first; give its mount, or mount auto"));
+            out.note(Note.assumed(
+                    "the sensor's axes are the aircraft's, yet it mostly does not move upright and nose first;"
+                            + " in an aeroplane, give its mount"));
         }
         double scaleSigma = IntStream.range(0, 3)
                 .mapToDouble(axis -> filter.sigma(States.GYRO_SCALE + axis))
@@ -149,7 +152,7 @@ final class InsOutput {
         }
         SampleSink.Column[] pair = columns.get(state);
         if (pair == null) {
-            Channel channel = channels(altitude.get()).get(state);
+            Channel channel = channels(navigator.altitudeChannel()).get(state);
             pair = new SampleSink.Column[] {out.column(channel), out.column(channel.sigma())};
             columns.put(state, pair);
         }

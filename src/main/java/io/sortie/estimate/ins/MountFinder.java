@@ -67,7 +67,7 @@ public final class MountFinder {
             Vector3 acceleration,
             Vector3 down,
             double duration,
-            boolean headed) {
+            double headingSigma) {
         static Moment between(Motion before, Solution now, ImuLog imu) {
             Motion after = now.motion;
             double duration = after.time() - before.time();
@@ -79,7 +79,7 @@ public final class MountFinder {
                     after.velocity().minus(before.velocity()).times(1 / duration),
                     force.unit().times(-1),
                     duration,
-                    now.sigmas[States.HEADING] < WORST_HEADING);
+                    now.sigmas[States.HEADING]);
         }
 
         double speed() {
@@ -126,9 +126,12 @@ public final class MountFinder {
         List<Moment> flight = flight(new Mount(levelling).apply(inputs));
 
         Vector3 down = down(flight);
-        List<Moment> headed = flight.stream().filter(Moment::headed).toList();
+        List<Moment> headed = flight.stream()
+                .filter(moment -> moment.headingSigma < WORST_HEADING)
+                .toList();
         if (duration(headed) < SHORTEST) {
-            throw cannotTell("no turn or change of speed shows which way is forward");
+            throw cannotTell(
+                    "nothing shows which way is forward, for lack of turns or because the gyros are too noisy");
         }
         EulerAngles angles = levelledToBody(headed, down).times(levelling).toEuler();
         Mount mount =
@@ -211,7 +214,11 @@ public final class MountFinder {
             fit.addNoise(1, 2, WIND_WALK * moment.duration);
             fit.update(sideways, States.square(slip * moment.speed()) * SIDESLIP_TIME / moment.duration);
         }
-        double sigma = Math.sqrt(fit.covariance(0, 0));
+        double sigma = Math.sqrt(fit.covariance(0, 0)
+                + flight.stream()
+                        .mapToDouble(moment -> States.square(moment.headingSigma))
+                        .average()
+                        .orElseThrow());
         double turn = fit.takeErrors()[0];
         if (!(sigma < WORST_FORWARD && Math.abs(turn) < 2 * MOVED)) {
             throw cannotTell("too few turns to tell the wind's drift from the way the sensor points");

@@ -39,6 +39,7 @@ final class Navigator {
     private @Nullable FilterBank bank;
     private double stretchStart = Double.NaN;
     private double lastTick;
+    private boolean aliased;
 
     /** Why a run of the filters ended. */
     enum Ending {
@@ -81,6 +82,11 @@ final class Navigator {
         return reader.altitudeChannel();
     }
 
+    /** Whether the gyros were ever too noisy to give a heading. */
+    boolean wasAliased() {
+        return aliased;
+    }
+
     /** Takes the next instant; true when the IMU has moved on to it. */
     boolean step(Row row) {
         double now = row.time();
@@ -121,6 +127,7 @@ final class Navigator {
             return;
         }
         bank.take(fix, now);
+        aliased |= bank.best().isAliased();
         listener.advanced(bank, fix);
         if (bank.best().gps().isLost()) {
             end(bank.best().gps().lastTrusted(), Ending.LOST);

@@ -69,7 +69,7 @@ final class SmoothedIns implements Navigator.Listener {
     }
 
     void writeTo(SampleSink out) {
-        InsOutput output = new InsOutput(out, navigator::altitudeChannel);
+        InsOutput output = new InsOutput(out, navigator);
         double written = Double.NEGATIVE_INFINITY;
         for (Stretch stretch : stretches) {
             if (stretch.run().wasFalseStart()) {

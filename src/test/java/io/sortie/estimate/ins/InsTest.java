@@ -319,6 +319,17 @@ class InsTest {
     }
 
     @Test
+    void givesNoHeadingFromGyrosThatAliasVibration() {
+        Recording estimate = INS.estimate(phone(made -> {
+            made.gyroRate = 2;
+            made.gyroNoise = degrees(3);
+        }));
+        assertThat(covers(estimate, ROLL, 100)).isTrue();
+        assertThat(estimate.within(new Span(60, 240)).has(HEADING)).isFalse();
+        assertThat(estimate.notes()).anyMatch(note -> note.text().contains("too noisy"));
+    }
+
+    @Test
     void saysWhyThereIsNoEstimate() {
         Recording input = phone(made -> {});
         Recording otherClock =
