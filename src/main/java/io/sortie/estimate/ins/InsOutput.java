@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes motions and their sigmas as channels, and what the filter found as notes. */
 final class InsOutput {
 
-    private static final double KNOWN_SCALE = 0.03;
+    private static final double KNOWN_SCALE = 0.05;
     private static final double NOSE_FIRST = Math.cos(degrees(35));
 
     private final SampleSink out;
