@@ -1,10 +1,13 @@
 package io.sortie.estimate.fusion;
 
 import io.sortie.data.Channel;
+import io.sortie.data.Decimals;
+import io.sortie.data.Note;
 import io.sortie.data.Row;
 import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Three-axis sensors brought onto one time base as their samples arrive, with the noise each shows.
@@ -25,6 +28,7 @@ public final class ImuLog {
 
     private final List<SensorAxis> axes = new ArrayList<>();
     private final double longestGap;
+    private final Consumer<Note> notes;
     private final int width;
     private final List<double[]> chunks = new ArrayList<>();
     private int first;
@@ -40,11 +44,12 @@ public final class ImuLog {
     public record Sensor(List<Channel> axes, double unrest) {}
 
     /** Sensors are known by their place in the list. Gaps up to {@code longestGap} seconds are bridged. */
-    public ImuLog(List<Sensor> sensors, double longestGap) {
+    public ImuLog(List<Sensor> sensors, double longestGap, Consumer<Note> notes) {
         for (Sensor sensor : sensors) {
             sensor.axes().forEach(channel -> axes.add(new SensorAxis(channel, sensor.unrest())));
         }
         this.longestGap = longestGap;
+        this.notes = notes;
         this.width = SENSORS + PER_SENSOR * sensors.size();
     }
 
@@ -56,6 +61,12 @@ public final class ImuLog {
         for (int a = 0; a < axes.size(); a++) {
             SensorAxis axis = axes.get(a);
             double value = row.get(axis.channel());
+            if (Math.abs(value) > axis.range()) {
+                notes.accept(Note.skipped(
+                        "sample beyond the range of any " + axis.channel() + " sensor",
+                        Decimals.fixed(time, 2) + " s"));
+                value = Double.NaN;
+            }
             boolean silent = time - axis.time() > longestGap;
             broken |= silent;
             if (Double.isNaN(value)) {
@@ -180,7 +191,7 @@ public final class ImuLog {
         }
 
         public boolean next() {
-            if (end >= to) {
+            if (!(end < to)) {
                 return false;
             }
             before = after;

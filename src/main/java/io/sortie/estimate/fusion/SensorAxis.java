@@ -1,6 +1,10 @@
 package io.sortie.estimate.fusion;
 
+import static io.sortie.data.Units.degrees;
+
 import io.sortie.data.Channel;
+import io.sortie.data.Quantity;
+import io.sortie.data.Units;
 
 /**
  * One axis of a sensor as its samples arrive. How far each lies from the line through its neighbours measures noise,
@@ -13,8 +17,14 @@ final class SensorAxis {
     /** The variance of a sample about its neighbours' midpoint, over that of white noise. */
     private static final double MIDPOINT_FACTOR = 1.5;
 
+    /** Beyond these a value is a corrupt one, or a logger's mark for none. */
+    private static final double FASTEST_RATE = degrees(4000);
+
+    private static final double STRONGEST_FORCE = 50 * Units.GRAVITY;
+
     private final Channel channel;
     private final double unrest;
+    private final double range;
     private double time = Double.NEGATIVE_INFINITY;
     private double value;
     private double step = Double.NaN;
@@ -26,10 +36,15 @@ final class SensorAxis {
     SensorAxis(Channel channel, double unrest) {
         this.channel = channel;
         this.unrest = unrest;
+        range = channel.unit().quantity() == Quantity.ANGULAR_RATE ? FASTEST_RATE : STRONGEST_FORCE;
     }
 
     Channel channel() {
         return channel;
+    }
+
+    double range() {
+        return range;
     }
 
     double time() {

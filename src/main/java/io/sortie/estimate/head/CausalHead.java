@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fused method on a live stream. */
 final class CausalHead implements Stepper {
-    private final ImuLog imu = HeadFilter.newLog();
+    private final ImuLog imu;
     private final LatestAttitude aircraft = new LatestAttitude();
     private final HeadOutput output;
     private final double startYaw;
@@ -22,6 +22,7 @@ final class CausalHead implements Stepper {
 
     CausalHead(double startYaw, SampleSink out) {
         this.startYaw = startYaw;
+        imu = HeadFilter.newLog(out::note);
         output = new HeadOutput(out);
     }
 

@@ -3,6 +3,7 @@ package io.sortie.estimate.head;
 import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channels;
+import io.sortie.data.Note;
 import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.fusion.Observation;
@@ -11,6 +12,7 @@ import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * An error-state Kalman filter on the rotation from head to airframe. The gyros carry it on, and it is corrected by the
@@ -120,14 +122,15 @@ final class HeadFilter {
         disagreeing = other.disagreeing;
     }
 
-    static ImuLog newLog() {
+    static ImuLog newLog(Consumer<Note> notes) {
         return new ImuLog(
                 List.of(
                         new ImuLog.Sensor(Channels.HEAD_GYRO, 3),
                         new ImuLog.Sensor(Channels.HEAD_ACCEL, 4),
                         new ImuLog.Sensor(Channels.GYRO, 0.2),
                         new ImuLog.Sensor(Channels.ACCEL, 2)),
-                LONGEST_GAP);
+                LONGEST_GAP,
+                notes);
     }
 
     /** The filter for a stretch of the log. Only at the first is the pilot known to look a given way. */

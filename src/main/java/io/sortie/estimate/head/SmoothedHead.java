@@ -23,7 +23,7 @@ final class SmoothedHead {
     /** The first attitude is refined over this long. */
     private static final double LEAD_IN = 120;
 
-    private final ImuLog imu = HeadFilter.newLog();
+    private final ImuLog imu;
     private final Recording inputs;
     private final double startYaw;
     private final HeadOutput output;
@@ -36,6 +36,7 @@ final class SmoothedHead {
     SmoothedHead(Recording inputs, double startYaw, SampleSink out) {
         this.inputs = inputs;
         this.startYaw = startYaw;
+        imu = HeadFilter.newLog(out::note);
         output = new HeadOutput(out);
         aircraft = Stream.of(Channels.ROLL, Channels.PITCH, Channels.HEADING)
                 .map(channel -> inputs.find(channel).orElseGet(() -> Series.empty(channel)))

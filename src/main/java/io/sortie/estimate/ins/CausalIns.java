@@ -46,7 +46,7 @@ final class CausalIns implements Stepper, Navigator.Listener {
     }
 
     CausalIns(Prior prior, SampleSink out) {
-        navigator = new Navigator(prior, false, this);
+        navigator = new Navigator(prior, false, this, out::note);
         output = new InsOutput(out, navigator);
     }
 

@@ -20,6 +20,9 @@ final class FixReader {
     /** Below this speed receivers give no track, and the position need not change. */
     private static final double STANDING = 0.5;
 
+    /** No speed or altitude reaches this; loggers write such numbers for none. */
+    private static final double ABSURD = 1e5;
+
     private final Part north = new Part();
     private final Part east = new Part();
     private final Part speed = new Part();
@@ -41,7 +44,7 @@ final class FixReader {
         double changed = Double.NEGATIVE_INFINITY;
 
         void offer(double time, double sample) {
-            if (!Double.isNaN(sample)) {
+            if (Math.abs(sample) < ABSURD) {
                 changed = sample == value ? changed : time;
                 seen = time;
                 value = sample;

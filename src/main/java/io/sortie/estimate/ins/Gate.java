@@ -77,10 +77,6 @@ final class Gate {
         return agreed > 1;
     }
 
-    boolean hasAgreed() {
-        return learned > 0;
-    }
-
     /** Of the last measurement offered, with heavy tails so that one bad fix cannot decide between filters. */
     double logLikelihood() {
         return logLikelihood;

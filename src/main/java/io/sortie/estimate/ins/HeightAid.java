@@ -25,6 +25,8 @@ final class HeightAid {
     /** The vertical speed as a sluggish GPS altitude shows it. */
     private double laggedSink;
 
+    private boolean sinkInDoubt;
+
     HeightAid(Barometer barometer) {
         this.barometer = barometer;
         sink = new Gate(0.5, 0.1, 5);
@@ -38,13 +40,14 @@ final class HeightAid {
         altitude = other.altitude.copy();
         baro = other.baro.copy();
         laggedSink = other.laggedSink;
+        sinkInDoubt = other.sinkInDoubt;
     }
 
     void addKnown(Set<Solution.Part> known) {
         if (altitude.isConfirmed()) {
             known.add(Solution.Part.ALTITUDE);
         }
-        if (sink.hasAgreed() || altitude.hasAgreed() || baro.hasAgreed()) {
+        if (sink.isConfirmed() || altitude.isConfirmed() || (baro.isConfirmed() && !sinkInDoubt)) {
             known.add(Solution.Part.SINK);
         }
     }
@@ -74,6 +77,8 @@ final class HeightAid {
             if (sink.needsAnchor(time)) {
                 filter.kalman.anchor(States.SINK, observation, UNKNOWN_SINK);
                 sink.anchored();
+                // Whatever height came of the old vertical speed is in doubt too.
+                altitude.anchored();
             }
             sink.offer(
                     filter.kalman,
@@ -81,7 +86,9 @@ final class HeightAid {
                     GpsAid.carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY)),
                     observation);
         }
-        if (fix.altitude().isPresent()) {
+        // A wild first vertical speed would otherwise be explained away as a lag of the altitude.
+        sinkInDoubt = fix.sink().isPresent() && !sink.isConfirmed();
+        if (fix.altitude().isPresent() && !sinkInDoubt) {
             applyAltitude(filter, fix.altitude());
         }
     }

@@ -78,7 +78,7 @@ public final class Ins extends Estimator {
 
     @Override
     protected void smooth(Recording inputs, SampleSink out) {
-        new SmoothedIns(inputs, prior(), false).writeTo(out);
+        new SmoothedIns(inputs, prior(), false, out::note).writeTo(out);
     }
 
     Prior prior() {

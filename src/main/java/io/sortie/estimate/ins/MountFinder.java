@@ -152,7 +152,7 @@ public final class MountFinder {
 
     /** The faster part of the recording, which leaves out carrying the phone about and taxiing. */
     private List<Moment> flight(Recording inputs) {
-        SmoothedIns ins = new SmoothedIns(inputs, Ins.withDefaults().prior(), true);
+        SmoothedIns ins = new SmoothedIns(inputs, Ins.withDefaults().prior(), true, note -> {});
         List<Moment> moments = new ArrayList<>();
         for (SmoothedIns.Stretch stretch : ins.stretches()) {
             List<Solution> epochs = stretch.run().wasFalseStart() ? List.of() : ins.smooth(stretch);

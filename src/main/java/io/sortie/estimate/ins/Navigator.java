@@ -4,12 +4,14 @@ import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Note;
 import io.sortie.data.Row;
 import io.sortie.estimate.fusion.ImuLog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The causal pass: reads rows, aligns, feeds the filters, and aligns again after a gap or when they are lost. */
@@ -25,8 +27,7 @@ final class Navigator {
     /** A heading that has drifted this far, in a long wait say, is beyond a linear filter's reach. */
     private static final double WORST_HEADING = degrees(50);
 
-    final ImuLog imu = new ImuLog(
-            List.of(new ImuLog.Sensor(Channels.GYRO, 0.2), new ImuLog.Sensor(Channels.ACCEL, 2)), LONGEST_IMU_GAP);
+    final ImuLog imu;
     final Barometer barometer = new Barometer();
 
     private final FixReader reader = new FixReader();
@@ -71,7 +72,11 @@ final class Navigator {
         }
     }
 
-    Navigator(Prior prior, boolean anyMounting, Listener listener) {
+    Navigator(Prior prior, boolean anyMounting, Listener listener, Consumer<Note> notes) {
+        imu = new ImuLog(
+                List.of(new ImuLog.Sensor(Channels.GYRO, 0.2), new ImuLog.Sensor(Channels.ACCEL, 2)),
+                LONGEST_IMU_GAP,
+                notes);
         this.firstPrior = prior;
         this.prior = prior;
         this.anyMounting = anyMounting;

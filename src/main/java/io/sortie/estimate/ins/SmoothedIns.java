@@ -1,5 +1,6 @@
 package io.sortie.estimate.ins;
 
+import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Rows;
 import io.sortie.data.SampleSink;
@@ -11,6 +12,7 @@ import io.sortie.geometry.Rotation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +31,8 @@ final class SmoothedIns implements Navigator.Listener {
     /** A run and the fixes it took. */
     record Stretch(Navigator.Run run, List<Fix> fixes) {}
 
-    SmoothedIns(Recording inputs, Prior prior, boolean anyMounting) {
-        navigator = new Navigator(prior, anyMounting, this);
+    SmoothedIns(Recording inputs, Prior prior, boolean anyMounting, Consumer<Note> notes) {
+        navigator = new Navigator(prior, anyMounting, this, notes);
         for (Rows row = inputs.rows(); row.next(); ) {
             navigator.step(row);
         }

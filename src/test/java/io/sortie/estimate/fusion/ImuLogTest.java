@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 class ImuLogTest {
     private static ImuLog logOf(List<Series> series) {
-        ImuLog log = new ImuLog(List.of(new ImuLog.Sensor(Channels.GYRO, 1), new ImuLog.Sensor(Channels.ACCEL, 1)), 1);
+        ImuLog log = new ImuLog(
+                List.of(new ImuLog.Sensor(Channels.GYRO, 1), new ImuLog.Sensor(Channels.ACCEL, 1)), 1, note -> {});
         for (Rows row = new Rows(series); row.next(); ) {
             log.add(row);
         }

@@ -1,5 +1,6 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.data.Channels.ACCEL_X;
 import static io.sortie.data.Channels.ACCEL_Z;
 import static io.sortie.data.Channels.ALTITUDE;
 import static io.sortie.data.Channels.ALTITUDE_ELLIPSOID;
@@ -327,6 +328,23 @@ class InsTest {
         assertThat(covers(estimate, ROLL, 100)).isTrue();
         assertThat(estimate.within(new Span(60, 240)).has(HEADING)).isFalse();
         assertThat(estimate.notes()).anyMatch(note -> note.text().contains("too noisy"));
+    }
+
+    @Test
+    void corruptSamplesAreLeftOut() {
+        Recording input = phone(made -> made.velocityVector = true);
+        for (Channel channel : List.of(ROLL_RATE, ACCEL_X, VEL_NORTH, ALTITUDE)) {
+            Series series = input.series(channel);
+            double corrupt = series.time(series.indexAtOrAfter(100));
+            input = input.with(series.map(channel, (time, value) -> time == corrupt ? Float.MAX_VALUE : value));
+        }
+        input = input.with(input.series(VEL_DOWN).map(VEL_DOWN, (time, value) -> time < 1 ? 160 : value));
+        for (Recording estimate : assertAccurate(FLIGHT, input, 60)) {
+            assertThat(Errors.after(0, FLIGHT, estimate).inSigmas(VEL_DOWN)).isLessThan(3);
+            assertThat(estimate.notes())
+                    .filteredOn(note -> note.text().contains("beyond the range"))
+                    .hasSize(2);
+        }
     }
 
     @Test
