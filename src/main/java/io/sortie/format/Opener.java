@@ -5,6 +5,7 @@ import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.format.das.DasFormat;
+import io.sortie.format.text.LineSplitter;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -122,7 +123,7 @@ final class Opener {
         InputStream in = source;
         Optional<Format> found = Recordings.formatOf(head, options);
         byte[] seen = head;
-        if (found.isEmpty() && head.length == Reading.HEAD && !Unknown.isBinary(head)) {
+        if (found.isEmpty() && head.length == Reading.HEAD && !LineSplitter.isBinary(head)) {
             // A table of thousands of columns shows no whole row so soon.
             seen = source.readNBytes(Reading.LONG_HEAD);
             in = new SequenceInputStream(new ByteArrayInputStream(seen), source);

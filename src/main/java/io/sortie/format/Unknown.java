@@ -14,14 +14,6 @@ final class Unknown {
 
     private Unknown() {}
 
-    static boolean isBinary(byte[] head) {
-        return LineSplitter.lines(head).stream()
-                        .flatMapToInt(String::chars)
-                        .filter(c -> c < ' ' && c != '\t')
-                        .count()
-                > head.length / 100;
-    }
-
     static String explain(byte[] head) {
         String start = new String(head, StandardCharsets.ISO_8859_1);
         if (ARCHIVE.matcher(start).lookingAt()) {
@@ -51,7 +43,7 @@ final class Unknown {
         }
 
         String advice = "; if it is a recording, name its format with --format ('sortie info --help' lists them)";
-        if (isBinary(head)) {
+        if (LineSplitter.isBinary(head)) {
             return "binary data of no known format" + advice;
         }
         return (lines.size() == 1

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** Writes canonical CSV. */
 final class CsvEncoder implements Encoder {
     private static final int DIGITS = 15;
+    private static final double WRAP_ROUNDING = 2e-13;
     private static final double[] POWERS = IntStream.rangeClosed(0, 22)
             .mapToDouble(n -> Double.parseDouble("1e" + n))
             .toArray();
@@ -30,15 +31,15 @@ final class CsvEncoder implements Encoder {
                         "," + quoted(new Heading(channel.name(), channel.unit().symbol()).toString()))
                 .collect(Collectors.joining("", "time [s]", "\n"));
         frames.accept(recording.span().start(), header.getBytes(StandardCharsets.UTF_8));
-        Unit[] units = channels.stream().map(Channel::unit).toArray(Unit[]::new);
+
         StringBuilder line = new StringBuilder();
         for (Rows row = recording.rows(); row.next(); ) {
             line.setLength(0);
             appendTime(line, row.time());
-            for (int column = 0; column < units.length; column++) {
+            for (int column = 0; column < channels.size(); column++) {
                 line.append(',');
                 if (!Double.isNaN(row.get(column))) {
-                    appendValue(line, row.get(column), units[column]);
+                    appendValue(line, row.get(column), channels.get(column));
                 }
             }
             frames.accept(row.time(), line.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
@@ -70,8 +71,14 @@ final class CsvEncoder implements Encoder {
     }
 
     /** Fifteen digits hide the rounding that a unit conversion leaves. */
-    private static void appendValue(StringBuilder line, double si, Unit unit) {
+    private static void appendValue(StringBuilder line, double si, Channel channel) {
+        Unit unit = channel.unit();
         double value = unit.fromSi(si);
+        // Wrapping 359° to -1° leaves the rounding of the larger number.
+        double round = Math.rint(value * 1e8) / 1e8;
+        if (channel.wrap() != Channel.Wrap.NONE && round != 0 && Math.abs(value - round) < WRAP_ROUNDING) {
+            value = round;
+        }
         double size = Math.max(Math.abs(value), unit.offset() / unit.scale());
         int decimals = size == 0 ? 0 : DIGITS - 1 - (int) Math.floor(Math.log10(size));
         if (decimals >= 0 && decimals < POWERS.length) {

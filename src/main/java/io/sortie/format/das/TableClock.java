@@ -39,6 +39,7 @@ final class TableClock {
             "milliseconds",
             "micros",
             "ms",
+            "xvalue",
             "zeit",
             "temps",
             "tiempo",
@@ -167,7 +168,8 @@ final class TableClock {
         if (named >= 0) {
             return named;
         }
-        boolean timeLike = heading.key().contains("time") || unitOf(heading).isPresent();
+        boolean timeLike = heading.key().contains("time")
+                || unitOf(heading).filter(unit -> unit.scale() <= 1).isPresent();
         return isTextual(sample, index) || (timeLike && rises(sample, index)) ? NAMES.size() : Integer.MAX_VALUE;
     }
 

@@ -32,7 +32,7 @@ enum UsualNames {
     private static final String ALIASES = """
             latitude lat
             longitude lon long lng
-            altitude alt altmsl altitudemsl mslaltitude hmsl altgps
+            altitude alt altmsl altitudemsl altitudeasl mslaltitude hmsl altgps
             altitude_ellipsoid ellipsoidheight ellipsoidalheight hae
             baro_altitude baroalt altbaro barometricaltitude indicatedaltitude altind hqnh
             pressure_altitude palt pressalt pressurealt hp*
@@ -63,7 +63,7 @@ enum UsualNames {
             mag_z mz* zmag
             static_pressure pstatic pstat ps* baropressure
             oat sat* outsideairtemperature outsideairtemp staticairtemperature
-            satellites sats numsats numsv nsat
+            satellites sats numsats numberofsatellites numsv nsat
             """;
 
     private static final Map<String, String> SPELLINGS = Map.ofEntries(

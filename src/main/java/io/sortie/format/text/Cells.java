@@ -26,6 +26,9 @@ public final class Cells {
 
     private static final int SMALL_BUFFER = 4096;
 
+    /** What Arduino's serial monitor puts before each line is no part of the table. */
+    private static final int MONITOR_STAMP = "10:15:00.100 -> ".length();
+
     private final Dialect dialect;
     private byte[] bytes = new byte[0];
     private int length;
@@ -128,7 +131,16 @@ public final class Cells {
         return !Double.isNaN(number(column)) || Timestamps.looksLikeOne(text);
     }
 
+    /** A remark such as "# lap 2, 5" is no row, whatever numbers it holds. "#N/A" is a cell. */
+    boolean isComment() {
+        boolean marked = length > 1 && (bytes[0] == '#' || bytes[0] == '%' || (bytes[0] == '/' && bytes[1] == '/'));
+        return marked && !text(0).matches("#(N/A|[A-Z/0]+[!?]|#+)");
+    }
+
     boolean hasValue() {
+        if (isComment()) {
+            return false;
+        }
         for (int column = 0; column < size; column++) {
             if (isValue(column)) {
                 return true;
@@ -152,15 +164,23 @@ public final class Cells {
 
     /** Copies the line, and ends it with a delimiter so that no loop needs to look for its end. */
     void load(Line source) {
-        length = source.end - source.start;
+        int from = source.start + (hasMonitorStamp(source) ? MONITOR_STAMP : 0);
+        length = source.end - from;
         if (bytes.length <= length || bytes.length > SMALL_BUFFER + 4 * length) {
             bytes = new byte[length + length / 4 + 1];
             ends = new int[Math.min(ends.length, length + 1)];
             plain = new double[ends.length];
         }
-        System.arraycopy(source.bytes, source.start, bytes, 0, length);
+        System.arraycopy(source.bytes, from, bytes, 0, length);
         line = source.number;
         torn = source.torn;
+    }
+
+    private static boolean hasMonitorStamp(Line line) {
+        return line.end - line.start >= MONITOR_STAMP
+                && line.bytes[line.start + 2] == ':'
+                && line.bytes[line.start + MONITOR_STAMP - 2] == '>'
+                && line.bytes[line.start + MONITOR_STAMP - 3] == '-';
     }
 
     void split() {

@@ -49,7 +49,7 @@ final class DialectFinder {
         return layout.isNumeric()
                 && layout.width() > 1
                 && layout.hasNames()
-                && layout.notes().isEmpty();
+                && (delimiter != ',' || layout.notes().isEmpty());
     }
 
     private static double score(List<Line> lines, char delimiter) {

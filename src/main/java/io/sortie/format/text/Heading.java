@@ -42,7 +42,7 @@ public record Heading(String name, String unit) {
     /** As canonical CSV writes it, which {@link #parse} reads back. */
     @Override
     public String toString() {
-        boolean bare = unit.isEmpty() && !name.endsWith("]") && !name.endsWith(")");
+        boolean bare = unit.isEmpty() && parse(name).equals(this);
         return bare ? name : name + " [" + unit.replace('[', '(').replace(']', ')') + "]";
     }
 }

@@ -52,7 +52,7 @@ final class Layout {
                 ? findFirstRow(
                         later.stream().filter(line -> line.size() == width).toList())
                 : findFirstTextRow();
-        int last = lastLineAbove(firstRow, this::couldName);
+        int last = findNames();
         int units = lastLineAbove(firstRow, line -> fits(line) && isUnits(line));
         int aboveUnits = lastLineAbove(units, this::couldName);
         boolean hasUnits = units >= last && aboveUnits >= 0;
@@ -138,7 +138,11 @@ final class Layout {
     /** The first line whose cells are mostly values in the columns where the later rows have values. */
     private int findFirstRow(List<Cells> typical) {
         int[] columns = IntStream.range(0, width)
-                .filter(column -> typical.stream().allMatch(row -> row.isValue(column) || row.isMissing(column)))
+                .filter(column -> 4
+                                * typical.stream()
+                                        .filter(row -> !row.isValue(column) && !row.isMissing(column))
+                                        .count()
+                        < typical.size())
                 .toArray();
         for (int at = 0; at < lines.size(); at++) {
             Cells line = lines.get(at);
@@ -147,15 +151,42 @@ final class Layout {
                             .filter(column -> !line.isMissing(column))
                             .count()
                     - values;
-            // The header "time,1,2" is mostly numbers, but nothing above it could be the header.
-            boolean numberedHeader = words > 0 && !line.isValue(0) && lastLineAbove(at, this::couldName) < 0;
+            // "Samples,6,6" and the header "time,1,2" are mostly numbers too.
+            boolean labelled = columns.length > 0 && columns[0] == 0 && !line.isValue(0) && !line.isMissing(0);
             boolean sized = line.size() == width
                     || (line.size() > width && lastLineAbove(at, above -> above.size() == line.size()) >= 0);
-            if (sized && (columns.length == 0 ? line.hasValue() : values > words) && !numberedHeader) {
+            if (sized && line.hasValue() && (columns.length == 0 || values > words) && !labelled) {
                 return at;
             }
         }
         return lines.indexOf(typical.get(0));
+    }
+
+    /** The nearest line that could name the columns, unless it is a comment, description or bad row under a better one. */
+    private int findNames() {
+        int nearest = lastLineAbove(firstRow, this::couldName);
+        int upper = lastLineAbove(nearest, this::couldName);
+        if (upper < 0 || isUnits(lines.get(nearest))) {
+            return nearest;
+        }
+        boolean comment = lines.get(nearest).isComment()
+                && !lines.get(upper).isComment()
+                && statedUnits(nearest) <= statedUnits(upper);
+        boolean description = statedUnits(nearest) == 0 && 2 * statedUnits(upper) > width;
+        boolean damagedRow = IntStream.range(0, width)
+                .anyMatch(column -> !Double.isNaN(lines.get(nearest).number(column)));
+        return (comment || description || damagedRow) && !mentionsTime(nearest) ? upper : nearest;
+    }
+
+    private long statedUnits(int line) {
+        return cellsOf(lines.get(line)).stream()
+                .filter(cell -> !Heading.parse(cell).unit().isEmpty())
+                .count();
+    }
+
+    private boolean mentionsTime(int line) {
+        return cellsOf(lines.get(line)).stream()
+                .anyMatch(cell -> Heading.parse(cell).key().matches("t|time|timestamp"));
     }
 
     private int findFirstTextRow() {

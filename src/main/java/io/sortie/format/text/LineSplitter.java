@@ -31,6 +31,8 @@ public final class LineSplitter implements Decoder {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final byte DOS_END_OF_FILE = 0x1A;
+    private static final byte ESCAPE = 0x1B;
+    private static final int STRAY_CONTROLS = 8;
 
     private final SampleSink sink;
     private final LineHandler handler;
@@ -64,6 +66,16 @@ public final class LineSplitter implements Decoder {
         List<String> lines = new ArrayList<>();
         split(head, line -> lines.add(line.text()));
         return lines;
+    }
+
+    /** Whether the first bytes of an input have too many control characters for text. NULs do not count. */
+    public static boolean isBinary(byte[] head) {
+        int controls = 0;
+        for (byte next : Utf8Input.of(head)) {
+            controls += next > 0 && next < ' ' && (next < '\t' || next > '\r') && next != ESCAPE ? 1 : 0;
+        }
+        // Random bytes have one in ten; a few may precede a device's first line.
+        return controls > STRAY_CONTROLS + head.length / 50;
     }
 
     static void split(byte[] head, LineHandler handler) {

@@ -18,6 +18,8 @@ final class Numbers {
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’_])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*+)?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)])\\s*([\\p{L}°%].{0,11})");
+    private static final Pattern POSITION = Pattern.compile(
+            "([NSEW]?) ?(\\d{1,3}(?:[.,]\\d+)?)(?:[° ]+(\\d\\d?(?:[.,]\\d+)?))?(?:['′ ]+(\\d\\d?(?:[.,]\\d+)?))?[°'′\"″ ]*([NSEW]?)");
     private static final Set<String> MISSING =
             Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "nil", "-", "--", "---", "?");
 
@@ -43,8 +45,13 @@ final class Numbers {
                 text.replace(',', '.').replace('d', 'e').replace('D', 'e'));
     }
 
-    /** The number in a cell such as "12.5 kt", when that is the unit expected; else NaN. */
+    /** The number in a cell such as "12.5 kt" or "52°30'N", when that is the unit expected; else NaN. */
     static double parseWithUnit(String cell, DecimalMark mark, Unit unit) {
+        Matcher position = POSITION.matcher(unit.equals(Units.DEGREE) && cell.length() < LONGEST ? cell : "");
+        if (position.matches() && position.group(1).length() + position.group(5).length() == 1) {
+            double degrees = part(position, 2) + part(position, 3) / 60 + part(position, 4) / 3600;
+            return "SW".contains(position.group(1) + position.group(5)) ? -degrees : degrees;
+        }
         Matcher parts = WITH_UNIT.matcher(cell.length() > LONGEST ? "" : cell);
         for (int end = cell.length() - 1; parts.matches() && end > 0; end--) {
             if (Units.of(cell.substring(end)).equals(unit)) {
@@ -75,6 +82,12 @@ final class Numbers {
         }
         boolean repeated = cell.indexOf(cell.charAt(last)) < last;
         return (cell.charAt(last) == ',') != repeated ? DecimalMark.COMMA : DecimalMark.POINT;
+    }
+
+    private static double part(Matcher position, int group) {
+        return position.group(group) == null
+                ? 0
+                : Double.parseDouble(position.group(group).replace(',', '.'));
     }
 
     private static boolean groupsThousands(String separator, DecimalMark mark) {

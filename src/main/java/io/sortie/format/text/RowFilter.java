@@ -38,7 +38,7 @@ final class RowFilter {
             hold(row);
             return;
         }
-        if (!words.isEmpty() && row.size() > 1 && !isTitle(row)) {
+        if (!words.isEmpty() && row.size() > 1) {
             lookForHeader(row);
         }
         if (!layout.accepts(row)) {
@@ -59,10 +59,6 @@ final class RowFilter {
     void finish() {
         words.forEach(this::skip);
         words.clear();
-    }
-
-    private static boolean isTitle(Cells row) {
-        return row.text(0).startsWith("#");
     }
 
     private void hold(Cells line) {

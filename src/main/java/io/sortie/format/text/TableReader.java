@@ -57,7 +57,7 @@ public final class TableReader {
     public static Optional<Header> header(byte[] head) {
         Judged last = lastJudged;
         if (last == null || !Arrays.equals(last.head, head)) {
-            last = new Judged(head.clone(), findHeader(head));
+            last = new Judged(head.clone(), LineSplitter.isBinary(head) ? Optional.empty() : findHeader(head));
             lastJudged = last;
         }
         return last.header;

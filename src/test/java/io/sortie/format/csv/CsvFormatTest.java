@@ -61,6 +61,13 @@ class CsvFormatTest {
     }
 
     @Test
+    void aWrappedAngleIsWrittenPlainly() throws IOException {
+        assertThat(new String(
+                        written(Decoding.whole(CSV, "time [s],roll [deg],q[0]\n0,359,1\n")), StandardCharsets.UTF_8))
+                .isEqualTo("time [s],roll [deg],q[0]\n0,-1,1\n");
+    }
+
+    @Test
     void aNameIsNeverAFormula() throws IOException {
         Recording recording =
                 Recording.of("test", Series.of(Channel.of("=SUM(A1)", Units.NONE), new double[] {0}, new double[] {1}));

@@ -60,6 +60,13 @@ class SavedTablesTest {
                 Arguments.of("a row of units", "time,roll,altitude\ns,[deg],ft\n" + ROWS),
                 Arguments.of("units in the names", "Time_s,RollDeg,alt_ft\n" + ROWS),
                 Arguments.of("line breaks in the names", "\"time\n[s]\",\"roll\n(°)\",altitude [ft]\n" + ROWS),
+                Arguments.of(
+                        "comments",
+                        "# flight 12, 2024-01-31, 3\n" + HEADER + "# start, 0, 0\n" + ROWS + "# mark 3, 5, 7\n"),
+                Arguments.of("a row of descriptions", HEADER + "Elapsed,Bank angle,Height\n" + ROWS),
+                Arguments.of("a serial monitor's stamps", CLEAN.replaceAll("(?m)^", "10:15:00.100 -> ")),
+                Arguments.of("a block of settings", "Channels,2,\nSamples,4,4\nDelta,0.5,0.5\n" + CLEAN),
+                Arguments.of("a damaged first row", HEADER + "oops,1.00,1100.00\n" + ROWS),
                 Arguments.of("capitals", CLEAN.toUpperCase(Locale.ROOT)),
                 Arguments.of("blank rows", CLEAN.replace("\n", "\n\n  \n,,\n")),
                 Arguments.of("a comma after each row", HEADER + ROWS.replace("\n", ",\n")),

@@ -1,6 +1,7 @@
 package io.sortie.format.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.opencsv.CSVParserBuilder;
 import io.sortie.data.Units;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -79,6 +81,16 @@ class CellsTest {
         Cells cells = cells("9.5 m/s2;90 kt", new Dialect(';', DecimalMark.POINT));
         assertThat(cells.number(0, Units.METRE_PER_SECOND_SQUARED)).isEqualTo(9.5);
         assertThat(cells.number(1, Units.METRE_PER_SECOND)).isNaN();
+    }
+
+    @Test
+    void readsPositionsWithAHemisphere() {
+        Cells cells = cells("52.5 N;W4°15';33°51'36″S;N52S", new Dialect(';', DecimalMark.POINT));
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(column -> cells.number(column, Units.DEGREE))
+                        .toArray())
+                .containsExactly(new double[] {52.5, -4.25, -33.86}, within(1e-12));
+        assertThat(cells.number(3, Units.DEGREE)).isNaN();
     }
 
     private static Cells cells(String text, Dialect dialect) {
