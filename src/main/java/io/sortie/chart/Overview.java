@@ -32,7 +32,7 @@ record Overview(Figure figure, List<List<Envelope>> envelopes, double column) {
                 new Trace(envelopes.get(0).get(0), area, column, first.channel().wrap() != Channel.Wrap.NONE).shapes(1);
         g.setPaint(theme.muted());
         g.draw(shapes.line());
-        g.fill(shapes.noise());
+        g.fill(shapes.noise().outline());
         g.setPaint(theme.exceedance());
         for (int i = 0; i < envelopes.size(); i++) {
             Plot plot = figure.plots().get(i);

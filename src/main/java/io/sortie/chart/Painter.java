@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws figures. It keeps the pyramids of the last one, so that panning and zooming cost the same for any length of
@@ -28,7 +29,7 @@ public final class Painter {
 
     /** Draws from the origin of any surface, such as a page of SVG or PDF. */
     public List<PlotArea> draw(Figure figure, Graphics2D g, double width, double height) {
-        return paint(figure, g, width, height, VECTOR_DETAIL, true);
+        return paint(figure, g, width, height, VECTOR_DETAIL, true, null);
     }
 
     /** A picture with {@code scale} pixels to each unit of the width and height. */
@@ -48,7 +49,16 @@ public final class Painter {
         Graphics2D g = image.createGraphics();
         try {
             g.scale(scale, scale);
-            return paint(figure, g, image.getWidth() / scale, image.getHeight() / scale, scale, keys);
+            return paint(
+                    figure,
+                    g,
+                    image.getWidth() / scale,
+                    image.getHeight() / scale,
+                    scale,
+                    keys,
+                    image.getType() == BufferedImage.TYPE_INT_RGB || image.getType() == BufferedImage.TYPE_INT_ARGB_PRE
+                            ? image
+                            : null);
         } finally {
             g.dispose();
         }
@@ -67,7 +77,13 @@ public final class Painter {
     }
 
     private List<PlotArea> paint(
-            Figure figure, Graphics2D g, double width, double height, double detail, boolean keys) {
+            Figure figure,
+            Graphics2D g,
+            double width,
+            double height,
+            double detail,
+            boolean keys,
+            @Nullable BufferedImage pixels) {
         Theme theme = figure.theme();
         double em = theme.font().getSize2D();
         double row = Captions.rowHeight(theme);
@@ -88,7 +104,7 @@ public final class Painter {
         double lane = figure.events().isEmpty() ? 0 : row + 2;
         List<List<Envelope>> envelopes = envelopes(figure, (int) Math.ceil(plotWidth * detail));
         List<StackedPlot> plots = IntStream.range(0, envelopes.size())
-                .mapToObj(i -> new StackedPlot(figure, figure.plots().get(i), envelopes.get(i), 1 / detail))
+                .mapToObj(i -> new StackedPlot(figure, figure.plots().get(i), envelopes.get(i), 1 / detail, pixels))
                 .toList();
         JFreeChart chart = chart(figure, plots, gap);
         chart.setPadding(new RectangleInsets(lane + gap, 0, 0, (figure.time().utc() ? 2.6 : 1.8) * em));

@@ -11,6 +11,7 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
@@ -27,11 +28,14 @@ final class StackedPlot extends XYPlot {
     private final transient Plot plot;
     private final transient List<Envelope> envelopes;
     private final transient ValueRange range;
+    private final transient @Nullable BufferedImage pixels;
     private final Theme theme;
     private final double column;
     private transient PlotArea area;
 
-    StackedPlot(Figure figure, Plot plot, List<Envelope> envelopes, double column) {
+    /** {@code pixels} is the picture that it will be drawn into, or null for vector output. */
+    StackedPlot(Figure figure, Plot plot, List<Envelope> envelopes, double column, @Nullable BufferedImage pixels) {
+        this.pixels = pixels;
         this.figure = figure;
         this.plot = plot;
         this.envelopes = envelopes;
@@ -159,9 +163,14 @@ final class StackedPlot extends XYPlot {
     }
 
     /** A noisy curve drawn over others lets them show through. */
-    private static void draw(Graphics2D g, Trace.Shapes shapes, Color colour, boolean overOthers) {
-        g.setPaint(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), overOthers ? 180 : 255));
-        fillCrisp(g, shapes.noise());
+    private void draw(Graphics2D g, Trace.Shapes shapes, Color colour, boolean overOthers) {
+        Color ink = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), overOthers ? 200 : 255);
+        if (pixels == null) {
+            g.setPaint(ink);
+            g.fill(shapes.noise().outline());
+        } else {
+            shapes.noise().paint(pixels, g, ink);
+        }
         g.setPaint(colour);
         g.draw(shapes.line());
         g.fill(shapes.dots());

@@ -9,11 +9,13 @@ import java.util.function.IntPredicate;
 
 /**
  * The shapes that show an envelope. Stroking up and down every column of a noisy signal is what makes charts slow, so
- * such columns become the outline of a filled area, and the line runs only through the rest.
+ * such columns become bars, and the line runs only through the rest.
  */
 final class Trace {
-    /** A column is noisy when its samples turn back by more than this many columns' width. */
-    private static final double NOISY = 3;
+    /** A column is noisy when, within this many on either side, the curve turns back by {@link #NOISY} columns' width. */
+    private static final int NEIGHBOURS = 3;
+
+    private static final double NOISY = 14;
 
     private static final double DOTS_FROM = 14;
 
@@ -31,10 +33,10 @@ final class Trace {
     }
 
     /** What to stroke and what to fill. */
-    record Shapes(Path2D line, Path2D noise, Path2D dots) {}
+    record Shapes(Path2D line, Bars noise, Path2D dots) {}
 
     Shapes shapes(double lineWidth) {
-        Shapes shapes = new Shapes(new Path2D.Float(), new Path2D.Float(), new Path2D.Float());
+        Shapes shapes = new Shapes(new Path2D.Float(), new Bars(), new Path2D.Float());
         boolean sparse = envelope.size() > 1
                 && (area.x(envelope.end(envelope.size() - 1)) - area.x(envelope.start(0))) / envelope.size()
                         > DOTS_FROM * lineWidth;
@@ -130,10 +132,11 @@ final class Trace {
     private void addLine(Shapes shapes, int from, int to, double shift, double lineWidth) {
         Path2D line = shapes.line();
         line.moveTo(area.x(envelope.start(from)), area.y(envelope.first(from) + shift));
+        double[] travel = travel(from, to);
         int i = from;
         while (i < to) {
             int end = i;
-            while (end < to && isNoisy(end, from) && (end == i || isBesideLast(end))) {
+            while (end < to && isNoisy(end, from, travel) && (end == i || isBesideLast(end))) {
                 end++;
             }
             if (end - i > 1) {
@@ -162,33 +165,41 @@ final class Trace {
     }
 
     private boolean isBesideLast(int i) {
-        return area.x(envelope.start(i)) - area.x(envelope.end(i - 1)) <= column;
+        double width = column / area.width() * area.span().duration();
+        return envelope.start(i) - envelope.end(i - 1) <= width;
     }
 
-    private boolean isNoisy(int i, int from) {
-        double entry = i > from ? envelope.last(i - 1) : envelope.first(i);
-        double travel = Math.abs(envelope.first(i) - entry)
-                + 2 * (envelope.max(i) - envelope.min(i))
-                - Math.abs(envelope.last(i) - envelope.first(i));
-        return (travel - Math.abs(envelope.last(i) - entry)) / (area.high() - area.low()) * area.height()
-                > NOISY * column;
+    /** How far the curve has gone up and down, at the least, by the end of each column of a stretch. */
+    private double[] travel(int from, int to) {
+        double[] travel = new double[to - from];
+        for (int i = from + 1; i < to; i++) {
+            travel[i - from] = travel[i - from - 1]
+                    + Math.abs(envelope.first(i) - envelope.last(i - 1))
+                    + 2 * (envelope.max(i) - envelope.min(i))
+                    - Math.abs(envelope.last(i) - envelope.first(i));
+        }
+        return travel;
     }
 
-    /** Along the tops of the columns and back along their feet. Each reaches to the last sample of the one before. */
-    private void addNoise(Path2D noise, int from, int to, double shift, double lineWidth) {
-        double left = area.x(envelope.start(from)) - column / 2;
-        double step = (area.x(envelope.end(to - 1)) + column / 2 - left) / (to - from);
-        noise.moveTo(left, area.y(envelope.first(from) + shift));
+    private boolean isNoisy(int i, int from, double[] travel) {
+        int before = Math.max(from, i - NEIGHBOURS - 1);
+        int after = Math.min(from + travel.length - 1, i + NEIGHBOURS);
+        double back =
+                travel[after - from] - travel[before - from] - Math.abs(envelope.last(after) - envelope.last(before));
+        return back / (area.high() - area.low()) * area.height() > NOISY * column;
+    }
+
+    /** Each bar reaches to the last sample of the one before, so that they join. */
+    private void addNoise(Bars noise, int from, int to, double shift, double lineWidth) {
+        double[] tops = new double[to - from];
+        double[] feet = new double[to - from];
         for (int i = from; i < to; i++) {
-            double y = area.y(Math.max(envelope.max(i), envelope.last(Math.max(from, i - 1))) + shift) - lineWidth / 2;
-            noise.lineTo(left + (i - from) * step, y);
-            noise.lineTo(left + (i - from + 1) * step, y);
+            double entry = envelope.last(Math.max(from, i - 1));
+            tops[i - from] = area.y(Math.max(envelope.max(i), entry) + shift) - lineWidth / 2;
+            feet[i - from] = area.y(Math.min(envelope.min(i), entry) + shift) + lineWidth / 2;
         }
-        for (int i = to - 1; i >= from; i--) {
-            double y = area.y(Math.min(envelope.min(i), envelope.last(Math.max(from, i - 1))) + shift) + lineWidth / 2;
-            noise.lineTo(left + (i - from + 1) * step, y);
-            noise.lineTo(left + (i - from) * step, y);
-        }
-        noise.closePath();
+        double left = area.x((envelope.start(from) + envelope.end(from)) / 2);
+        double step = (area.x((envelope.start(to - 1) + envelope.end(to - 1)) / 2) - left) / (to - from - 1);
+        noise.add(left - step / 2, step, tops, feet);
     }
 }

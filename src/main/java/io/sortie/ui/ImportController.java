@@ -78,7 +78,7 @@ final class ImportController {
         rate.textProperty().bindBidirectional(mapping.rate);
         Changes.showWhile(rate, mapping.timeColumn.isEqualTo(TableMapping.NO_CLOCK));
         Changes.showWhile(timeUnit, mapping.timeColumn.isNotEqualTo(TableMapping.NO_CLOCK));
-        mount.setDisable(true);
+
         mount.getItems().setAll(Mount.names());
         mount.getEditor().textProperty().bindBidirectional(mapping.mount);
         profileFile.setText(subject.profileFile().toString());

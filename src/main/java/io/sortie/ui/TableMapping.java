@@ -6,6 +6,7 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Quantity;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
+import io.sortie.format.Mount;
 import io.sortie.format.das.Profile;
 import io.sortie.format.das.TableColumn;
 import io.sortie.format.das.TablePreview;
@@ -55,7 +56,8 @@ final class TableMapping {
         timeUnit = new SimpleStringProperty(
                 time.unit() == null ? AS_WRITTEN : time.unit().symbol());
         rate = new SimpleStringProperty(time.rate() == null ? "" : Decimals.plain(time.rate()));
-        mount = new SimpleStringProperty("");
+        mount = new SimpleStringProperty(
+                start.mount().equals(Mount.FLAT) ? "" : start.mount().toString());
         Map<Integer, TableColumn> known = preview.columns().stream()
                 .collect(Collectors.toMap(TableColumn::index, column -> column, (first, second) -> first));
         for (int i = 0; i < preview.headings().size(); i++) {
@@ -96,7 +98,8 @@ final class TableMapping {
             mapping.ifPresent(mappings::add);
             earlier(choice.index()).skip(1).forEach(mappings::add);
         }
-        return new Profile(start.columns(), time(), mappings);
+        return new Profile(start.columns(), time(), mappings)
+                .withMount(mount.get().isBlank() ? Mount.FLAT : Mount.parse(mount.get()));
     }
 
     private Choice choice(int index, Optional<TableColumn> column) {

@@ -38,12 +38,12 @@ import javafx.stage.Stage;
  * Frames a second while panning four stacked plots of two noisy 100 Hz series each, in a 1400 x 800 JavaFX scene with
  * software rendering and no display. Sortie's chart pane and chart-fx get the same samples, one after the other.
  * The view moves on every JavaFX pulse, of which there are at most about
- * 60 a second, and a pulse counts only if it shows a new view. Each figure is from 3 s after 2 s of warming up.
+ * 60 a second, and a pulse counts only if it shows a new view. Each figure is from 3 s after 5 s of warming up.
  */
 public final class PanBenchmark {
     private static final int PLOTS = 4;
     private static final double RATE = 100;
-    private static final double WARM_UP = 2;
+    private static final double WARM_UP = 5;
     private static final double TIMED = 3;
 
     /** A chart to pan. {@code shown} is whatever tells one frame on screen from the next. */
@@ -66,7 +66,8 @@ public final class PanBenchmark {
                 .forEach(System::setProperty);
         Platform.startup(() -> Platform.setImplicitExit(false));
         System.out.println("samples a series   in view   Sortie fps   chart-fx fps   ratio");
-        for (int[] sizes : new int[][] {{36_000, 18_000}, {3_600_000, 1_800_000}, {3_600_000, 3_600}}) {
+        for (int[] sizes :
+                new int[][] {{36_000, 18_000}, {3_600_000, 1_800_000}, {3_600_000, 3_600}, {36_000, 1_200}}) {
             List<Series> series = series(sizes[0]);
             double ours = framesASecond(() -> sortie(series), sizes[1] / RATE);
             double theirs = args.length > 0 ? Double.NaN : framesASecond(() -> chartFx(series), sizes[1] / RATE);
