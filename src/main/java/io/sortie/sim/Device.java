@@ -13,6 +13,7 @@ import io.sortie.format.Format;
 import io.sortie.format.Formats;
 import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.phone.SensorLoggerExport;
 import io.sortie.format.toml.TomlText;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
@@ -73,6 +74,10 @@ record Device(
     private void check(Keys keys, boolean withHead) {
         if (!FILE_NAME.matcher(file).matches()) {
             throw keys.error("file", "'" + file + "' is not a plain file name; set 'file' to one like \"phone.csv\"");
+        }
+        if (endsIn(".zip") && !format.equals("sensor-logger")) {
+            throw keys.error(
+                    "file", "only format = \"sensor-logger\" is written as a zip; end the name in .gz instead");
         }
         if (carrier == Carrier.HEAD && !withHead) {
             throw keys.error("on", "the scenario has no head; add a [head] table");
@@ -145,13 +150,21 @@ record Device(
         return kept.build();
     }
 
+    private boolean endsIn(String extension) {
+        return file.toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
     private Encoder encoder() {
         return Formats.named(format).encoder().orElseThrow();
     }
 
     void write(Recording recording, Path folder) {
+        if (endsIn(".zip")) {
+            SensorLoggerExport.writeZip(recording, folder.resolve(file));
+            return;
+        }
         OutputFile.write(folder.resolve(file), out -> {
-            if (file.toLowerCase(Locale.ROOT).endsWith(".gz")) {
+            if (endsIn(".gz")) {
                 try (OutputStream packed = new BufferedOutputStream(new GZIPOutputStream(out), 1 << 16)) {
                     encoder().write(recording, packed);
                 }

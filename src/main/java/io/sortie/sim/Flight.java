@@ -3,6 +3,7 @@ package io.sortie.sim;
 import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.Units;
+import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ final class Flight {
     private static final int STEPS_A_SECOND = 100;
     private static final double STEP = 1.0 / STEPS_A_SECOND;
     private static final double HIGHEST_LATITUDE = Math.toRadians(89);
+    private static final double STEEPEST_PITCH = Math.toRadians(60);
     private static final double CEILING = 20_000;
     /** A leg that has lasted this many seconds should be at its speed. */
     private static final double SETTLED = 60;
@@ -79,6 +81,10 @@ final class Flight {
 
     private void checkEnvelope(Leg leg) {
         Body body = now.body();
+        EulerAngles attitude = body.bodyToNed().toEuler();
+        if (Math.abs(attitude.roll()) > Math.PI / 2 || Math.abs(attitude.pitch()) > STEEPEST_PITCH) {
+            throw leg.error("the pilot loses control in this leg; ease the bank, the sideslip or the speed");
+        }
         boolean inside = Math.abs(body.place().latitude()) < HIGHEST_LATITUDE
                 && body.altitude() < CEILING
                 && body.velocity().minus(wind).norm() < now.air().speedOfSound();

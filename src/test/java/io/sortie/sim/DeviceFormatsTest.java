@@ -1,5 +1,6 @@
 package io.sortie.sim;
 
+import static io.sortie.data.Channels.YAW_RATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a device measured comes back through the real decoder of its format. */
 class DeviceFormatsTest {
@@ -32,6 +34,15 @@ class DeviceFormatsTest {
         double[] measured = flown.recording("a").series(channel).values();
         Recording read = Recordings.open(flown.write(folder).get(0));
         assertThat(read.series(channel).values()).containsExactly(measured, within(tolerance));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"phone.zip", "phone.json", "phone.json.gz"})
+    void sensorLoggerIsWrittenAsAnExportOrAsPushedBodies(String file, @TempDir Path folder) {
+        Simulation flown =
+                Flown.fly(TURN + "device.a = { format = \"sensor-logger\", imu = {}, file = \"" + file + "\" }");
+        assertThat(Recordings.open(flown.write(folder).get(0)).series(YAW_RATE).values())
+                .containsExactly(flown.recording("a").series(YAW_RATE).values(), within(1e-6));
     }
 
     @Test

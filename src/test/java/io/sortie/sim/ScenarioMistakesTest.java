@@ -33,6 +33,7 @@ class ScenarioMistakesTest {
             [[leg]];duration = 5;speed = 80;alpha = 4                | 4 | only one of the two
             [[leg]];duration = 600;climb = -1000                     | 1 | hits the ground
             [[leg]];duration = 60;speed = 60;bank = 60               | 1 | would stall
+            [start];speed = 200;[[leg]];duration = 60;bank = 75;sideslip = 15;speed = 300;climb = -500 | 3 | loses control
             [[leg]];kind = "land";north = 1000                       | 1 | cannot land on that spot
             [[leg]];duration = 1;[device.a]                          | 3 | has no sensor
             [[leg]];duration = 1;[device.a.gsp]                      | 3 | did you mean 'gps'?
@@ -44,6 +45,7 @@ class ScenarioMistakesTest {
             [[leg]];duration = 1;[device.a];format = "cvs"           | 4 | did you mean 'csv'?
             [[leg]];duration = 1;[device.a];on = "head"              | 4 | add a [head] table
             [[leg]];duration = 1;[device.a];file = "../a.csv"        | 4 | not a plain file name
+            [[leg]];duration = 1;[device.a];file = "a.zip"           | 4 | end the name in .gz
             [[leg]];duration = 1;[device."/tmp/a".gps]               | 3 | not a plain file name
             [[leg]];duration = 1;[device.a.gps];[device.A.gps]       | 4 | written twice
             """)
