@@ -32,7 +32,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "map",
         description = "Draw a beam's range-Doppler map beside its footprint.",
-        modelTransformer = RadarOptions.Help.class,
         footer = {
             "  sortie radar map flight.csv --time 40 --beam 2 -o map.png --set terrain=tiles",
             "  sortie radar map flight.csv --view footprints --set layout=T3 -o footprints.pdf",

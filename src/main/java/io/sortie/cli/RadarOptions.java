@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The settings of every command that simulates the radar. */
 final class RadarOptions {
@@ -31,24 +31,21 @@ final class RadarOptions {
     }
 
     /** Lists the settings in a command's help. */
-    static final class Help implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            String settings = RadarSimulator.PARAMETERS.stream().map(Help::line).collect(Collectors.joining());
-            command.usageMessage().footerHeading("%nSettings, with their defaults:%n" + settings + "%nExamples:%n");
-            return command;
-        }
+    @Spec(Spec.Target.MIXEE)
+    void describeIn(CommandSpec command) {
+        String settings =
+                RadarSimulator.PARAMETERS.stream().map(RadarOptions::line).collect(Collectors.joining());
+        command.usageMessage().footerHeading("%nSettings, with their defaults:%n" + settings + "%nExamples:%n");
+    }
 
-        private static String line(Parameter parameter) {
-            String value = parameter.kind() == Parameter.Kind.CHOICE
-                    ? String.join("|", parameter.words())
-                    : (parameter.defaultText() + " " + (parameter.defaultText().isEmpty() ? "" : parameter.unit()))
-                            .strip();
-            return String.format(
-                    Locale.ROOT,
-                    "  %-23s%s%%n",
-                    parameter.name() + (value.isEmpty() ? "" : "=" + value),
-                    parameter.description());
-        }
+    private static String line(Parameter parameter) {
+        String value = parameter.kind() == Parameter.Kind.CHOICE
+                ? String.join("|", parameter.words())
+                : (parameter.defaultText() + " " + (parameter.defaultText().isEmpty() ? "" : parameter.unit())).strip();
+        return String.format(
+                Locale.ROOT,
+                "  %-23s%s%%n",
+                parameter.name() + (value.isEmpty() ? "" : "=" + value),
+                parameter.description());
     }
 }

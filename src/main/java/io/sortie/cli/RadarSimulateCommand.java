@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "simulate",
         description = "Write the ranges and Dopplers that a radar would have measured on a flight.",
-        modelTransformer = RadarOptions.Help.class,
         footer = {
             "  sortie radar simulate flight.csv -o radar.csv --set depression=60 --set range-noise=1",
             "  sortie radar simulate flight.csv -o radar.csv --truth truth.csv --set terrain=tiles",

@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
                     + " and name the best layout.",
             "Unless set, the noise is 1 m and 0.1 m/s."
         },
-        modelTransformer = RadarOptions.Help.class,
         footer = {
             "  sortie radar sweep flight.csv --set terrain=tiles -o tables",
             "  sortie radar sweep flight.csv --vary depression=45,55,65 --vary layout=J4,mine.toml"

@@ -47,7 +47,7 @@ public final class RadarSimulator {
                     "scatterers", 2500, "Points in each footprint, for fmcw.")
             .between(1, 1_000_000);
     private static final Parameter LOOKS = Parameter.integer(
-                    "looks", 1, "Dwells averaged in each sample, for fmcw; auto adds them while speckle is high.")
+                    "looks", 1, "Dwells averaged in a sample, for fmcw; auto goes by their speckle.")
             .between(1, 100)
             .or("auto")
             .defaultingTo("auto");
@@ -69,7 +69,7 @@ public final class RadarSimulator {
                     "heading-error", 0, Units.DEGREE, "A constant error of the compass.")
             .between(-180, 180);
     private static final Parameter SNR = Parameter.number(
-                    "snr", Units.NONE, "Decibels of beat signal over receiver noise, for fmcw. Unset, there is none.")
+                    "snr", Units.NONE, "Adds receiver noise, for fmcw: decibels of signal over noise.")
             .between(-60, 120);
     private static final Parameter SEED = Parameter.integer("seed", 1, "Seeds the noise and the scatterers.");
 

@@ -100,8 +100,8 @@ final class PlanView {
             points.stream().mapToDouble(point -> unit.fromSi(point.x())).toArray()
         });
         XYDotRenderer renderer = new XYDotRenderer();
-        renderer.setDotWidth(2);
-        renderer.setDotHeight(2);
+        renderer.setDotWidth(theme == Theme.PRINT ? 1 : 2);
+        renderer.setDotHeight(renderer.getDotWidth());
         renderer.setSeriesPaint(0, colour);
         plot.setRenderer(renderer);
         plot.setDataset(dots);

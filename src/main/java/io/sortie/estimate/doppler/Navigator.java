@@ -48,6 +48,7 @@ final class Navigator implements Stepper {
     private final BeamSamples samples;
     private final VelocityFit velocityFit;
     private final DeadReckoning reckoning = new DeadReckoning();
+    private final AttitudePrior attitudes = new AttitudePrior();
 
     private double time;
     private double lastHeading = Double.NaN;
@@ -56,8 +57,8 @@ final class Navigator implements Stepper {
     private double ratesTime = Double.NEGATIVE_INFINITY;
     private Vector3 offset = Vector3.ZERO;
     private @Nullable Geodetic position;
-    private @Nullable TerrainFix fix;
-    private @Nullable Stance lastStance;
+    private final @Nullable TerrainTrack track;
+    private boolean solved;
     private boolean staggered;
 
     /** A stance with the body velocity that goes with it, which is not finite when too few Dopplers came. */
@@ -73,7 +74,8 @@ final class Navigator implements Stepper {
         samples = new BeamSamples(layout, out);
         velocityFit = new VelocityFit(settings, layout, out);
         position = start.orElse(null);
-        fix = terrain.flatMap(tiles -> start.map(place -> TerrainFix.starting(tiles, place)))
+        track = terrain.flatMap(tiles -> start.map(place -> new TerrainTrack(
+                        TerrainFix.starting(tiles, place), settings.flag(DopplerNavigation.TERRAIN_FIX))))
                 .orElse(null);
         if (terrain.isPresent() && start.isEmpty()) {
             out.note(Note.assumed("flat ground: the terrain cannot be used without start=LAT,LON"));
@@ -105,7 +107,7 @@ final class Navigator implements Stepper {
                 ranges.stream().map(each -> each.beam().direction()).toList())) {
             staggered |= samples.areStaggered();
             moving = solve(ranges);
-        } else if (!samples.areStaggered() || lastStance != null) {
+        } else if (!samples.areStaggered() || solved) {
             skip("fewer than three beams see the ground");
         }
         double forward = moving || Double.isNaN(heading()) ? Double.NaN : velocityFit.forward(samples.dopplers());
@@ -116,7 +118,7 @@ final class Navigator implements Stepper {
 
     @Override
     public void finish() {
-        if (lastStance == null) {
+        if (!solved) {
             out.note(Note.info("no instant had three beams on the ground"));
         }
         if (staggered) {
@@ -124,12 +126,13 @@ final class Navigator implements Stepper {
         }
         if (Double.isNaN(lastHeading)) {
             out.note(Note.info("no " + compass + ", so no velocity north and east, track or position"
-                    + (fix == null ? "" : "; the ground is taken as flat")));
-        } else if (fix != null) {
-            fix.terrain().notes().forEach(out::note);
-            if (settings.flag(DopplerNavigation.TERRAIN_FIX)) {
+                    + (track == null ? "" : "; the ground is taken as flat")));
+        } else if (track != null) {
+            track.fix().terrain().notes().forEach(out::note);
+            if (track.knowsCompass()) {
                 out.note(Note.info("by the terrain, the compass reads "
-                        + Decimals.fixed(-Math.toDegrees(fix.compassError()), 2) + " deg above the true heading"));
+                        + Decimals.fixed(-Math.toDegrees(track.fix().compassError()), 2)
+                        + " deg above the true heading"));
             }
         }
     }
@@ -138,6 +141,7 @@ final class Navigator implements Stepper {
         if (row.has(compass)) {
             lastHeading = row.get(compass) + variation;
             headingTime = time;
+            attitudes.headed(time, lastHeading);
         }
         if (layout.hasLeverArms() && Channels.GYRO.stream().allMatch(row::has)) {
             lastRates = new Vector3(row.get(ROLL_RATE), row.get(PITCH_RATE), row.get(YAW_RATE));
@@ -153,9 +157,8 @@ final class Navigator implements Stepper {
     private boolean solve(List<Sighting> ranges) {
         Stance plane = Stance.ofPlane(ranges);
         Stance level = corrected ? RangeFit.overFlatGround(ranges, plane).orElse(null) : plane;
-        TerrainFix before = fix;
-        if (before != null && !Double.isNaN(lastHeading)) {
-            return solveOverTerrain(before, ranges, level == null ? plane : level);
+        if (track != null && !Double.isNaN(lastHeading)) {
+            return solveOverTerrain(track, ranges, level == null ? plane : level);
         }
         if (level == null) {
             skip("the ranges fit no attitude; check the layout");
@@ -171,42 +174,56 @@ final class Navigator implements Stepper {
         });
     }
 
-    private boolean solveOverTerrain(TerrainFix before, List<Sighting> ranges, Stance level) {
-        TerrainFix.Update update = null;
-        Answer answer = overFlatGround(level, doubt -> {});
-        String failure = Double.isNaN(heading())
-                ? "no heading to place the beams on the terrain"
-                : "the ranges do not fit the terrain";
-        try {
-            List<Stance> guesses = lastStance == null ? List.of(level) : List.of(lastStance, level);
-            // The way flown depends a little on the attitude, and the attitude on the place reached: so go round twice.
-            for (int pass = 0; pass < 2 && answer.body.isFinite() && !Double.isNaN(heading()); pass++) {
-                TerrainFix reckoned = before.after(reckoning.legTo(earthVelocity(answer)));
-                update = reckoned.matched(ranges, heading(), guesses, settings.flag(DopplerNavigation.TERRAIN_FIX))
+    private boolean solveOverTerrain(TerrainTrack over, List<Sighting> ranges, Stance level) {
+        Answer rough = overFlatGround(level, doubt -> {});
+        String failure =
+                rough.body.isFinite() ? "no heading to place the beams on the terrain" : "fewer than three Dopplers";
+        if (earthVelocity(rough).isFinite()) {
+            DeadReckoning.Leg leg = reckoning.legTo(earthVelocity(rough));
+            Function<Answer, Vector3> correction =
+                    answer -> reckoning.legTo(earthVelocity(answer)).way().minus(leg.way());
+            TerrainMatch match = new TerrainMatch(
+                    over.fix().after(leg),
+                    ranges,
+                    heading(),
+                    attitudes.expected(time, rough.body, level),
+                    stance -> correction.apply(new Answer(stance, rough.body)));
+            try {
+                TerrainMatch.Outcome found = match.solve(settings.flag(DopplerNavigation.TERRAIN_FIX))
                         .orElse(null);
-                if (update == null) {
-                    break;
+                if (found != null) {
+                    Vector3 body =
+                            velocity(found.fix().outlook(found.stance(), heading()), found.stance(), this::doubt);
+                    Vector3 known = body.isFinite() ? body : rough.body;
+                    Answer answer = new Answer(found.stance(), known);
+                    TerrainFix fix = found.fix().shifted(correction.apply(answer));
+                    putOverTerrain(fix, answer, ranges.size());
+                    return putMotion(answer, flown -> {
+                        if (!over.keepsLock(flown, fix, found.confirmed())) {
+                            doubt(
+                                    "the ranges keep missing the terrain, so height and attitude are in doubt; check start, heading and layout");
+                        }
+                        position = over.fix().place();
+                    });
                 }
-                RangeFit.Outlook outlook = update.fix().outlook(update.stance(), heading());
-                answer = new Answer(
-                        update.stance(), velocity(outlook, update.stance(), pass == 0 ? doubt -> {} : this::doubt));
-                guesses = List.of(update.stance());
+                failure = "the ranges do not fit the terrain";
+            } catch (MissingTileException e) {
+                failure = String.valueOf(e.getMessage());
             }
-        } catch (MissingTileException e) {
-            update = null;
-            failure = String.valueOf(e.getMessage());
         }
-        TerrainFix matched = update == null ? null : update.fix();
-        if (matched == null) {
-            skip("no height, attitude or climb: " + (answer.body.isFinite() ? failure : "fewer than three Dopplers"));
-        } else {
-            putVertical(answer, ranges.size());
-            out.add(ALTITUDE, time, matched.place().height());
-        }
-        return putMotion(answer, leg -> {
-            fix = matched == null ? before.after(leg).withoutAltitude() : matched;
-            position = fix.place();
+        skip("no height, attitude or climb: " + failure);
+        return putMotion(rough, leg -> {
+            over.reckon(leg);
+            position = over.fix().place();
         });
+    }
+
+    private void putOverTerrain(TerrainFix found, Answer answer, int beams) {
+        Stance stance =
+                new Stance(found.height(), answer.stance.roll(), answer.stance.pitch(), answer.stance.residual());
+        putVertical(new Answer(stance, answer.body), beams);
+        out.add(ALTITUDE, time, found.place().height());
+        attitudes.found(time, stance);
     }
 
     private Answer overFlatGround(Stance stance, Consumer<String> doubts) {
@@ -234,7 +251,7 @@ final class Navigator implements Stepper {
 
     private void putVertical(Answer answer, int beams) {
         Stance stance = answer.stance;
-        lastStance = stance;
+        solved = true;
         RadarChannels.addVertical(out, time, stance.height(), answer.body, stance.attitude(heading()));
         out.add(DopplerNavigation.BEAMS, time, beams);
         out.add(DopplerNavigation.RANGE_RESIDUAL, time, stance.residual());

@@ -6,6 +6,7 @@ import io.sortie.radar.Beam;
 import io.sortie.radar.Cone;
 import io.sortie.radar.Footprint;
 import io.sortie.radar.Ground;
+import io.sortie.radar.MissingTileException;
 import io.sortie.radar.fmcw.Waveform;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the state whose footprints have the measured ranges, by Gauss-Newton steps.
@@ -29,10 +31,10 @@ final class RangeFit {
     private static final int WEDGES = 17;
 
     private static final int MOST_STEPS = 20;
-    private static final int MOST_HALVINGS = 6;
+    private static final int MOST_HALVINGS = 5;
 
     /** A step that moves the ranges by less than this share of their noise ends the search. */
-    private static final double SETTLED = 0.01;
+    private static final double SETTLED = 0.05;
 
     /** The beams' attitude and ground in one state. */
     record Outlook(Rotation bodyToNed, Ground ground) {
@@ -57,6 +59,7 @@ final class RangeFit {
     private final double[] nudges;
     private final Matrix prior;
     private final Matrix information;
+    private @Nullable MissingTileException offTheMap;
 
     /**
      * Sets the problem.
@@ -143,9 +146,23 @@ final class RangeFit {
         return Optional.empty();
     }
 
-    /** Measured less modelled, over sigma; NaN for a beam that sees no ground. */
+    /** The tile for want of which a state could not be tried, if there was one. */
+    Optional<MissingTileException> missingTile() {
+        return Optional.ofNullable(offTheMap);
+    }
+
+    /** Measured less modelled, over sigma; NaN where a beam sees no ground. */
     private Matrix residuals(Matrix state) {
-        Outlook outlook = model.apply(state);
+        try {
+            return residuals(model.apply(state));
+        } catch (MissingTileException e) {
+            // A poor step may look off the map when the solution does not.
+            offTheMap = e;
+            return Matrix.zeros(ranges.size(), 1).times(Double.NaN);
+        }
+    }
+
+    private Matrix residuals(Outlook outlook) {
         double[] residuals = new double[ranges.size()];
         for (int i = 0; i < residuals.length; i++) {
             double measured = ranges.get(i).value();
