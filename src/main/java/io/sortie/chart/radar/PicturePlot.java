@@ -3,7 +3,7 @@ package io.sortie.chart.radar;
 import io.sortie.chart.Theme;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
+import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -74,9 +74,9 @@ final class PicturePlot extends XYPlot {
     @Override
     public void drawBackground(Graphics2D g, Rectangle2D area) {
         picture.of(getDomainAxis().getRange(), getRangeAxis().getRange()).ifPresent(image -> {
-            AffineTransform placing = AffineTransform.getTranslateInstance(area.getX(), area.getY());
-            placing.scale(area.getWidth() / image.getWidth(), area.getHeight() / image.getHeight());
-            g.drawImage(image, placing, null);
+            // Whole units, because SVG would round a transform's scale.
+            Rectangle at = area.getBounds();
+            g.drawImage(image, at.x, at.y, at.width, at.height, null);
         });
     }
 

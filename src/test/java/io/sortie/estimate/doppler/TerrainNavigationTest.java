@@ -82,7 +82,10 @@ class TerrainNavigationTest {
         Recording estimate = navigate(measured, terrain(), "start=46.98,7.5", "terrain-fix=false");
 
         assertThat(estimate.notes().toString()).contains("N47E007.hgt");
-        assertThat(estimate.series(ROLL).span().end()).isLessThan(45);
+        assertThat(estimate.series(LATITUDE)
+                        .valueAt(estimate.series(ROLL).span().end()))
+                .isLessThan(degrees(47));
+        assertThat(estimate.series(LATITUDE).valueAt(90)).isGreaterThan(degrees(47));
         assertThat(estimate.series(LATITUDE).span().end()).isEqualTo(90);
         assertThatThrownBy(() -> navigate(measured, terrain(), "start=12,-3")).hasMessageContaining("N12W003.hgt");
     }
