@@ -18,7 +18,8 @@ import java.util.concurrent.TimeUnit;
  * <p>The file is canonical CSV of 22 channels and time, with as many decimals as a real DAS gives, made here from a
  * seed. It has 3,600,000 rows, ten usual sorties, unless the property {@code rows} says otherwise. The two processes
  * take turns, three times each, with the file in the page cache, and their median wall-clock times are compared. Java
- * runs with the launcher's options. Peak memory is the largest resident size that Linux reported while the process ran.
+ * runs with the launcher's heap but without its archive of classes, which would shorten start-up.
+ * Peak memory is the largest resident size that Linux reported while the process ran.
  * The property {@code python} names an interpreter that has pandas.
  */
 public final class ReadBenchmark {

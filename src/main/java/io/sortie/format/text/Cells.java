@@ -1,11 +1,6 @@
 package io.sortie.format.text;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import com.opencsv.CSVParserBuilder;
-import com.opencsv.ICSVParser;
 import io.sortie.data.Unit;
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,43 +8,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of a table. A column that the row does not have, such as -1, is empty. Valid only during the call that
  * delivers it, except in {@link Header#sample}.
- *
- * <p>opencsv splits a line that has quotes. Any other is split and its plain numbers are read in one pass over its bytes.
  */
 public final class Cells {
-    private static final double[] POWERS = IntStream.rangeClosed(0, 18)
-            .mapToDouble(n -> Double.parseDouble("1e" + n))
-            .toArray();
-
-    /** Up to here a long is an exact double, so one division gives the correctly rounded number. */
-    private static final long EXACT = 1L << 53;
-
-    private static final int SMALL_BUFFER = 4096;
-
-    /** What Arduino's serial monitor puts before each line is no part of the table. */
-    private static final int MONITOR_STAMP = "10:15:00.100 -> ".length();
-
+    private final CellBlock block;
     private final Dialect dialect;
-    private byte[] bytes = new byte[0];
-    private int length;
-    private int[] ends = new int[16];
-    private double[] plain = new double[16];
-    private String @Nullable [] unquoted;
-    private @Nullable ICSVParser quoteParser;
+    private final double[] plain;
+    private int row;
+    private int first;
     private int size;
-    private int lastDecimals;
-    private long line;
-    private boolean torn;
+    private String @Nullable [] unquoted;
 
-    Cells(Dialect dialect) {
-        this.dialect = dialect;
+    /** A view of a block that has been split. */
+    Cells(CellBlock block) {
+        this.block = block;
+        dialect = block.dialect;
+        plain = block.plain;
     }
 
     static Cells of(Line line, Dialect dialect) {
-        Cells cells = new Cells(dialect);
-        cells.load(line);
-        cells.split();
-        return cells;
+        CellBlock block = new CellBlock(dialect, 1);
+        block.add(line);
+        block.split();
+        return new Cells(block).at(0);
+    }
+
+    /** Moves the view to a row. */
+    Cells at(int index) {
+        row = index;
+        first = block.firstCells[row];
+        size = block.firstCells[row + 1] - first;
+        unquoted = block.unquoted.isEmpty() ? null : block.unquoted.get(row);
+        return this;
     }
 
     public int size() {
@@ -61,7 +50,7 @@ public final class Cells {
         if (column < 0 || column >= size) {
             return Double.NaN;
         }
-        double value = plain[column];
+        double value = plain[first + column];
         return !Double.isNaN(value) || isBlank(column) ? value : Numbers.parse(text(column), dialect.mark());
     }
 
@@ -78,7 +67,9 @@ public final class Cells {
         if (column < 0 || column >= size) {
             return "";
         }
-        String text = unquoted != null ? unquoted[column] : Line.decode(bytes, start(column), ends[column]);
+        String text = unquoted != null
+                ? unquoted[column]
+                : Line.decode(block.bytes, start(column), block.ends[first + column]);
         return text.replace('\u00A0', ' ').strip();
     }
 
@@ -88,26 +79,27 @@ public final class Cells {
 
     /** Whether the cell is empty or says that it has no value, as "NaN" and "n/a" do. */
     public boolean isMissing(int column) {
-        return isBlank(column) || (Double.isNaN(plain[column]) && Numbers.isMissing(text(column)));
+        return isBlank(column) || (Double.isNaN(plain[first + column]) && Numbers.isMissing(text(column)));
     }
 
     /** The number of the row's line, counted from 1. */
     public long line() {
-        return line;
+        return block.lines[row];
     }
 
     /** For a note, such as "line 12". */
     public String place() {
-        return "line " + line;
+        return "line " + line();
     }
 
     /** A row that outlives the call. */
     Cells copy() {
         Line source = new Line();
-        source.bytes = bytes;
-        source.end = length;
-        source.number = line;
-        source.torn = torn;
+        source.bytes = block.bytes;
+        source.start = block.starts[row];
+        source.end = block.starts[row + 1] - 1;
+        source.number = line();
+        source.torn = isTorn();
         return of(source, dialect);
     }
 
@@ -116,7 +108,7 @@ public final class Cells {
     }
 
     boolean isTorn() {
-        return torn;
+        return block.torn[row];
     }
 
     /** Whether the cell looks like a number, date or time rather than a name. */
@@ -124,7 +116,7 @@ public final class Cells {
         if (isBlank(column)) {
             return false;
         }
-        if (!Double.isNaN(plain[column])) {
+        if (!Double.isNaN(plain[first + column])) {
             return true;
         }
         String text = text(column);
@@ -133,8 +125,7 @@ public final class Cells {
 
     /** A remark such as "# lap 2, 5" is no row, whatever numbers it holds. "#N/A" is a cell. */
     boolean isComment() {
-        boolean marked = length > 1 && (bytes[0] == '#' || bytes[0] == '%' || (bytes[0] == '/' && bytes[1] == '/'));
-        return marked && !text(0).matches("#(N/A|[A-Z/0]+[!?]|#+)");
+        return block.marked[row] && !text(0).matches("#(N/A|[A-Z/0]+[!?]|#+)");
     }
 
     boolean hasValue() {
@@ -151,156 +142,11 @@ public final class Cells {
 
     /** How the last cell is laid out: its width when padded, else its decimals; 0 when that says nothing. */
     int lastShape() {
-        if (unquoted != null || size == 0 || Double.isNaN(plain[size - 1])) {
-            return 0;
-        }
-        int start = start(size - 1);
-        return bytes[start] == ' ' && bytes[start + 1] == ' ' ? ends[size - 1] - start : lastDecimals;
+        return block.shapes[row];
     }
 
     void dropLast() {
         size--;
-    }
-
-    /** Copies the line, and ends it with a delimiter so that no loop needs to look for its end. */
-    void load(Line source) {
-        int from = source.start + (hasMonitorStamp(source) ? MONITOR_STAMP : 0);
-        length = source.end - from;
-        if (bytes.length <= length || bytes.length > SMALL_BUFFER + 4 * length) {
-            bytes = new byte[length + length / 4 + 1];
-            ends = new int[Math.min(ends.length, length + 1)];
-            plain = new double[ends.length];
-        }
-        System.arraycopy(source.bytes, from, bytes, 0, length);
-        line = source.number;
-        torn = source.torn;
-    }
-
-    private static boolean hasMonitorStamp(Line line) {
-        return line.end - line.start >= MONITOR_STAMP
-                && line.bytes[line.start + 2] == ':'
-                && line.bytes[line.start + MONITOR_STAMP - 2] == '>'
-                && line.bytes[line.start + MONITOR_STAMP - 3] == '-';
-    }
-
-    void split() {
-        byte delimiter = (byte) dialect.delimiter();
-        if (delimiter == ' ') {
-            squeezeSpaces();
-        }
-        bytes[length] = delimiter;
-        unquoted = null;
-        size = 0;
-        byte mark = (byte) (dialect.mark() == Dialect.DecimalMark.COMMA && delimiter != ',' ? ',' : '.');
-        boolean quotes = false;
-        // One column past the limit is enough to know that the line breaks it.
-        for (int at = 0; at <= length && size <= TableReader.MOST_COLUMNS; at = ends[size++] + 1) {
-            if (size == ends.length) {
-                ends = Arrays.copyOf(ends, 2 * size);
-                plain = Arrays.copyOf(plain, 2 * size);
-            }
-            if (!readPlain(at, delimiter, mark)) {
-                quotes |= readOther(at, delimiter);
-            }
-        }
-        if (quotes && quoteCount() % 2 == 0) {
-            splitQuoted();
-        }
-    }
-
-    private boolean readPlain(int from, byte delimiter, byte mark) {
-        byte[] text = bytes;
-        int at = from;
-        while (text[at] == ' ' && delimiter != ' ') {
-            at++;
-        }
-        int sign = text[at] == '-' ? 1 : 0;
-        at += text[at] == '+' ? 1 : sign;
-        int first = at;
-        long digits = 0;
-        while (isDigit(text[at])) {
-            digits = 10 * digits + (text[at++] - '0');
-        }
-        int count = at - first;
-        int decimals = 0;
-        if (text[at] == mark && !(mark == '.' && dialect.mark() == Dialect.DecimalMark.COMMA)) {
-            int point = ++at;
-            while (isDigit(text[at])) {
-                digits = 10 * digits + (text[at++] - '0');
-            }
-            decimals = at - point;
-        }
-        count += decimals;
-        if (text[at] != delimiter || count >= POWERS.length || digits > EXACT) {
-            return false;
-        }
-        // Multiplying keeps the sign of a zero, and costs no branch.
-        plain[size] = count == 0 ? Double.NaN : (1 - 2 * sign) * (digits / POWERS[decimals]);
-        ends[size] = at;
-        lastDecimals = decimals;
-        return true;
-    }
-
-    /** Finds the end of any other cell, reads it if it is a long number or has an exponent, and says if it has quotes. */
-    private boolean readOther(int from, byte delimiter) {
-        boolean quotes = false;
-        boolean numeric = dialect.mark() != Dialect.DecimalMark.COMMA;
-        int at = from;
-        for (byte previous = 'e'; bytes[at] != delimiter; previous = bytes[at++]) {
-            byte next = bytes[at];
-            quotes |= next == '"';
-            boolean sign = (next == '-' || next == '+') && (previous | ' ') == 'e';
-            numeric &= isDigit(next) || next == '.' || (next | ' ') == 'e' || sign;
-        }
-        ends[size] = at;
-        plain[size] = numeric && isDigit(bytes[at - 1]) ? parseLong(from, at) : Double.NaN;
-        lastDecimals = 0;
-        return quotes;
-    }
-
-    private double parseLong(int from, int to) {
-        try {
-            return JavaDoubleParser.parseDouble(bytes, from, to - from);
-        } catch (NumberFormatException notANumber) {
-            return Double.NaN;
-        }
-    }
-
-    /** A quote that never closes, as in 12" prop, is plain text, and the first split stands. */
-    private void splitQuoted() {
-        ICSVParser parser = quoteParser != null
-                ? quoteParser
-                : new CSVParserBuilder()
-                        .withSeparator(dialect.delimiter())
-                        .withEscapeChar(ICSVParser.NULL_CHARACTER)
-                        .build();
-        // A parser that has failed is left inside its quote.
-        quoteParser = null;
-        String[] cells;
-        try {
-            cells = parser.parseLine(Line.decode(bytes, 0, length));
-        } catch (IOException unclosed) {
-            return;
-        }
-        quoteParser = parser;
-        unquoted = cells;
-        size = Math.min(cells.length, plain.length);
-        Arrays.fill(plain, 0, size, Double.NaN);
-    }
-
-    private long quoteCount() {
-        return IntStream.range(0, length).filter(at -> bytes[at] == '"').count();
-    }
-
-    private void squeezeSpaces() {
-        int kept = 0;
-        for (int at = 0; at < length; at++) {
-            byte next = bytes[at] == '\t' ? (byte) ' ' : bytes[at];
-            if (next != ' ' || (kept > 0 && bytes[kept - 1] != ' ')) {
-                bytes[kept++] = next;
-            }
-        }
-        length = kept > 0 && bytes[kept - 1] == ' ' ? kept - 1 : kept;
     }
 
     private boolean isBlank(int column) {
@@ -311,17 +157,13 @@ public final class Cells {
             return unquoted[column].isBlank();
         }
         int at = start(column);
-        while (at < ends[column] && bytes[at] == ' ') {
+        while (at < block.ends[first + column] && block.bytes[at] == ' ') {
             at++;
         }
-        return at == ends[column];
-    }
-
-    private static boolean isDigit(byte character) {
-        return character >= '0' && character <= '9';
+        return at == block.ends[first + column];
     }
 
     private int start(int column) {
-        return column == 0 ? 0 : ends[column - 1] + 1;
+        return column == 0 ? block.starts[row] : block.ends[first + column - 1] + 1;
     }
 }

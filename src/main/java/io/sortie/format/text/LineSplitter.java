@@ -5,9 +5,6 @@ import io.sortie.data.Note;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +25,6 @@ public final class LineSplitter implements Decoder {
     /** Up to this many NUL bytes pad a field; more stand for data that was never written. */
     private static final int MOST_PADDING = 32;
 
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long EACH_BYTE = 0x0101010101010101L;
     private static final byte DOS_END_OF_FILE = 0x1A;
     private static final byte ESCAPE = 0x1B;
     private static final int STRAY_CONTROLS = 8;
@@ -166,9 +161,11 @@ public final class LineSplitter implements Decoder {
     private static int skipPrintable(byte[] bytes, int from, int to) {
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long word = (long) WORDS.get(bytes, at);
-            long quotes = word ^ (EACH_BYTE * '"');
-            long low = ((word - EACH_BYTE * ('\r' + 1)) | (quotes - EACH_BYTE)) & ~word & (EACH_BYTE << 7);
+            long word = Words.at(bytes, at);
+            long quotes = word ^ (Words.EACH_BYTE * '"');
+            long low = ((word - Words.EACH_BYTE * ('\r' + 1)) | (quotes - Words.EACH_BYTE))
+                    & ~word
+                    & (Words.EACH_BYTE << 7);
             if (low != 0) {
                 return at + Long.numberOfTrailingZeros(low) / Byte.SIZE;
             }

@@ -1,80 +1,57 @@
 package io.sortie.format.text;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Splits lines into cells a batch at a time on a second thread, and delivers them in order on the calling one. */
+/** Splits lines into cells a block at a time on other threads, and delivers them in order on the calling one. */
 final class RowPipeline {
-    private static final int BATCH_ROWS = 2048;
-    private static final int BATCH_BYTES = 1 << 19;
+    private static final int BLOCK_ROWS = 2048;
+    private static final int BLOCK_BYTES = 1 << 19;
 
-    private final Dialect dialect;
+    /** With this many blocks under way, a worker seldom runs dry and has to be woken. */
+    private static final int BLOCKS_AHEAD = 4;
+
     private final Consumer<Cells> rows;
-    private Batch filling = new Batch();
-    private Batch splitting = new Batch();
-    private @Nullable ForkJoinTask<?> task;
+    private final Deque<ForkJoinTask<CellBlock>> splitting = new ArrayDeque<>();
+    private CellBlock filling;
 
     RowPipeline(Dialect dialect, Consumer<Cells> rows) {
-        this.dialect = dialect;
         this.rows = rows;
+        filling = new CellBlock(dialect, BLOCK_ROWS);
     }
 
     void add(Line line) {
         filling.add(line);
-        if (filling.size == BATCH_ROWS || filling.bytes >= BATCH_BYTES) {
-            Batch full = filling;
-            ForkJoinTask<?> previous = task;
-            task = ForkJoinTask.adapt(full::split).fork();
-            deliverAfter(previous);
-            filling = splitting;
-            splitting = full;
+        if (filling.rows == BLOCK_ROWS || filling.length >= BLOCK_BYTES) {
+            CellBlock full = filling;
+            splitting.add(ForkJoinTask.adapt(full::split, full).fork());
+            filling = splitting.size() > BLOCKS_AHEAD
+                    ? deliver(splitting.remove().join())
+                    : new CellBlock(full.dialect, BLOCK_ROWS);
         }
     }
 
     /** Delivers every line added so far. */
     void flush() {
-        deliverAfter(task);
-        task = null;
+        while (!splitting.isEmpty()) {
+            deliver(splitting.remove().join());
+        }
         filling.split();
-        filling.deliver();
+        deliver(filling);
     }
 
-    private void deliverAfter(@Nullable ForkJoinTask<?> split) {
-        if (split != null) {
-            split.join();
-            splitting.deliver();
-        }
-    }
-
-    private final class Batch {
-        private final List<Cells> cells = new ArrayList<>();
-        private int size;
-        private int bytes;
-
-        void add(Line line) {
-            if (size == cells.size()) {
-                cells.add(new Cells(dialect));
+    /** Gives the block back empty. */
+    private CellBlock deliver(CellBlock block) {
+        Cells cells = new Cells(block);
+        try {
+            for (int row = 0; row < block.rows; row++) {
+                rows.accept(cells.at(row));
             }
-            cells.get(size++).load(line);
-            bytes += line.end - line.start;
+        } finally {
+            block.clear();
         }
-
-        void split() {
-            for (int row = 0; row < size; row++) {
-                cells.get(row).split();
-            }
-        }
-
-        void deliver() {
-            int count = size;
-            size = 0;
-            bytes = 0;
-            for (int row = 0; row < count; row++) {
-                rows.accept(cells.get(row));
-            }
-        }
+        return block;
     }
 }
