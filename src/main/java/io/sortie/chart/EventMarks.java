@@ -12,7 +12,7 @@ final class EventMarks {
     private EventMarks() {}
 
     static void shade(Graphics2D g, Figure figure, PlotArea area) {
-        g.setPaint(figure.theme().tint(figure.theme().colour(0), 0.06));
+        g.setPaint(figure.theme().tint(figure.theme().colour(0), 0.05));
         for (Event event : visible(figure)) {
             // A point that fills the view would only darken it.
             boolean fillsView = event.span().start() <= area.span().start()
@@ -49,7 +49,8 @@ final class EventMarks {
                         case REMARK -> theme.muted();
                         case ALARM -> theme.tint(theme.exceedance(), 0.5);
                     });
-            g.fill(new Rectangle2D.Double(box.getX(), top, Math.max(box.getWidth(), height / 10), height));
+            g.fill(new Rectangle2D.Double(
+                    box.getX(), top, Math.max(box.getWidth() - height / 12, height / 10), height));
         }
         g.setPaint(theme.text());
         for (int i = 0; i < events.size(); i++) {

@@ -164,7 +164,7 @@ final class StackedPlot extends XYPlot {
 
     /** A noisy curve drawn over others lets them show through. */
     private void draw(Graphics2D g, Trace.Shapes shapes, Color colour, boolean overOthers) {
-        Color ink = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), overOthers ? 200 : 255);
+        Color ink = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), overOthers ? 220 : 255);
         if (pixels == null) {
             g.setPaint(ink);
             g.fill(shapes.noise().outline());

@@ -53,6 +53,9 @@ record ValueRange(double low, double high) {
                         .orElse(Ticks.roundStep(least))
                 : Ticks.roundStep(least);
         boolean wraps = channel.wrap() != Channel.Wrap.NONE && !equals(whole(channel.wrap()));
+        while (Ticks.multiples(step, from, to).length < 2 && step > (to - from) / 4) {
+            step = Ticks.roundStep(step / 2.5);
+        }
         Map<Double, String> ticks = new LinkedHashMap<>();
         for (double tick : Ticks.multiples(step, from, to)) {
             // The nudge keeps 360° from rounding to just under a whole turn.

@@ -30,7 +30,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
@@ -168,7 +170,7 @@ record CardDialogs(Workstation model, Dialogs dialogs) {
         Parameter source = Parameter.text(
                 "source", names.get(0), "What it reads: a source or an estimate, or several with commas between.");
         Parameter name = Parameter.text("name", "", "Left empty, it takes the estimator's.");
-        javafx.scene.control.Label summary = Nodes.paragraph("", "hint");
+        Label summary = Nodes.paragraph("", "hint");
         SettingsForm own = form();
         Consumer<String> choose = chosen -> {
             EstimatorType type = Estimators.named(chosen);
@@ -183,6 +185,7 @@ record CardDialogs(Workstation model, Dialogs dialogs) {
                         (parameter, value) -> Optional.of(value)
                                 .filter(text -> parameter.equals(estimator))
                                 .ifPresent(choose))
+                .wide()
                 .suggesting(parameter -> parameter.equals(source) ? names : List.of());
         head.show(List.of(estimator, source, name), Parameter::defaultText);
         choose.accept(estimator.defaultText());
@@ -243,6 +246,7 @@ record CardDialogs(Workstation model, Dialogs dialogs) {
                 .findFirst()
                 .orElseThrow();
         SettingsForm own = new SettingsForm(dialogs.files(), (parameter, value) -> typed.put(parameter.name(), value))
+                .wide()
                 .suggesting(parameter -> chosen.get() == Check.Kind.POSITION
                                 && !suggestions(parameter).isEmpty()
                         ? suggestions(Check.SOURCE)
@@ -250,9 +254,10 @@ record CardDialogs(Workstation model, Dialogs dialogs) {
         Runnable showOwn = () -> own.show(
                 chosen.get().parameters(), parameter -> typed.getOrDefault(parameter.name(), parameter.defaultText()));
         SettingsForm head = new SettingsForm(dialogs.files(), (parameter, value) -> {
-            typed.put(parameter.name(), value);
-            showOwn.run();
-        });
+                    typed.put(parameter.name(), value);
+                    showOwn.run();
+                })
+                .wide();
         head.show(Stream.concat(Stream.of(kind), more.stream()).toList(), Parameter::defaultText);
         showOwn.run();
         dialogs.edit(title, verb, page(head, own), () -> {
@@ -277,7 +282,7 @@ record CardDialogs(Workstation model, Dialogs dialogs) {
             Function<Settings, UnaryOperator<Card>> change,
             Consumer<Settings> then) {
         SettingsForm form = form();
-        form.setPrefWidth(Dialogs.WIDTH);
+
         form.show(parameters, parameter -> start.getOrDefault(parameter, parameter.defaultText()));
         dialogs.edit(title, verb, form, () -> {
             Settings typed = Settings.defaults(parameters).with(form.values());
@@ -287,15 +292,17 @@ record CardDialogs(Workstation model, Dialogs dialogs) {
     }
 
     private SettingsForm form() {
-        return new SettingsForm(dialogs.files(), (parameter, value) -> {}).suggesting(this::suggestions);
+        return new SettingsForm(dialogs.files(), (parameter, value) -> {})
+                .wide()
+                .suggesting(this::suggestions);
     }
 
     private static Node page(Node... parts) {
-        VBox page = new VBox(8, parts);
-        page.setPadding(new javafx.geometry.Insets(0, 14, 0, 0));
+        VBox page = new VBox(6, parts);
+        page.setPadding(new Insets(0, 14, 0, 0));
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
-        scroll.setPrefSize(Dialogs.WIDTH, 540);
+        scroll.setPrefSize(680, 430);
         return scroll;
     }
 

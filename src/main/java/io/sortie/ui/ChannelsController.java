@@ -76,14 +76,16 @@ final class ChannelsController {
                 reference -> owners.computeIfAbsent(ChannelNames.owner(reference), owner -> new TreeItem<>(owner))
                         .getChildren()
                         .add(new TreeItem<>(reference)));
-        // With several recordings, their names are the first thing to see.
+        // With several sources, their names are the first thing to see.
+        String only = model.session
+                .current()
+                .map(analysis -> analysis.card().sources())
+                .filter(sources -> sources.size() == 1)
+                .map(sources -> sources.get(0).name())
+                .orElse("");
         owners.forEach((name, item) -> item.setExpanded(!search.getText().isBlank()
-                || wasOpen.getOrDefault(name, owners.size() == 1 || name.equals(Derived.GROUP))));
-        if (wasOpen.isEmpty()) {
-            owners.values().stream()
-                    .reduce((first, next) -> model.analysis().card().sources().size() == 1 ? first : next)
-                    .ifPresent(item -> item.setExpanded(true));
-        }
+                || wasOpen.getOrDefault(name, name.equals(only) || name.equals(Derived.GROUP))));
+
         channels.getRoot().getChildren().setAll(owners.values());
     }
 

@@ -133,7 +133,7 @@ final class ChartPane extends Region {
         for (int i = 0; drawn != null && i < count; i++) {
             if (i == keys.size()) {
                 keys.add(new PlotKey(model.panes));
-                getChildren().add(1, keys.get(i));
+                getChildren().add(getChildren().indexOf(second.flag), keys.get(i));
             }
             PlotArea area = drawn.areas().get(i);
             keys.get(i).describe(drawn.plots().get(i), drawn.figure());

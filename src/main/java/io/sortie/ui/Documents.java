@@ -49,8 +49,8 @@ record Documents(Workstation model, Dialogs dialogs) {
                         isTable(Objects.requireNonNull(analysis.recordings().get(source.name()))))
                 .findFirst()
                 .ifPresent(source -> model.jobs.offer(
-                        "'" + source.name()
-                                + "' is a table of no known make, so only columns with usual names and stated units became standard channels.",
+                        source.file().map(Path::getFileName).orElseThrow()
+                                + " is a table of no known make, so only columns with usual names and stated units became standard channels.",
                         "Choose columns…",
                         () -> mapColumns(source)));
     }
@@ -99,7 +99,7 @@ record Documents(Workstation model, Dialogs dialogs) {
     }
 
     void save() {
-        save(model.session.cardFile().or(this::chooseCardFile), () -> {});
+        save(() -> {});
     }
 
     void saveAs() {
@@ -114,10 +114,7 @@ record Documents(Workstation model, Dialogs dialogs) {
             dialogs.ask(
                     "Unsaved changes",
                     "The test card has changes that are not saved.",
-                    List.of(
-                            Map.entry(
-                                    "Save", () -> save(model.session.cardFile().or(this::chooseCardFile), next)),
-                            Map.entry("Discard", next)));
+                    List.of(Map.entry("Save", () -> save(next)), Map.entry("Discard", next)));
         } else {
             next.run();
         }
@@ -184,6 +181,29 @@ record Documents(Workstation model, Dialogs dialogs) {
 
     private Optional<Path> chooseCardFile() {
         return dialogs.files().toSave("Save the test card", besideOpenFile(".toml"), List.of("toml"));
+    }
+
+    private void save(Runnable then) {
+        Optional<Path> own = model.session.cardFile();
+        if (own.isEmpty()) {
+            save(chooseCardFile(), then);
+            return;
+        }
+        Jobs.then(
+                model.session.lossFromSaving(own.get()),
+                loss -> {
+                    if (loss.isEmpty()) {
+                        save(own, then);
+                    } else {
+                        dialogs.ask(
+                                "Save the card",
+                                own.get().getFileName() + " " + loss + ".",
+                                List.of(
+                                        Map.entry("Save as…", () -> save(chooseCardFile(), then)),
+                                        Map.entry("Replace it", () -> save(own, then))));
+                    }
+                },
+                model.jobs::report);
     }
 
     private void save(Optional<Path> target, Runnable then) {

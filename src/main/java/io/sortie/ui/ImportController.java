@@ -4,6 +4,7 @@ import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Note;
 import io.sortie.format.Mount;
 import io.sortie.format.OutputFile;
 import io.sortie.format.das.Profile;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
 import javafx.fxml.FXML;
@@ -23,6 +25,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -59,6 +62,9 @@ final class ImportController {
     TableView<TableMapping.Choice> columns;
 
     @FXML
+    Label assumed;
+
+    @FXML
     TextField profileFile;
 
     @FXML
@@ -82,19 +88,16 @@ final class ImportController {
         mount.getItems().setAll(Mount.names());
         mount.getEditor().textProperty().bindBidirectional(mapping.mount);
         profileFile.setText(subject.profileFile().toString());
+        assumed.setText(subject.preview().notes().stream()
+                .filter(note -> note.kind() == Note.Kind.ASSUMED)
+                .map(Note::toString)
+                .collect(Collectors.joining("\n")));
 
         List<String> channels = Channels.all().stream().map(Channel::name).toList();
         addColumn("Column", 170, choice -> Nodes.label(choice.heading()));
         addColumn("First values", 220, choice -> Nodes.label(choice.sample(), "muted"));
         addColumn("Channel", 190, choice -> editor("channel", choice, choice.channel(), () -> channels));
-        addColumn(
-                "Unit",
-                110,
-                choice -> editor(
-                        "unit",
-                        choice,
-                        choice.unit(),
-                        () -> TableMapping.unitsFor(choice.channel().get())));
+        addColumn("Unit", 110, choice -> editor("unit", choice, choice.unit(), () -> TableMapping.unitsFor(choice)));
         addColumn("Offset, scale", 120, choice -> {
             TextField field = new TextField();
             field.setPromptText("0, 1");
@@ -149,6 +152,8 @@ final class ImportController {
         ComboBox<String> box = new ComboBox<>();
         box.setId(name + "-" + (choice.index() + 1));
         box.setEditable(true);
+        box.setPromptText(
+                choice.suggestion().isEmpty() ? "" : name.equals("unit") ? "which?" : choice.suggestion() + "?");
         box.setMaxWidth(Double.MAX_VALUE);
         box.setValue(text.get());
         box.getEditor().textProperty().bindBidirectional(text);

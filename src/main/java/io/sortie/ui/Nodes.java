@@ -118,6 +118,18 @@ final class Nodes {
         }
     }
 
+    /** Such as "6 PASS" or "1 of 6 FAIL". It is hidden when nothing was judged. */
+    static void showTally(Label badge, List<Verdict> verdicts) {
+        long judged = verdicts.stream()
+                .filter(verdict -> verdict != Verdict.NOT_JUDGED)
+                .count();
+        Verdict worst = Verdict.worst(verdicts);
+        long so = verdicts.stream().filter(worst::equals).count();
+        showVerdict(badge, judged == 1 ? "" : (so < judged ? so + " of " : "") + judged + " ", worst);
+        badge.setVisible(judged > 0);
+        badge.setManaged(judged > 0);
+    }
+
     static Color colour(java.awt.Color colour) {
         return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
     }

@@ -23,18 +23,20 @@ final class Panes {
             Channels.ACCEL_Z,
             Channels.TRACK);
     private static final int FIRST_CHANNELS = 3;
-    private static final int FIRST_CHECKS = 2;
 
     final ObservableList<Pane> list = FXCollections.observableArrayList();
 
+    /** How many checks, each with its error strip, the window has the height for. */
+    int room = 1;
+
     /** What a sortie opens on: its first checks, or with none its most telling channels. */
-    static List<Pane> usual(Analysis analysis) {
+    List<Pane> usual(Analysis analysis) {
         List<Pane> checks = analysis.results().stream()
                 .map(CheckResult::check)
                 .filter(check -> !check.kind().isSummary())
                 .map(Pane::ofCheck)
                 .distinct()
-                .limit(analysis.card().file().isPresent() ? FIRST_CHECKS : 1)
+                .limit(analysis.card().file().isPresent() ? room : 1)
                 .toList();
         if (!checks.isEmpty()) {
             return checks;

@@ -8,6 +8,7 @@ import io.sortie.chart.Theme;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class PlotKey extends HBox {
 
     private final Panes panes;
     private final Map<String, Reading> readings = new LinkedHashMap<>();
+    private final List<Label> bands = new ArrayList<>();
     private List<Object> described = List.of();
     private List<Curve> curves = List.of();
     private Unit unit = Units.NONE;
@@ -54,6 +56,7 @@ final class PlotKey extends HBox {
         described = description;
         getChildren().clear();
         readings.clear();
+        bands.clear();
         curves.forEach(curve -> readings.computeIfAbsent(curve.name(), name -> add(curve, figure.theme())));
         getChildren().add(Nodes.spacer());
         Tolerance tolerance = plot.tolerance();
@@ -80,6 +83,21 @@ final class PlotKey extends HBox {
         });
     }
 
+    /** The keys to the bands give way before any name is cut short. */
+    @Override
+    protected void layoutChildren() {
+        double room = getWidth()
+                - getChildren().stream()
+                        .filter(child -> !bands.contains(child))
+                        .mapToDouble(child -> child.prefWidth(-1) + getSpacing())
+                        .sum();
+        for (int i = bands.size() - 1; i >= 0; i--) {
+            room -= bands.get(i).prefWidth(-1) + getSpacing();
+            bands.get(i).setVisible(room >= -getSpacing());
+        }
+        super.layoutChildren();
+    }
+
     /** A check that is judged only at points has a curve of errors for each. */
     private double valueOf(String name, double time, boolean live) {
         return curves.stream()
@@ -97,7 +115,14 @@ final class PlotKey extends HBox {
         if (theme.stroke(curve.style()).getDashArray() != null) {
             swatch.getStrokeDashArray().addAll(3.0, 5.0);
         }
-        Label name = new Label(curve.name(), swatch);
+        // Where many curves share a channel's name, the axis has it, and the row needs the room.
+        boolean shared = curves.size() > 2
+                && curves.stream()
+                                .map(one -> ChannelNames.channel(one.name()))
+                                .distinct()
+                                .count()
+                        == 1;
+        Label name = new Label(shared ? ChannelNames.owner(curve.name()) : curve.name(), swatch);
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setTooltip(new Tooltip(curve.name()));
         Reading reading = new Reading(Nodes.label("", "reading"), Nodes.label("", "delta"));
@@ -119,7 +144,8 @@ final class PlotKey extends HBox {
             Node patch = new Rectangle(12, 9, Nodes.colour(colour));
             Label label = Nodes.label(name + " " + Readings.plusMinus(halfWidth, unit), "muted");
             label.setGraphic(patch);
-            label.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+            label.managedProperty().bind(label.visibleProperty());
+            bands.add(label);
             getChildren().add(label);
         }
     }

@@ -7,8 +7,10 @@ import io.sortie.data.Event;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of test points with their verdicts, and of notes and alarms, in time order. */
 final class PointsController {
-    private record Entry(Event event, String time, Verdict verdict) {}
+    private record Entry(Event event, String time, List<Verdict> verdicts) {}
 
     @FXML
     Button findLegs;
@@ -78,6 +80,10 @@ final class PointsController {
 
     private void list() {
         model.session.current().ifPresent(analysis -> {
+            Map<Event, List<Verdict>> verdicts = analysis.results().stream()
+                    .filter(result -> !result.isWholeSortie())
+                    .collect(Collectors.groupingBy(
+                            CheckResult::point, Collectors.mapping(CheckResult::verdict, Collectors.toList())));
             Nodes.update(
                     points.getItems(),
                     analysis.events().stream()
@@ -86,10 +92,7 @@ final class PointsController {
                             .map(event -> new Entry(
                                     event,
                                     Readings.time(event.span().start(), model.sortieTime(), 0),
-                                    Verdict.worst(analysis.results().stream()
-                                            .filter(result -> event.equals(result.point()))
-                                            .map(CheckResult::verdict)
-                                            .toList())))
+                                    verdicts.getOrDefault(event, List.of())))
                             .toList());
             points.getItems().stream()
                     .filter(entry -> entry.event().equals(model.point.get()))
@@ -152,7 +155,7 @@ final class PointsController {
             time.setMinWidth(Region.USE_PREF_SIZE);
             name.setTooltip(new Tooltip());
             name.getTooltip().textProperty().bind(name.textProperty());
-            badge.managedProperty().bind(badge.visibleProperty());
+
             setOnMouseClicked(click -> {
                 if (!isEmpty() && click.getButton() == MouseButton.PRIMARY) {
                     Consumer<Event> action =
@@ -176,8 +179,8 @@ final class PointsController {
                         }
                         + entry.event().text());
                 time.setText(entry.time());
-                badge.setVisible(entry.verdict() != Verdict.NOT_JUDGED);
-                Nodes.showVerdict(badge, "", entry.verdict());
+                Nodes.showTally(badge, entry.verdicts());
+                badge.setText(badge.getText().replaceFirst("of \\d+ ", ""));
             }
         }
     }

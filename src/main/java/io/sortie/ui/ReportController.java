@@ -6,6 +6,7 @@ import io.sortie.report.ReportOptions;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.TableFormat;
 import io.sortie.ui.view.Latest;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ import javafx.scene.control.TableView;
 /** The Report tab: the report's own tables, cell for cell, and the ways to take them away. */
 final class ReportController {
     private static final String ERRORS = "All errors";
+    /** The table is wider than the window, so these come first. */
+    private static final List<String> LEADING = List.of("point", "rank", "check", "method", "verdict");
+
     private static final double LETTER_WIDTH = 7.2;
 
     @FXML
@@ -102,6 +106,8 @@ final class ReportController {
         List<Integer> filled = IntStream.range(0, made.columns().size())
                 .filter(i -> made.rows().stream().anyMatch(row -> !row.get(i).isEmpty()))
                 .boxed()
+                .sorted(Comparator.comparing(
+                        i -> !LEADING.contains(made.columns().get(i).key())))
                 .toList();
         List<String> keys =
                 filled.stream().map(i -> i + made.columns().get(i).key()).toList();

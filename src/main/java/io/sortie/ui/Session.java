@@ -5,6 +5,8 @@ import io.sortie.card.Card;
 import io.sortie.card.Cards;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Progress;
+import io.sortie.format.toml.TomlText;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The open card and what running it gives. An edit takes effect once it has run; one that fails changes nothing. */
 final class Session {
+    private static final String CHANGED_ELSEWHERE = "has been changed by another program since it was read";
+
     /** Null until something is open. */
     final ObjectProperty<Analysis> analysis = new SimpleObjectProperty<>();
 
@@ -156,6 +160,27 @@ final class Session {
                     accept(analysis.get());
                     return written;
                 });
+    }
+
+    /** What writing over the card's own file would lose, in words; empty for nothing. */
+    CompletableFuture<String> lossFromSaving(Path own) {
+        Card known = saved;
+        return jobs.start("Saving " + own.getFileName(), progress -> {
+            try {
+                if (!Files.exists(own)) {
+                    return "";
+                }
+                String text = TomlText.read(own);
+                if (!Cards.parse(text, own).equals(known)) {
+                    return CHANGED_ELSEWHERE;
+                }
+                return text.replaceAll("\"[^\"\\n]*\"|'[^'\\n]*'", "").contains("#")
+                        ? "has comments, which saving does not keep"
+                        : "";
+            } catch (BadInputException unreadable) {
+                return CHANGED_ELSEWHERE;
+            }
+        });
     }
 
     /** Whether closing now would lose an edit, finished or not. */

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -37,6 +38,7 @@ final class SettingsForm extends GridPane {
     private final Map<Parameter, Entry> entries = new LinkedHashMap<>();
     private Function<Parameter, List<String>> suggestions = parameter -> List.of();
     private boolean showing;
+    private boolean wide;
 
     /** {@code onChange} may refuse a value with a {@link BadInputException}. */
     SettingsForm(FilePicker files, BiConsumer<Parameter, String> onChange) {
@@ -46,6 +48,18 @@ final class SettingsForm extends GridPane {
         ColumnConstraints names = new ColumnConstraints(64, Region.USE_COMPUTED_SIZE, 130);
         ColumnConstraints values = new ColumnConstraints(60, 100, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
         getColumnConstraints().addAll(names, values);
+    }
+
+    /** For a dialog: each description stands beside its field rather than under it. */
+    SettingsForm wide() {
+        wide = true;
+        setVgap(6);
+        getColumnConstraints()
+                .setAll(
+                        new ColumnConstraints(84),
+                        new ColumnConstraints(250),
+                        new ColumnConstraints(120, 300, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+        return this;
     }
 
     /** Offers values for parameters of free text, such as the names of channels. */
@@ -59,7 +73,8 @@ final class SettingsForm extends GridPane {
         if (!List.copyOf(entries.keySet()).equals(parameters)) {
             getChildren().clear();
             entries.clear();
-            parameters.forEach(parameter -> entries.put(parameter, new Entry(parameter, 2 * entries.size())));
+            parameters.forEach(
+                    parameter -> entries.put(parameter, new Entry(parameter, (wide ? 1 : 2) * entries.size())));
         }
         showing = true;
         entries.forEach((parameter, entry) -> entry.show(values.apply(parameter)));
@@ -125,7 +140,14 @@ final class SettingsForm extends GridPane {
             Changes.showWhile(problem, problem.textProperty().isNotEmpty());
             Changes.showWhile(description, problem.textProperty().isEmpty());
             addRow(row, name, line);
-            add(new VBox(description, problem), 0, row + 1, 2, 1);
+            VBox remarks = new VBox(description, problem);
+            remarks.setAlignment(Pos.CENTER_LEFT);
+            if (wide) {
+                add(remarks, 2, row);
+            } else {
+                remarks.setPadding(new Insets(2, 0, 9, 0));
+                add(remarks, 0, row + 1, 2, 1);
+            }
         }
 
         void show(String value) {

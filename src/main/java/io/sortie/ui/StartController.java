@@ -24,6 +24,8 @@ import javafx.scene.layout.VBox;
 final class StartController {
     private static final int MOST_LISTED = 8;
 
+    private static final Path HOME = Path.of(System.getProperty("sortie.home", "."));
+
     private record Sample(Path file, String title) {}
 
     @FXML
@@ -52,7 +54,7 @@ final class StartController {
         Nodes.onPress(connect, onConnect);
         model.threads.latest().run(StartController::findSamples, found -> {
             found.forEach(sample -> samples.getChildren()
-                    .add(link(sample.title(), String.valueOf(sample.file().getFileName()), sample.file())));
+                    .add(link(sample.title(), String.valueOf(HOME.relativize(sample.file())), sample.file())));
             if (found.isEmpty()) {
                 samples.getChildren().add(Nodes.label("They are in the sample-flights folder of the source.", "muted"));
             }
@@ -82,7 +84,7 @@ final class StartController {
     }
 
     private static List<Sample> findSamples() {
-        Path folder = Path.of(System.getProperty("sortie.home", "."), "sample-flights");
+        Path folder = HOME.resolve("sample-flights");
         try (Stream<Path> files = Files.walk(folder, 2)) {
             return files.filter(file -> file.toString().endsWith(".toml"))
                     .sorted(Comparator.comparingInt(Path::getNameCount).thenComparing(Comparator.naturalOrder()))

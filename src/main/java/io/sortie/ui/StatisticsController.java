@@ -21,6 +21,9 @@ final class StatisticsController {
     Label scope;
 
     @FXML
+    Label tally;
+
+    @FXML
     Button wholeSortie;
 
     @FXML
@@ -76,6 +79,8 @@ final class StatisticsController {
     private void show() {
         Statistics.Table table = model.statistics.table.get();
         scope.setText(table.scope());
+        Nodes.showTally(
+                tally, table.results().stream().map(CheckResult::verdict).toList());
         wholeSortie.setVisible(!table.scope().equals(CheckResult.WHOLE_SORTIE));
         nothing.setText(
                 model.session

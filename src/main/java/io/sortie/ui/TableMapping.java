@@ -1,6 +1,7 @@
 package io.sortie.ui;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
 import io.sortie.data.Quantity;
@@ -27,13 +28,14 @@ import javafx.beans.property.StringProperty;
 /** The choices that turn an unknown table into channels, as they stand in the import dialog. */
 final class TableMapping {
     static final String NO_CLOCK = "No clock: a steady rate";
-    static final String AS_WRITTEN = "as written";
+    static final String AS_WRITTEN = "automatic";
 
-    /** One column. Empty text leaves the channel or the unit to the table. */
+    /** One column. Empty text leaves the channel or the unit to the table. {@code suggestion} is the channel it may be. */
     record Choice(
             int index,
             String heading,
             String sample,
+            String suggestion,
             StringProperty channel,
             StringProperty unit,
             StringProperty polynomial) {}
@@ -74,7 +76,10 @@ final class TableMapping {
     }
 
     /** The units that suit a channel, or every known one for a name of the user's own. */
-    static List<String> unitsFor(String channel) {
+    static List<String> unitsFor(Choice choice) {
+        String channel = choice.channel().get().isBlank()
+                ? choice.suggestion()
+                : choice.channel().get();
         Stream<Quantity> kinds = Channels.find(channel)
                 .map(known -> Stream.of(known.unit().quantity()))
                 .orElseGet(() -> Stream.of(Quantity.values()));
@@ -104,9 +109,12 @@ final class TableMapping {
 
     private Choice choice(int index, Optional<TableColumn> column) {
         Optional<Profile.Mapping> mapped = earlier(index).findFirst();
-        String channel = column.filter(one -> one.status() != TableColumn.Status.KEPT)
-                .map(one -> one.suggestion().orElse(one.channel()).name())
+        String channel = column.filter(one ->
+                        one.status() != TableColumn.Status.KEPT && one.status() != TableColumn.Status.UNIT_NEEDED)
+                .map(one -> one.channel().name())
                 .orElse("");
+        String suggestion =
+                column.flatMap(TableColumn::suggestion).map(Channel::name).orElse("");
         String unit = column.filter(one -> one.status() != TableColumn.Status.UNIT_NEEDED)
                 .map(one -> one.unit().symbol())
                 .orElse("");
@@ -120,13 +128,23 @@ final class TableMapping {
                 .flatMap(one -> one.polynomial().stream())
                 .map(Decimals::plain)
                 .collect(Collectors.joining(", "));
-        return new Choice(
+        Choice choice = new Choice(
                 index,
                 preview.headings().get(index).toString(),
                 sample,
+                suggestion,
                 new SimpleStringProperty(channel),
                 new SimpleStringProperty(unit),
                 new SimpleStringProperty(polynomial));
+        // The unit is all that a suggestion lacks.
+        Changes.on(
+                () -> {
+                    if (choice.channel().get().isBlank()) {
+                        choice.channel().set(suggestion);
+                    }
+                },
+                choice.unit());
+        return choice;
     }
 
     /** What the profile that the dialog started from says of a column. */

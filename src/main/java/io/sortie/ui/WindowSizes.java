@@ -4,6 +4,8 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.ListChangeListener;
+import javafx.scene.control.DialogPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -14,7 +16,7 @@ import javafx.util.Duration;
  * race. So each window is held at the size it was given for its first moments.
  */
 final class WindowSizes {
-    private static final Duration UNSETTLED = Duration.seconds(1.2);
+    private static final Duration UNSETTLED = Duration.seconds(2);
 
     private WindowSizes() {}
 
@@ -23,10 +25,18 @@ final class WindowSizes {
             while (change.next()) {
                 change.getAddedSubList().stream()
                         .filter(Stage.class::isInstance)
-                        .forEach(window ->
-                                window.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> hold((Stage) window)));
+                        .map(Stage.class::cast)
+                        .forEach(WindowSizes::guard);
             }
         });
+    }
+
+    private static void guard(Stage stage) {
+        // A dialog would otherwise shrink to fit the size that it has in passing.
+        if (stage.getScene().getRoot() instanceof DialogPane pane) {
+            pane.setMinHeight(Region.USE_PREF_SIZE);
+        }
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> hold(stage));
     }
 
     private static void hold(Stage stage) {
@@ -34,20 +44,22 @@ final class WindowSizes {
         double y = stage.getY();
         double width = stage.getWidth();
         double height = stage.getHeight();
-        ChangeListener<Number> restore = (property, before, now) -> Platform.runLater(() -> {
-            if (!stage.isMaximized() && (stage.getWidth() < width - 40 || stage.getHeight() < height - 40)) {
-                stage.setWidth(width);
-                stage.setHeight(height);
+        double leastWidth = stage.getMinWidth();
+        double leastHeight = stage.getMinHeight();
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        ChangeListener<Number> recentre = (property, before, now) -> Platform.runLater(() -> {
+            if (!stage.isMaximized() && now.doubleValue() < width / 2) {
                 stage.setX(x);
                 stage.setY(y);
             }
         });
-        stage.widthProperty().addListener(restore);
-        stage.heightProperty().addListener(restore);
+        stage.widthProperty().addListener(recentre);
         PauseTransition settling = new PauseTransition(UNSETTLED);
         settling.setOnFinished(done -> {
-            stage.widthProperty().removeListener(restore);
-            stage.heightProperty().removeListener(restore);
+            stage.widthProperty().removeListener(recentre);
+            stage.setMinWidth(leastWidth);
+            stage.setMinHeight(leastHeight);
         });
         settling.play();
     }

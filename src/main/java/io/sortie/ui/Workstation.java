@@ -242,7 +242,7 @@ final class Workstation implements ViewHost {
 
     /** Keeps the plots of the live run. */
     void endLive(Analysis whole, Path capture) {
-        List<Pane> kept = session.live.get() ? List.copyOf(panes.list) : Panes.usual(whole);
+        List<Pane> kept = session.live.get() ? List.copyOf(panes.list) : panes.usual(whole);
         session.live.set(false);
         session.show(whole, capture);
         panes.list.setAll(kept);
@@ -271,7 +271,7 @@ final class Workstation implements ViewHost {
                 .findFirst()
                 .orElse(null));
         viewport.reset(extent(analysis));
-        panes.list.setAll(new Plotting(analysis, null).of(remembered).isEmpty() ? Panes.usual(analysis) : remembered);
+        panes.list.setAll(new Plotting(analysis, null).of(remembered).isEmpty() ? panes.usual(analysis) : remembered);
         replot();
         recount();
         rememberPanes();
@@ -293,8 +293,8 @@ final class Workstation implements ViewHost {
         }
         if (session.live.get()) {
             // Channels and checks appear one by one as the links come up.
-            List<Pane> usual = Panes.usual(now);
-            if (!usual.equals(panes.list) && Panes.usual(before).equals(panes.list)) {
+            List<Pane> usual = panes.usual(now);
+            if (!usual.equals(panes.list) && panes.usual(before).equals(panes.list)) {
                 panes.list.setAll(usual);
             }
         } else {

@@ -1,6 +1,6 @@
 package io.sortie.ui;
 
-import io.sortie.compare.Verdict;
+import io.sortie.card.CheckResult;
 import io.sortie.ui.live.LiveControls;
 import io.sortie.ui.view.Views;
 import javafx.beans.binding.Bindings;
@@ -21,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 
 /** Puts the window's parts together, and runs its top bar. */
 final class WorkstationController {
@@ -124,7 +125,8 @@ final class WorkstationController {
                         tuning);
         left.getItems().add(new PointsController(model, cardDialogs, choices).root);
         tabs.getTabs().add(chartTab(new ChartMenu(model, dialogs, cardDialogs, exports)));
-        tabs.getTabs().add(new ReportController(model, exports).tab);
+        Tab report = new ReportController(model, exports).tab;
+        tabs.getTabs().add(report);
         centre.getItems().add(new StatisticsController(model, cardDialogs, exports).root);
         bench.setBottom(new TransportController(model).root);
         Parent start = new StartController(model, documents, live::connect).root;
@@ -133,11 +135,14 @@ final class WorkstationController {
         bench.visibleProperty().bind(model.session.analysis.isNotNull());
 
         hostViews(estimates.panel.body, tuning);
+        boolean tall = Screen.getPrimary().getVisualBounds().getHeight() > 900;
         Dividers dividers = new Dividers(model.preferences.layout);
         BooleanProperty sidePanel = dividers.keep("side panel", columns, left, 256);
-        BooleanProperty instrumentColumn = dividers.keep("instruments", columns, instruments, 270);
-        dividers.keep("points", left, (Region) left.getItems().get(1), 210);
-        dividers.keep("statistics", centre, (Region) centre.getItems().get(1), 152);
+        BooleanProperty instrumentColumn = dividers.keep("instruments", columns, instruments, tall ? 310 : 270);
+        dividers.keep("points", left, (Region) left.getItems().get(1), tall ? 300 : 200);
+        BooleanProperty statistics =
+                dividers.keep("statistics", centre, (Region) centre.getItems().get(1), tall ? 204 : 154);
+        Changes.nowAndOn(() -> statistics.set(!report.isSelected()), report.selectedProperty());
         commands.addFile(documents, exports, quit);
         commands.addEdit(cardDialogs, choices, exports);
         commands.addView(
@@ -162,10 +167,6 @@ final class WorkstationController {
         views.addInstruments(instruments, Views.instruments(model));
         views.addUnder(form, tuning.selectedProperty(), Views.tuning(model));
         views.start();
-        if (instruments.getChildren().isEmpty()) {
-            instruments.setMinWidth(0);
-            instruments.setMaxWidth(0);
-        }
     }
 
     private Tab chartTab(ChartMenu menu) {
@@ -210,26 +211,21 @@ final class WorkstationController {
                             Nodes.PROBLEM, jobs.message.get().problem());
                 },
                 jobs.message);
-        verdict.managedProperty().bind(verdict.visibleProperty());
+
         Changes.after(this::summarise, model.session.analysis);
     }
 
     private void summarise() {
-        verdict.setVisible(model.session
-                .current()
-                .filter(analysis -> analysis.verdict() != Verdict.NOT_JUDGED)
-                .isPresent());
+        Nodes.showTally(
+                verdict,
+                model.session.current().stream()
+                        .flatMap(analysis -> analysis.results().stream())
+                        .map(CheckResult::verdict)
+                        .toList());
         model.session.current().ifPresent(analysis -> {
             long count = InfoDialogs.warningCount(analysis);
             warnings.setText(count == 0 ? "Import notes" : Readings.count(count, "import warning"));
             warnings.pseudoClassStateChanged(Nodes.PROBLEM, count > 0);
-            long judged = analysis.results().stream()
-                    .filter(result -> result.verdict() != Verdict.NOT_JUDGED)
-                    .count();
-            long failed = analysis.results().stream()
-                    .filter(result -> result.verdict().isFailure())
-                    .count();
-            Nodes.showVerdict(verdict, (failed > 0 ? failed + " of " : "") + judged + " ", analysis.verdict());
         });
     }
 }

@@ -14,6 +14,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -45,6 +46,10 @@ final class WorkstationStage {
         acceptDrops(scene);
         stage.setScene(scene);
         place(preferences.layout);
+        model.panes.room = stage.getHeight() > 850 ? 2 : 1;
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(getClass().getResource("icon.png"))
+                        .toExternalForm()));
         Changes.after(this::showTitle, model.session.file, model.session.unsaved, model.session.opened);
         stage.setOnCloseRequest(request -> {
             request.consume();
@@ -108,9 +113,15 @@ final class WorkstationStage {
         Optional<String> name = Optional.ofNullable(model.session.file.get())
                 .map(file -> String.valueOf(file.getFileName()))
                 .or(() -> model.session.current().map(analysis -> "Live"));
-        stage.setTitle(
-                name.map(text -> text + (model.session.unsaved.get() ? " (unsaved changes)" : "") + " – ")
-                                .orElse("") + "Sortie");
+        String title = model.session
+                .current()
+                .map(analysis -> analysis.card().title())
+                .filter(text -> !text.isBlank() && !name.equals(Optional.of(text)))
+                .map(text -> text + " – ")
+                .orElse("");
+        stage.setTitle(title
+                + name.map(text -> text + (model.session.unsaved.get() ? " (unsaved changes)" : "") + " – ")
+                        .orElse("") + "Sortie");
     }
 
     private void acceptDrops(Scene scene) {

@@ -114,6 +114,7 @@ class JourneysTest {
         rig.answerWith(exported);
         rig.click("#exportReport");
         rig.find("Open it");
+        rig.click("Charts");
         rig.click("#copyStatistics");
         assertThat(rig.ask(() -> Clipboard.getSystemClipboard().getString()))
                 .contains("unit.roll\treference.roll\tdeg\t1801\t"

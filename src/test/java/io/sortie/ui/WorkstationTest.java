@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -242,6 +243,26 @@ class WorkstationTest {
 
         assertThat(preferences.trouble()).contains("version 2");
         assertThat(file).hasContent("version = 2\n");
+    }
+
+    @Test
+    void savingWarnsOfWhatItWouldLose() throws IOException {
+        String text = Files.readString(card);
+        List<String> losses = new ArrayList<>();
+        for (String onDisk : List.of(text, "# Flown in calm air.\n" + text, text.replace("5 deg", "4 deg"))) {
+            Files.writeString(card, onDisk);
+            model.session.lossFromSaving(card).thenAccept(losses::add);
+            settle();
+        }
+        assertThat(losses.get(0)).isEmpty();
+        assertThat(losses.get(1)).contains("comments");
+        assertThat(losses.get(2)).contains("another program");
+
+        model.session.save(card);
+        settle();
+        model.session.lossFromSaving(card).thenAccept(losses::add);
+        settle();
+        assertThat(losses.get(3)).isEmpty();
     }
 
     @Test
