@@ -9,16 +9,21 @@ import io.sortie.format.OutputFile;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
+import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -91,13 +96,16 @@ public final class FigureFile {
     private static void svg(Consumer<Graphics2D> drawing, int width, int height, OutputStream out) throws IOException {
         SVGGraphics2D canvas;
         try {
-            canvas = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance()
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .newDocument());
+            context.setPrecision(4);
+            context.setImageHandler(new EmbeddedImages());
+            canvas = new SVGGraphics2D(context, false);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("every Java can build XML", e);
         }
-        canvas.getGeneratorContext().setPrecision(2);
+
         canvas.setSVGCanvasSize(new Dimension(width, height));
         drawing.accept(canvas);
         Element root = canvas.getRoot();
@@ -111,6 +119,18 @@ public final class FigureFile {
                 .replaceAll("font-family=\"[^\"]*\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"")
                 .replaceAll("[\\p{Cc}&&[^\\n]]", " ");
         out.write(svg.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Batik's own PNG writer is in a library that nothing else needs. */
+    private static final class EmbeddedImages extends ImageHandlerBase64Encoder {
+        @Override
+        public void encodeImage(RenderedImage image, OutputStream out) {
+            try {
+                ImageIO.write(image, "png", out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     /** Text is drawn as outlines, so there is no font to embed or to miss. */

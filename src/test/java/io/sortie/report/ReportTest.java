@@ -18,6 +18,7 @@ import io.sortie.data.UnitSystem;
 import io.sortie.data.Version;
 import io.sortie.format.toml.TomlText;
 import io.sortie.report.table.Table;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -159,6 +160,16 @@ class ReportTest {
                             .map(file -> report.relativize(file).toString().replace('\\', '/')))
                     .allMatch(name -> name.matches("((tables|figures)/)?[a-z0-9-]+\\.[a-z]+"));
         }
+    }
+
+    @Test
+    void anSvgHoldsTheImagesDrawnIntoIt(@TempDir Path other) {
+        FigureFile.write(
+                other.resolve("map.svg"),
+                10,
+                10,
+                canvas -> canvas.drawImage(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), 0, 0, null));
+        assertThat(other.resolve("map.svg")).content().contains("data:image/png;base64,iVBOR");
     }
 
     @Test
