@@ -1,7 +1,9 @@
 package io.sortie.ui.view;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -18,6 +20,8 @@ public final class Latest {
         return thread;
     });
 
+    private static final long REST_MILLIS = 200;
+
     private final Executor background;
     private final Executor foreground;
     private @Nullable Runnable waiting;
@@ -31,6 +35,12 @@ public final class Latest {
     public Latest(Executor background, Executor foreground) {
         this.background = background;
         this.foreground = foreground;
+    }
+
+    /** For heavy work that replay or live data asks for without end: it waits before each piece, to leave CPU free. */
+    static Latest resting() {
+        return new Latest(
+                CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, POOL), Platform::runLater);
     }
 
     /** A failure of the work is thrown again in the foreground, where the window reports it. */

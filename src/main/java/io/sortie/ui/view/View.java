@@ -1,5 +1,6 @@
 package io.sortie.ui.view;
 
+import java.util.List;
 import javafx.scene.Node;
 
 /** A tab or an instrument of the window. All its methods are called on the JavaFX thread, and must be quick. */
@@ -15,5 +16,15 @@ public interface View {
     /** A view with nothing to say about a sortie is left out. */
     default boolean appliesTo(ViewState state) {
         return true;
+    }
+
+    /** What goes at the end of an instrument's title bar. */
+    default List<Node> controls() {
+        return List.of();
+    }
+
+    /** Whether it also has a window of its own, and so is in sight wherever its node is. */
+    default boolean isPoppedOut() {
+        return false;
     }
 }

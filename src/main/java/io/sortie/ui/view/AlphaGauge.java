@@ -1,0 +1,101 @@
+package io.sortie.ui.view;
+
+import io.sortie.data.Decimals;
+import io.sortie.ui.view.HudSettings.Mark;
+import io.sortie.ui.view.HudSettings.Mode;
+import java.util.Map;
+
+/** The HUD's angle of attack: a number after takeoff, and a gauge with the aircraft's marks in cruise and landing. */
+final class AlphaGauge {
+    private final Pen pen;
+    private final HudSettings settings;
+    private final double em;
+    private final double reach;
+    private final double bottom;
+    private final double top;
+
+    AlphaGauge(Pen display, HudSettings settings) {
+        this.settings = settings;
+        em = display.em();
+        reach = HudScales.reach(display);
+        boolean cruise = settings.mode() == Mode.CRUISE;
+        // In cruise it has the place of the airspeed tape.
+        pen = display.at(HudScales.margin(display) + (cruise ? -1.6 : 2.4) * em, display.height / 2, 0);
+        bottom = settings.angle(cruise ? Mark.CRUISE_BOTTOM : Mark.LANDING_BOTTOM);
+        top = settings.angle(cruise ? Mark.CRUISE_TOP : Mark.LANDING_TOP);
+    }
+
+    void draw(double alpha) {
+        double x = settings.mode() == Mode.POST_TAKEOFF ? -4.4 * em : 0;
+        if (Double.isNaN(alpha)) {
+            pen.flag("NO α", x, reach + 0.95 * em, Pen.CENTRE);
+            return;
+        }
+        if (settings.mode() == Mode.CRUISE) {
+            cruiseMarks();
+        } else if (settings.mode() == Mode.LANDING) {
+            landingMarks();
+        }
+        boolean beyond = alpha > settings.angle(Mark.CAUTION_ABOVE) || alpha < settings.angle(Mark.CAUTION_BELOW);
+        if (beyond) {
+            pen.colour(pen.caution());
+        }
+        if (settings.mode() != Mode.POST_TAKEOFF) {
+            pointer(alpha);
+        }
+        pen.text("α " + Pen.angle(alpha, 1), x, reach + 0.95 * em, Pen.CENTRE);
+        if (alpha > settings.angle(Mark.STALL_ABOVE) || alpha < settings.angle(Mark.STALL_BELOW)) {
+            pen.flag("STALL", x + 2.4 * em, reach + 0.95 * em, Pen.LEFT);
+        }
+    }
+
+    private void cruiseMarks() {
+        scale();
+        Pen small = pen.at(0, 0, 0).size(Math.max(8, 0.75 * em));
+        Map.of(Mark.CARSON_CRUISE, "CC", Mark.BEST_RANGE, "BR", Mark.BEST_ENDURANCE, "BE")
+                .forEach((mark, name) -> {
+                    double y = y(settings.angle(mark));
+                    small.line(-0.5 * em, y, 0, y);
+                    small.text(name, -0.7 * em, y, Pen.RIGHT);
+                });
+    }
+
+    /** Caution is a thin bar and stall a thick one. */
+    private void landingMarks() {
+        zone(Mark.CAUTION_ABOVE, Mark.STALL_ABOVE, 0.25);
+        zone(Mark.STALL_ABOVE, Mark.LANDING_TOP, 0.55);
+        zone(Mark.STALL_BELOW, Mark.CAUTION_BELOW, 0.25);
+        zone(Mark.LANDING_BOTTOM, Mark.STALL_BELOW, 0.55);
+        scale();
+        if (bottom < 0 && top > 0) {
+            pen.line(-0.5 * em, y(0), 0, y(0));
+        }
+    }
+
+    private void zone(Mark from, Mark to, double ems) {
+        double upper = y(settings.angle(to));
+        pen.at(0, 0, 0).colour(pen.caution()).box(-ems * em, upper, ems * em, y(settings.angle(from)) - upper);
+    }
+
+    private void scale() {
+        pen.line(-0.55 * em, -reach, 0, -reach, 0, reach, -0.55 * em, reach);
+        Pen small = pen.at(0, 0, 0).size(Math.max(8, 0.75 * em));
+        small.text(Decimals.significant(Math.toDegrees(top), 3) + "°", 0.9 * em, -reach, Pen.LEFT);
+        small.text(Decimals.significant(Math.toDegrees(bottom), 3) + "°", 0.9 * em, reach - 0.2 * em, Pen.LEFT);
+    }
+
+    /** Hollow when it is on a stop. */
+    private void pointer(double alpha) {
+        double y = y(Pen.clamp(alpha, bottom, top));
+        double[] arrow = {1, y, 0.75 * em, y - 0.38 * em, 0.75 * em, y + 0.38 * em, 1, y};
+        if (alpha < bottom || alpha > top) {
+            pen.line(arrow);
+        } else {
+            pen.fill(arrow);
+        }
+    }
+
+    private double y(double alpha) {
+        return reach - 2 * reach * (alpha - bottom) / (top - bottom);
+    }
+}

@@ -1,0 +1,169 @@
+package io.sortie.ui.view;
+
+import io.sortie.chart.Theme;
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.List;
+
+/** An attitude indicator whose ball is the truth, with an estimate's horizon across it, a slip ball and the figures. */
+final class AttitudeDial {
+    /** The pitch that moves the horizon by the dial's radius. */
+    private static final double PITCH_AT_RIM = Math.toRadians(32);
+
+    /** The tilt of apparent gravity at the end of the slip ball's tube. */
+    private static final double SLIP_AT_STOP = Math.toRadians(10);
+
+    private static final double ROLL_COLUMN = 0.69;
+    private static final Color SKY = new Color(0x1b3a5c);
+    private static final Color GROUND = new Color(0x3f2f1e);
+
+    private final Feed truth;
+    private final Feed estimate;
+    private final Feed slip;
+
+    AttitudeDial(Feed truth, Feed estimate, Feed slip) {
+        this.truth = truth;
+        this.estimate = estimate;
+        this.slip = slip;
+    }
+
+    /** Where the ball lies, right of the middle: it rolls against the sideways specific force. */
+    static double slipAngle(Feed slip) {
+        return Math.atan2(-slip.recentMean(Channels.ACCEL_Y), -slip.recentMean(Channels.ACCEL_Z));
+    }
+
+    void draw(Pen pen) {
+        double em = Pen.clamp(Math.min(pen.height / 14, pen.width / 30), 10, 20);
+        pen.size(Math.rint(em));
+        double tableWidth = 12.6 * em;
+        double radius = Math.max(8, Math.min(pen.height - 2.4 * em, pen.width - tableWidth - 2 * em) / 2);
+        double left = (pen.width - 2 * radius - tableWidth - em) / 2;
+        Pen dial = pen.at(left + radius, pen.height / 2 - 0.75 * em, 0);
+        face(dial, radius);
+        slipBall(dial.at(0, radius + 0.95 * em, 0), Math.min(0.75 * radius, 6 * em));
+        table(pen.at(left + 2 * radius + em, pen.height / 2, 0), tableWidth);
+    }
+
+    private void face(Pen dial, double radius) {
+        double roll = truth.value(Channels.ROLL);
+        double pitch = truth.value(Channels.PITCH);
+        double line = Math.max(1, radius / 90);
+        Shape rim = Pen.circle(0, 0, radius);
+        Pen face = dial.inside(rim).weight(line);
+        face.colour(new Color(0x24292f)).g.fill(rim);
+        if (!Double.isNaN(roll)) {
+            ball(face.at(0, 0, -roll), radius, pitch);
+        }
+        double otherRoll = estimate.value(Channels.ROLL);
+        if (!Double.isNaN(otherRoll)) {
+            // The dial is dark in both themes.
+            Pen other = face.at(0, 0, -otherRoll)
+                    .colour(estimate.colour(Theme.DARK))
+                    .weight(2 * line);
+            double otherPitch = estimate.value(Channels.PITCH);
+            if (Double.isNaN(otherPitch)) {
+                other.dashed(2 * line, 5 * line);
+            }
+            double y = drop(Double.isNaN(otherPitch) ? pitch : otherPitch, radius);
+            other.line(-radius, y, radius, y);
+            other.fill(0, -0.74 * radius, -0.07 * radius, -0.62 * radius, 0.07 * radius, -0.62 * radius);
+        }
+        for (int degrees : new int[] {-90, -60, -45, -30, -20, -10, 0, 10, 20, 30, 45, 60, 90}) {
+            face.at(0, 0, Math.toRadians(degrees))
+                    .colour(Color.WHITE)
+                    .line(0, -0.86 * radius, 0, -(degrees % 30 == 0 ? 1 : 0.93) * radius);
+        }
+        aeroplane(face.colour(Color.BLACK).weight(4.2 * line), radius);
+        aeroplane(face.colour(Color.WHITE).weight(2.2 * line), radius);
+        dial.colour(Pen.mix(dial.theme.background(), dial.theme.muted(), 0.7))
+                .weight(2 * line)
+                .g
+                .draw(rim);
+        if (Double.isNaN(roll + pitch)) {
+            dial.flag(Double.isNaN(roll) ? "NO ATTITUDE" : "NO PITCH", 0, 0.45 * radius, Pen.CENTRE);
+        }
+    }
+
+    private static void ball(Pen ball, double radius, double pitch) {
+        // Some sky and some ground always show, to tell which way is up.
+        double horizon = Pen.clamp(drop(pitch, radius), -0.9 * radius, 0.9 * radius);
+        ball.colour(SKY).box(-radius, -radius, 2 * radius, 2 * radius);
+        ball.colour(GROUND).box(-radius, horizon, 2 * radius, 2 * radius);
+        ball.colour(Color.WHITE).line(-radius, drop(pitch, radius), radius, drop(pitch, radius));
+        ball.fill(0, -0.86 * radius, -0.07 * radius, -0.74 * radius, 0.07 * radius, -0.74 * radius);
+        ball.size(Math.max(8, radius / 13));
+        for (int degrees = -90; degrees <= 90 && !Double.isNaN(pitch); degrees += 5) {
+            double y = drop(pitch - Math.toRadians(degrees), radius);
+            double half = (degrees % 10 == 0 ? 0.2 : 0.09) * radius;
+            if (degrees != 0 && Math.abs(y) < 0.6 * radius) {
+                ball.line(-half, y, half, y);
+                if (degrees % 10 == 0) {
+                    ball.text(Integer.toString(Math.abs(degrees)), half + 0.3 * ball.em(), y, Pen.LEFT);
+                }
+            }
+        }
+    }
+
+    private static double drop(double pitch, double radius) {
+        return Double.isNaN(pitch) ? 0 : radius * pitch / PITCH_AT_RIM;
+    }
+
+    private static void aeroplane(Pen pen, double radius) {
+        for (int side = -1; side <= 1; side += 2) {
+            pen.line(side * 0.55 * radius, 0, side * 0.22 * radius, 0, side * 0.22 * radius, 0.08 * radius);
+        }
+        pen.line(0, 0, 0, 0);
+    }
+
+    private void slipBall(Pen tube, double half) {
+        double angle = slipAngle(slip);
+        double ball = 0.42 * tube.em();
+        if (Double.isNaN(angle)) {
+            tube.size(Math.max(8, 0.8 * tube.em())).flag("NO SLIP DATA", 0, 0, Pen.CENTRE);
+            return;
+        }
+        tube.colour(tube.theme.goal()).weight(2 * ball + 2).line(-half, 0, half, 0);
+        tube.colour(tube.theme.text()).g.fill(Pen.circle(half * Pen.clamp(angle / SLIP_AT_STOP, -1, 1), 0, ball));
+        tube.colour(tube.theme.muted()).weight(1);
+        tube.line(-ball - 1.5, -ball - 1, -ball - 1.5, ball + 1);
+        tube.line(ball + 1.5, -ball - 1, ball + 1.5, ball + 1);
+    }
+
+    private void table(Pen pen, double width) {
+        List<Feed> feeds = estimate.isNone() ? List.of(truth) : List.of(truth, estimate);
+        // Long names take a line of their own.
+        int rowsEach = feeds.stream().allMatch(feed -> pen.widthOf(feed.label()) < 0.36 * width) ? 1 : 2;
+        int rows = feeds.size() * (rowsEach + 1) + (slip.isNone() ? 0 : 1);
+        double line = Math.min(1.7 * pen.em(), pen.height / (rows + 0.6));
+        double y = -line * (rows - 1) / 2;
+        pen.colour(pen.theme.muted()).text("roll", ROLL_COLUMN * width, y, Pen.RIGHT);
+        pen.text("pitch", width, y, Pen.RIGHT);
+        for (Feed feed : feeds) {
+            pen.colour(feed.equals(truth) ? pen.theme.text() : feed.colour(pen.theme));
+            pen.text(pen.cut(feed.label(), width), 0, y + line, Pen.LEFT);
+            y += rowsEach * line;
+            figures(pen, feed.value(Channels.ROLL), feed.value(Channels.PITCH), width, y);
+        }
+        if (!estimate.isNone()) {
+            y += line;
+            pen.colour(pen.theme.muted()).text("error", 0, y, Pen.LEFT);
+            figures(pen, error(Channels.ROLL), error(Channels.PITCH), width, y);
+        }
+        if (!slip.isNone()) {
+            pen.colour(pen.theme.muted()).text(pen.cut("slip ball: " + slip.label(), width), 0, y + line, Pen.LEFT);
+        }
+    }
+
+    private double error(Channel channel) {
+        return channel.difference(estimate.value(channel), truth.value(channel));
+    }
+
+    private static void figures(Pen pen, double roll, double pitch, double width, double y) {
+        Color ink = pen.g.getColor();
+        pen.colour(Double.isNaN(roll) ? pen.caution() : ink)
+                .text(Pen.angle(roll, 1), ROLL_COLUMN * width, y, Pen.RIGHT);
+        pen.colour(Double.isNaN(pitch) ? pen.caution() : ink).text(Pen.angle(pitch, 1), width, y, Pen.RIGHT);
+    }
+}

@@ -1,0 +1,64 @@
+package io.sortie.ui.view;
+
+import io.sortie.data.Channels;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Point2D;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** Head and airframe in 3D. Dragging walks the camera round them. */
+final class PoseView extends Instrument {
+    private static final Point2D USUAL_CAMERA = new Point2D(Math.toRadians(50), Math.toRadians(-24));
+    private static final double RADIANS_PER_PIXEL = 0.01;
+
+    private final Role aircraft;
+    private final Role head;
+
+    /** Its azimuth and elevation. */
+    private Point2D camera = USUAL_CAMERA;
+
+    private Point2D grabbed = Point2D.ZERO;
+
+    PoseView() {
+        this(Role.of("Airframe", Channels.PITCH), Role.of("Head", Channels.HEAD_PITCH));
+    }
+
+    private PoseView(Role aircraft, Role head) {
+        super("pose", "Head and airframe", aircraft, head);
+        this.aircraft = aircraft;
+        this.head = head;
+    }
+
+    @Override
+    public boolean appliesTo(ViewState now) {
+        return super.appliesTo(now) || !head.candidates(now).isEmpty();
+    }
+
+    @Override
+    List<MenuItem> options() {
+        return List.of(
+                new SeparatorMenuItem(),
+                viewpoint("From behind and left", USUAL_CAMERA),
+                viewpoint("From behind", new Point2D(0, Math.toRadians(-10))),
+                viewpoint("From the right", new Point2D(-Math.PI / 2, Math.toRadians(-10))));
+    }
+
+    private MenuItem viewpoint(String name, Point2D angles) {
+        return option(name, camera.equals(angles), () -> camera = angles);
+    }
+
+    @Override
+    Consumer<Pen> drawing(ViewState now, Picture picture) {
+        picture.setOnMousePressed(event -> grabbed = new Point2D(event.getX(), event.getY()));
+        picture.setOnMouseDragged(event -> orbit(new Point2D(event.getX(), event.getY())));
+        return new PoseDrawing(aircraft.feed(now), head.feed(now), camera.getX(), camera.getY())::draw;
+    }
+
+    private void orbit(Point2D pointer) {
+        Point2D turn = pointer.subtract(grabbed).multiply(RADIANS_PER_PIXEL);
+        grabbed = pointer;
+        camera = new Point2D(camera.getX() + turn.getX(), Pen.clamp(camera.getY() - turn.getY(), -Math.PI / 2, 0));
+        redraw();
+    }
+}

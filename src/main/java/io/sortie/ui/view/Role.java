@@ -1,0 +1,93 @@
+package io.sortie.ui.view;
+
+import io.sortie.card.Card;
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.card.Estimate;
+import io.sortie.data.Channel;
+import io.sortie.data.Recording;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A part that a source or an estimate plays in an instrument: the user's choice, or else the likeliest. */
+final class Role {
+    /** The choice of nothing. */
+    static final String NOBODY = "";
+
+    final String label;
+
+    private final Predicate<Recording> suits;
+    private final @Nullable Role truth;
+    private @Nullable String chosen;
+
+    private Role(String label, Predicate<Recording> suits, @Nullable Role truth) {
+        this.label = label;
+        this.suits = suits;
+        this.truth = truth;
+    }
+
+    /** For a recording that has any of these channels. A check's truth comes first. */
+    static Role of(String label, Channel... anyOf) {
+        return new Role(label, recording -> Arrays.stream(anyOf).anyMatch(recording::has), null);
+    }
+
+    /** For what is held against this one. The selected check's estimate comes first. */
+    Role rival(String name) {
+        return new Role(name, suits, this);
+    }
+
+    List<String> candidates(ViewState state) {
+        return state.analysis().recordings().entrySet().stream()
+                .filter(named -> suits.test(named.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Null leaves the choice to the instrument. */
+    void choose(@Nullable String name) {
+        chosen = name;
+    }
+
+    boolean isChosen(@Nullable String name) {
+        return Objects.equals(chosen, name);
+    }
+
+    String name(ViewState state) {
+        List<String> candidates = candidates(state);
+        if (chosen != null && (chosen.equals(NOBODY) || candidates.contains(chosen))) {
+            return chosen;
+        }
+        String taken = truth == null ? NOBODY : truth.name(state);
+        return Stream.concat(likeliest(state), candidates.stream())
+                .filter(name -> candidates.contains(name) && !name.equals(taken))
+                .findFirst()
+                .orElse(NOBODY);
+    }
+
+    Feed feed(ViewState state) {
+        return Feed.of(state, name(state));
+    }
+
+    /** The SOURCE of SOURCE.channel. */
+    static String owner(String reference) {
+        int dot = reference.indexOf('.');
+        return dot < 0 ? reference : reference.substring(0, dot);
+    }
+
+    private Stream<String> likeliest(ViewState state) {
+        Card card = state.analysis().card();
+        Stream<Check> checks =
+                Stream.concat(Stream.ofNullable(state.check()).map(CheckResult::check), card.checks().stream());
+        return truth == null
+                ? checks.flatMap(check -> check.settings().find(Check.TRUTH).stream())
+                        .map(Role::owner)
+                : Stream.concat(
+                        checks.map(check -> owner(check.subject())),
+                        card.estimates().stream().map(Estimate::name));
+    }
+}

@@ -1,0 +1,76 @@
+package io.sortie.ui.view;
+
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
+import io.sortie.data.Series;
+import io.sortie.ui.view.SpectrumSheets.Named;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.ComboBox;
+
+/** A channel's spectrum over the span, and its amplitude ratio to a second channel. */
+final class SpectrumView extends TabView {
+    private static final List<String> WINDOWS =
+            List.of("auto", "0.5 s", "1 s", "2 s", "5 s", "10 s", "20 s", "60 s", "200 s");
+    private static final String DENSITY = "density";
+
+    private final ChannelPicker channel = new ChannelPicker("spectrum", false, this::refresh);
+    private final ChannelPicker reference = new ChannelPicker("spectrum-reference", true, this::refresh);
+    private final ComboBox<String> level = choice("spectrum-level", List.of("amplitude", DENSITY));
+    private final ComboBox<String> window = choice("spectrum-window", WINDOWS);
+    private final SheetPane spectra = new SheetPane("spectra");
+    private final SheetPane ratio = new SheetPane("ratio");
+
+    SpectrumView() {
+        super("Spectrum");
+        ratio.managedProperty().bind(ratio.visibleProperty());
+        root.getChildren()
+                .addAll(
+                        bar(channel, labelled("against", reference), level, labelled("window", window)),
+                        spectra,
+                        ratio);
+    }
+
+    @Override
+    void update(ViewState now) {
+        Optional<Check> check = Optional.ofNullable(now.check())
+                .map(CheckResult::check)
+                .filter(one -> one.kind() != Check.Kind.POSITION);
+        Optional<Series> first =
+                channel.pick(now.analysis(), check.map(Check::subject).orElse("." + Channels.ACCEL_Z));
+        Optional<Series> second = reference.pick(
+                now.analysis(),
+                check.flatMap(one -> one.settings().find(Check.TRUTH)).orElse(""));
+        Optional<Named> top = first.map(series -> named(channel, series, now));
+        Optional<Named> bottom = second.map(series -> named(reference, series, now));
+        boolean density = DENSITY.equals(level.getValue());
+        String seconds = window.getValue();
+        SpectrumSheets sheets = new SpectrumSheets(
+                seconds.endsWith(" s") ? Decimals.parse(seconds.replace(" s", "")) : Double.NaN, now.theme());
+        List<?> subject = List.of(first, second, now.span(), now.units(), now.time(), seconds);
+        spectra.show(
+                List.of(subject, density),
+                now.theme(),
+                () -> top.map(named -> sheets.spectra(named, bottom, density, Sheet.during(now.span(), now.time())))
+                        .orElse(Sheet.saying("This source has no channels yet.")));
+        ratio.setVisible(top.isPresent() && bottom.isPresent());
+        if (ratio.isVisible()) {
+            ratio.show(subject, now.theme(), () -> sheets.ratio(top.orElseThrow(), bottom.orElseThrow()));
+        }
+    }
+
+    private static Named named(ChannelPicker picker, Series series, ViewState now) {
+        return new Named(
+                picker.reference(), series.within(now.span()), now.units().unitOf(series.channel()));
+    }
+
+    private ComboBox<String> choice(String id, List<String> items) {
+        ComboBox<String> box = new ComboBox<>();
+        box.setId(id);
+        ChannelPicker.offer(box, items, null);
+        box.valueProperty().addListener((property, before, now) -> refresh());
+        return box;
+    }
+}
