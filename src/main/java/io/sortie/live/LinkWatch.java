@@ -72,7 +72,7 @@ final class LinkWatch {
         String key = "link " + feed.name();
         if (silent || state == LinkStatus.State.GARBLED) {
             alarms.raise(key, stamp.apply(arrival), () -> "No data from " + feed.name() + ": " + detail());
-        } else {
+        } else if (state == LinkStatus.State.LIVE) {
             alarms.clear(key, stamp.apply(arrival));
         }
     }
@@ -98,7 +98,7 @@ final class LinkWatch {
         if (!whyDown.isEmpty()) {
             state = everUp ? LinkStatus.State.DOWN : LinkStatus.State.WAITING;
         } else if (decoder.barrenFor(arrival) > BARREN && (!heard || (silent && arrival - lastBytes < USUAL_STALE))) {
-            if (state != LinkStatus.State.GARBLED || (arrival - diagnosedAt > 1 && lastBytes > diagnosedAt)) {
+            if (state != LinkStatus.State.GARBLED || (arrival - diagnosedAt > GRACE && lastBytes > diagnosedAt)) {
                 diagnosis = decoder.diagnosis();
                 diagnosedAt = arrival;
             }

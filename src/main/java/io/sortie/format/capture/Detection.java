@@ -104,7 +104,9 @@ final class Detection {
     }
 
     private static byte[] head(byte[] bytes, int start) {
-        return Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + HEAD));
+        byte[] head = Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + HEAD));
+        // Only a table's header can be long.
+        return head.length <= TAIL || TableText.isText(head) ? head : Arrays.copyOf(head, TAIL);
     }
 
     private Optional<Reading> attempt(Format format, byte[] prefix, byte[] bytes, int skip, boolean ended) {

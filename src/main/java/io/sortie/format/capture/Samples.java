@@ -9,6 +9,7 @@ final class Samples {
     static final class Track {
         final SampleSink.Column out;
         double last = Double.NEGATIVE_INFINITY;
+        long count;
 
         Track(SampleSink.Column out) {
             this.out = out;

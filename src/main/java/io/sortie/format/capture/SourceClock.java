@@ -60,6 +60,7 @@ final class SourceClock implements SampleSink {
     private double heldArrival;
     private double lastSample = Double.NaN;
     private long rows;
+    private long samples;
     private long badFrames;
 
     SourceClock(int source, Manifest.Feed feed, TimeAxis axis, SampleSink out) {
@@ -114,7 +115,7 @@ final class SourceClock implements SampleSink {
         } finally {
             if (staged.size() > timed) {
                 lastSample = arrival;
-                rows += staged.rowsFrom(timed);
+
                 if (byArrival) {
                     spreadBurst();
                 }
@@ -162,6 +163,10 @@ final class SourceClock implements SampleSink {
         return rows;
     }
 
+    long samples() {
+        return samples;
+    }
+
     long badFrames() {
         return badFrames;
     }
@@ -175,6 +180,9 @@ final class SourceClock implements SampleSink {
             note(Note.skipped("sample whose time is not finite", feed.name()));
         } else if (!Double.isNaN(value)) {
             staged.add(track, time, value);
+            samples++;
+            // A phone sends its sensors one after another, so changes of time would count each instant several times.
+            rows = Math.max(rows, ++track.count);
         }
     }
 
@@ -215,10 +223,15 @@ final class SourceClock implements SampleSink {
         if (confirmed) {
             double ahead = time + shift - frontier;
             boolean sameClock = Recording.isCalendarTime(time) == calendar;
-            boolean gap = ahead < LONGEST_GAP + heldArrival - frontierArrival || (calendar && shift == 0);
+            // A calendar clock that was shifted may only have begun with a stale fix.
+            double longest = !calendar ? LONGEST_GAP : shift == 0 ? Double.POSITIVE_INFINITY : LONGEST_CHUNK;
+            boolean gap = ahead < longest + heldArrival - frontierArrival;
             if (!(ahead > 0 && sameClock && gap)) {
-                out.note(Note.repaired("the device's clock restarted or was set; it was joined on by arrival", at()));
+                double before = shift;
                 join(time, heldArrival);
+                if (shift != before) {
+                    out.note(Note.repaired("the device's clock restarted or was set, and was joined on again", at()));
+                }
             }
             deliver(held, 0, held.size(), heldArrival);
         } else {
@@ -230,9 +243,10 @@ final class SourceClock implements SampleSink {
     /** Chooses the shift for a clock whose first row reads {@code time}. */
     private void join(double time, double arrived) {
         boolean first = Double.isNaN(shift);
-        double newest = staged.isEmpty() || arrived != lastSample ? time : staged.time(staged.size() - 1);
-        double reading = newest > time && newest - time < LONGEST_CHUNK ? newest : time;
         calendar = Recording.isCalendarTime(time);
+        double newest = staged.isEmpty() || arrived != lastSample ? time : staged.time(staged.size() - 1);
+        // The clock is read from the last row that arrived with this one. A phone's first may be hours old.
+        double reading = newest > time && (newest - time < LONGEST_CHUNK || (first && calendar)) ? newest : time;
         shiftIsForArrivals = byArrival;
         if (byArrival) {
             shift = axis.shiftForArrivals();

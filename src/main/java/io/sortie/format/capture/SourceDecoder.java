@@ -27,8 +27,13 @@ public final class SourceDecoder {
     /** Seconds to wait for a format's own marks before settling for a plain table. */
     private static final double PATIENCE = 0.5;
 
-    /** Seconds between looks at bytes that make no samples. */
-    private static final double RETRY = 1;
+    /** Seconds between looks at bytes that make no samples. A look is costly, so they thin out as hope fades. */
+    private static final double SOONEST_RETRY = 0.1;
+
+    private static final double LATEST_RETRY = 10;
+
+    /** A format that has made no sample for this many seconds may no longer be the right one. */
+    private static final double DOUBT = 1;
 
     private final Manifest.Feed feed;
     private final SourceClock clock;
@@ -43,6 +48,7 @@ public final class SourceDecoder {
     private boolean triedPatiently;
     private String failure = "";
     private long bytes;
+    private long bytesAtTry;
 
     SourceDecoder(int index, Manifest.Feed feed, TimeAxis axis, SampleSink sink) {
         this.feed = feed;
@@ -59,7 +65,7 @@ public final class SourceDecoder {
         return bytes;
     }
 
-    /** How many instants have had samples. */
+    /** How many samples its fastest channel has had. */
     public long rows() {
         return clock.rows();
     }
@@ -93,27 +99,23 @@ public final class SourceDecoder {
         unreadBytes += chunk.length();
         if (decoder != null) {
             decode(chunk, 0);
-        } else if (unreadBytes > triedBytes + triedBytes / 4 && triedBytes < EAGER_BYTES) {
+        } else if (bytes - bytesAtTry >= (triedBytes < EAGER_BYTES ? triedBytes : MOST_UNREAD / 2)) {
             detect(chunk.arrival(), false);
         }
         while (unreadBytes > MOST_UNREAD && unread.size() > 1) {
-            if (decoder == null && chunk.arrival() - triedAt > PATIENCE / 10) {
-                detect(chunk.arrival(), false);
-            } else {
-                drop(unread.remove());
-            }
+            drop(unread.remove());
         }
     }
 
     void tick(double now) {
         clock.release(now);
         boolean news = !unread.isEmpty() && (triedPatiently || unread.getLast().arrival() >= triedAt);
-        if (!news || now - triedAt < (decoder == null && unreadBytes < EAGER_BYTES ? RETRY / 10 : RETRY)) {
+        if (!news || now - triedAt < Math.max(SOONEST_RETRY, Math.min(LATEST_RETRY, barrenFor(now) / 3))) {
             return;
         }
         if (decoder == null) {
             detect(now, false);
-        } else if (barrenFor(now) > RETRY && feed.options().format().isEmpty()) {
+        } else if (barrenFor(now) > DOUBT && feed.options().format().isEmpty()) {
             // The device may have been set to another format, or another device plugged in.
             triedAt = now;
             triedPatiently = false;
@@ -146,6 +148,7 @@ public final class SourceDecoder {
     private void detect(double now, boolean ended) {
         triedAt = now;
         triedBytes = unreadBytes;
+        bytesAtTry = bytes;
         triedPatiently = !ended && barrenFor(now) < PATIENCE && unreadBytes < EAGER_BYTES;
         // Some apps send a row to a datagram, with no line end.
         packetsAreLines = feed.address().startsWith("http")
@@ -179,11 +182,11 @@ public final class SourceDecoder {
     private void decode(Entry chunk, int from) {
         Decoder current = decoder;
         byte[] payload = framed(chunk);
-        long before = clock.rows();
+        long before = clock.samples();
         if (current != null) {
             guarded(chunk.arrival(), () -> current.feed(payload, from, payload.length - from));
         }
-        if (clock.rows() > before) {
+        if (clock.samples() > before) {
             failure = "";
             forgetUnread();
         }
@@ -215,7 +218,7 @@ public final class SourceDecoder {
     private void drop(Entry chunk) {
         unreadBytes -= chunk.length();
         if (decoder == null) {
-            clock.note(Note.skipped("bytes that made no samples", "a long stretch of them"));
+            clock.note(new Note(Note.Kind.SKIPPED, "chunk of bytes in no known format", 1, List.of()));
         }
     }
 

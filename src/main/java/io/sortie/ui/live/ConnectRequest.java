@@ -52,8 +52,7 @@ record ConnectRequest(Optional<Card> card, boolean rehearse, List<Row> links, St
 
     private LiveModel.Run begin(Path capture) {
         if (card.isPresent() && rehearse) {
-            Rehearsal rehearsal = Rehearsal.start(card.get(), capture, 1);
-            return new LiveModel.Run(rehearsal.session(), rehearsal::close);
+            return LiveModel.Run.of(Rehearsal.start(card.get(), capture, 1));
         }
         return LiveModel.Run.of(LiveSession.start(card.map(this::onLinks).orElseGet(this::bare), capture));
     }

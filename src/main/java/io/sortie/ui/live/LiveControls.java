@@ -3,6 +3,7 @@ package io.sortie.ui.live;
 import io.sortie.data.Event;
 import io.sortie.live.LiveSession;
 import io.sortie.live.LiveSnapshot;
+import io.sortie.live.Rehearsal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +130,11 @@ public final class LiveControls {
     /** Shows a session that is already running. Stopping the run closes it. */
     public void attach(LiveSession session) {
         model.attach(LiveModel.Run.of(session));
+    }
+
+    /** Shows a rehearsal, which ends by itself when it has landed. */
+    public void attach(Rehearsal rehearsal) {
+        model.attach(LiveModel.Run.of(rehearsal));
     }
 
     public boolean isRecording() {

@@ -7,12 +7,14 @@ import io.sortie.link.Threads;
 import io.sortie.live.LinkStatus;
 import io.sortie.live.LiveSession;
 import io.sortie.live.LiveSnapshot;
+import io.sortie.live.Rehearsal;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -29,11 +31,16 @@ final class LiveModel {
     private final LiveHost host;
     private final Executor window;
     private @Nullable Run run;
+    private boolean finishing;
 
-    /** What the dialog starts: a session, and how to end it along with whatever feeds it. */
-    record Run(LiveSession session, Runnable end) {
+    /** A session, whether it is over by itself, and how to end it along with whatever feeds it. */
+    record Run(LiveSession session, BooleanSupplier over, Runnable end) {
         static Run of(LiveSession session) {
-            return new Run(session, session::close);
+            return new Run(session, () -> false, session::close);
+        }
+
+        static Run of(Rehearsal rehearsal) {
+            return new Run(rehearsal.session(), rehearsal::hasLanded, rehearsal::close);
         }
     }
 
@@ -98,9 +105,10 @@ final class LiveModel {
     /** Ends the run in the background, then hands the whole of it to the window. */
     void finish() {
         Run ending = run;
-        if (ending == null) {
+        if (ending == null || finishing) {
             return;
         }
+        finishing = true;
         LiveSession session = ending.session();
         Threads.start("stopping", () -> {
             ending.end().run();
@@ -141,6 +149,7 @@ final class LiveModel {
 
     private void forget() {
         run = null;
+        finishing = false;
         running.set(false);
         snapshot.set(null);
     }
@@ -154,6 +163,9 @@ final class LiveModel {
             LiveSnapshot latest = session.snapshot();
             snapshot.set(latest);
             host.showLive(session.view(latest), latest.now());
+            if (run != null && run.over().getAsBoolean()) {
+                finish();
+            }
         }
     }
 }

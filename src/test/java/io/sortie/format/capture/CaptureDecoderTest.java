@@ -186,6 +186,25 @@ class CaptureDecoderTest {
     }
 
     @Test
+    void aStaleFirstFixDoesNotShiftWhatFollows() {
+        run.send(0, HEADER).send(1, HEADER);
+        for (int i = 0; i < 10; i++) {
+            run.at(i)
+                    .send(0, Happenings.row(LAST_YEAR + i, 1, 1))
+                    .send(1, Happenings.row(LAST_YEAR + (i == 0 ? -2000 : i), i, 1));
+        }
+        decode("tcp://x:1", "tcp://x:2");
+        assertThat(decoded.get(1).series(ALTITUDE).valueAt(LAST_YEAR + 5)).isEqualTo(5);
+    }
+
+    @Test
+    void aBurstAfterNoiseIsNotLostWhileItsFormatIsSought() {
+        run.send(0, noise(20_000));
+        IntStream.range(0, 30).forEach(i -> run.send(0, ("\n" + HUD).repeat(1000)));
+        assertThat(decode("tcp://x:1").series(ROLL).size()).isEqualTo(30_000);
+    }
+
+    @Test
     void bytesThatMakeNoSamplesAreExplained() {
         run.send(0, noise(500))
                 .send(1, "POST /data HTTP/1.1\r\nHost: x\r\n\r\n")
