@@ -6,6 +6,11 @@ import io.sortie.data.Recording;
 import io.sortie.data.Units;
 import io.sortie.estimate.EstimatorType;
 import io.sortie.estimate.Estimators;
+import io.sortie.estimate.gps.GpsBank;
+import io.sortie.estimate.ins.Ins;
+import io.sortie.estimate.tilt.Complementary;
+import io.sortie.estimate.tilt.ForceBalance;
+import io.sortie.estimate.tilt.Tilt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +33,10 @@ final class AutomaticCard {
             Channels.HEADING_MAGNETIC,
             Channels.HEAD_ROLL,
             Channels.HEAD_PITCH,
-            Channels.HEAD_YAW,
-            Channels.ALTITUDE);
+            Channels.HEAD_YAW);
+
+    private static final List<EstimatorType> SUPERSEDED_BY_INS =
+            List.of(Tilt.TYPE, Complementary.TYPE, ForceBalance.TYPE);
 
     private AutomaticCard() {}
 
@@ -38,33 +45,40 @@ final class AutomaticCard {
                         source.file().map(Path::getFileName).map(Path::toString).orElse(source.name()))
                 .with(source);
         String when = flying(source, recording);
+        List<EstimatorType> types = Estimators.all().stream()
+                .filter(type -> !type.outputs().isEmpty()
+                        && type.inputs().unmetBy(recording).isEmpty())
+                .toList();
         List<Check> checks = new ArrayList<>();
-        for (EstimatorType type : Estimators.all()) {
-            if (type.outputs().isEmpty() || !type.inputs().unmetBy(recording).isEmpty()) {
-                continue;
-            }
+        for (EstimatorType type : types) {
             card = card.with(Estimate.of(type.name(), type.name(), source.name()));
+            // Bank from GPS assumes an aeroplane, and beside ins the published phone methods are there only to compare.
+            boolean suited = type.equals(GpsBank.TYPE)
+                    ? !when.isEmpty()
+                    : !(SUPERSEDED_BY_INS.contains(type) && types.contains(Ins.TYPE));
             for (Channel output : type.outputs()) {
                 if (recording.has(output)
                         && !output.equals(Channels.LONGITUDE)
                         && !output.name().endsWith("_sigma")) {
-                    checks.add(check(source.name(), type.name(), output).with(Check.WHEN, when));
+                    // An estimator's own input is no truth to judge it by.
+                    boolean judged = suited
+                            && JUDGED.contains(output)
+                            && !type.inputs().channels().contains(output);
+                    checks.add(check(source.name(), type.name(), output)
+                            .with(Check.TOLERANCE, judged ? usualTolerance(output) : "")
+                            .with(Check.WHEN, when));
                 }
             }
         }
-        checks.sort(Comparator.comparingInt(AutomaticCard::prominence));
+        checks.sort(Comparator.comparingInt(AutomaticCard::prominence)
+                .thenComparing(check -> !check.settings().has(Check.TOLERANCE)));
         return card.withChecks(checks);
     }
 
     private static Check check(String truth, String estimate, Channel channel) {
-        if (channel.equals(Channels.LATITUDE)) {
-            return Check.of(Check.Kind.POSITION)
-                    .with(Check.TRUTH, truth)
-                    .with(Check.ESTIMATE, estimate)
-                    .with(Check.TOLERANCE, "50 ft");
-        }
-        return Check.of(truth + "." + channel, estimate + "." + channel)
-                .with(Check.TOLERANCE, JUDGED.contains(channel) ? usualTolerance(channel) : "");
+        return channel.equals(Channels.LATITUDE)
+                ? Check.of(Check.Kind.POSITION).with(Check.TRUTH, truth).with(Check.ESTIMATE, estimate)
+                : Check.of(truth + "." + channel, estimate + "." + channel);
     }
 
     /** The thresholds of the phone and HUD papers where they give one. */

@@ -2,6 +2,7 @@ package io.sortie.card;
 
 import io.sortie.card.expression.Expression;
 import io.sortie.compare.Tolerance;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Measure;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
@@ -101,6 +102,10 @@ public record Check(Kind kind, Settings settings) {
             Measure.parse(value);
         } else if (!value.isBlank() && key.equals(WHEN)) {
             Expression.parse(value);
+        } else if (key.equals(WITHIN) && value.strip().matches("0?\\.\\d+|1(\\.0*)?")) {
+            // Taken as typed, a fraction would let nearly anything pass.
+            throw new BadInputException(
+                    "'within' is a percentage, so write 95 rather than 0.95; for " + value + " % add the % sign");
         }
         return new Check(kind, settings.with(key.name(), value));
     }

@@ -6,6 +6,7 @@ import io.sortie.compare.Tolerance;
 import io.sortie.compare.Verdict;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
+import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
 import io.sortie.data.Event;
 import io.sortie.data.Measure;
@@ -26,6 +27,8 @@ final class Judge {
     private static final Channel SETTLING_TIME = Channel.of("time_to_settle", Units.SECOND);
     private static final int MOST_COVERAGE_SAMPLES = 20_000;
     private static final int BISECTIONS = 30;
+    private static final double SCANT_COVERAGE = 50;
+    private static final double STANDING_OFFSET = Units.degrees(10);
 
     private final Measurement measurement;
     private final Check check;
@@ -85,6 +88,7 @@ final class Judge {
     private CheckResult sampled(@Nullable Event point, Span span) {
         Comparison counted = measurement.counted(span);
         boolean hasTruth = check.settings().has(Check.TRUTH);
+        double coverage = hasTruth ? coverage(span) : Double.NaN;
         String remark = "";
         if (counted.errors().isEmpty()) {
             remark = whyEmpty(span);
@@ -99,8 +103,10 @@ final class Judge {
             remark = ("it ran from " + Decimals.significant(seen.getMin(), 5) + " to "
                             + Decimals.significant(seen.getMax(), 5) + " " + unit)
                     .strip();
+        } else if (hasTruth) {
+            remark = caution(counted, coverage);
         }
-        return result(point, counted, measurement.tolerance(), hasTruth ? coverage(span) : Double.NaN, remark);
+        return result(point, counted, measurement.tolerance(), coverage, remark);
     }
 
     private CheckResult settle(@Nullable Event point, Comparison counted) {
@@ -175,7 +181,29 @@ final class Judge {
         return new CheckResult(check, point, comparison, statistics, statistics.verdict(), coverage, remark);
     }
 
+    /** What a reader of the figures alone could miss. */
+    private static String caution(Comparison counted, double coverage) {
+        if (coverage < SCANT_COVERAGE) {
+            return "there is an estimate for only " + Decimals.fixed(coverage, 1) + " % of the time";
+        }
+        if (!List.of(Channels.ROLL, Channels.PITCH, Channels.HEADING).contains(counted.channel())) {
+            return "";
+        }
+        double[] errors = counted.errors().values();
+        double bias = Arrays.stream(errors).average().orElse(0);
+        boolean standing = Math.abs(bias) > STANDING_OFFSET
+                && Arrays.stream(errors)
+                                .filter(error -> Math.abs(error - bias) < Math.abs(bias) / 3)
+                                .count()
+                        > 0.8 * errors.length;
+        return standing ? "a standing offset; check how the sensor is mounted" : "";
+    }
+
     private String whyEmpty(Span span) {
+        if (sortie.intersection(span).isEmpty()) {
+            return "the point lies outside the first source, which runs from 0 to "
+                    + Decimals.fixed(sortie.duration(), 1) + " s";
+        }
         Comparison all = measurement.all();
         if (all.estimate().within(span).isEmpty()) {
             return check.subject() + " has no samples" + (all.estimate().isEmpty() ? "" : " here");

@@ -9,7 +9,7 @@ import io.sortie.data.Units;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 
-/** A time in a card: seconds into the first source, a UTC time of day, or a date and time. */
+/** A time in a card: seconds into the first source, a UTC time of day, a date and time, or Unix seconds. */
 public record Moment(String text) {
     private static final double DAY = 86_400;
 
@@ -19,14 +19,16 @@ public record Moment(String text) {
     }
 
     public static Moment secondsIn(double seconds) {
-        return new Moment(Decimals.plain(Math.rint(seconds * 1e6) / 1e6));
+        return new Moment(Decimals.significant(Math.rint(seconds * 1e6) / 1e6, 15));
     }
 
     /** The time on the clock of a first source that covers this span. */
     public double on(Span firstSource) {
         double seconds = seconds(text);
         if (!text.contains(":")) {
-            return firstSource.start() + seconds;
+            return Recording.isCalendarTime(seconds) && Recording.isCalendarTime(firstSource.start())
+                    ? seconds
+                    : firstSource.start() + seconds;
         }
         if (!Recording.isCalendarTime(firstSource.start())) {
             throw new BadInputException("'" + text

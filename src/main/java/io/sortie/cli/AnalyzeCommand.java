@@ -62,10 +62,10 @@ final class AnalyzeCommand extends Subcommand {
         Analysis analysis = analysis(sortie, progress);
         analysis.recordings().values().forEach(this::warn);
         if (analysis.results().isEmpty() && analysis.card().file().isEmpty()) {
-            err().println(
-                            Terminal.oneLine(
-                                    sortie
-                                            + ": it has no value of its own to check an estimate against; name a truth in a card, or use 'sortie estimate'"));
+            String why = analysis.card().estimates().isEmpty()
+                    ? "no estimator finds its inputs here; 'sortie estimate' lists them, and --profile maps other column names"
+                    : "it has no value of its own to check an estimate against; name a truth in a card, or use 'sortie estimate'";
+            err().println(Terminal.oneLine(sortie + ": " + why));
         }
         Report report = Report.of(analysis, options);
         Path page = report.write(output, progress);

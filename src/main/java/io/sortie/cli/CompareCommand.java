@@ -188,11 +188,8 @@ final class CompareCommand extends Subcommand {
 
     /** A time as typed: on the recording's own clock or, for a calendar clock, also from its start or as a time of day. */
     static double time(String text, Recording truth) {
-        double fromStart = new Moment(text).on(truth.span());
-        double asTyped = fromStart - truth.span().start();
-        return !text.contains(":") && (!truth.hasCalendarClock() || Recording.isCalendarTime(asTyped))
-                ? asTyped
-                : fromStart;
+        double time = new Moment(text).on(truth.span());
+        return truth.hasCalendarClock() ? time : time - truth.span().start();
     }
 
     private static Recording recording(Analysis analysis, String name) {

@@ -29,7 +29,7 @@ public final class ResultsJson {
     public static String ofComparison(
             Analysis analysis, Optional<Alignment> alignment, double offset, ReportOptions options) {
         return document(json -> {
-            json.writeNumberField("offset", offset);
+            plain(json, "offset", offset);
             if (alignment.isPresent()) {
                 json.writeNumberField("offset_sigma", alignment.get().offset().sigma());
                 json.writeNumberField(
@@ -47,7 +47,7 @@ public final class ResultsJson {
             verdict(json, analysis.verdict());
             json.writeObjectFieldStart("offsets");
             for (Map.Entry<String, Double> offset : analysis.offsets().entrySet()) {
-                json.writeNumberField(offset.getKey(), offset.getValue());
+                plain(json, offset.getKey(), offset.getValue());
             }
             json.writeEndObject();
             checks(json, analysis, options);
@@ -131,10 +131,16 @@ public final class ResultsJson {
 
     private static void number(JsonGenerator json, String name, double value) throws IOException {
         if (Double.isFinite(value)) {
-            json.writeNumberField(name, Double.parseDouble(Decimals.plain(value)));
+            plain(json, name, Double.parseDouble(Decimals.plain(value)));
         } else {
             json.writeNullField(name);
         }
+    }
+
+    /** With no exponent. */
+    private static void plain(JsonGenerator json, String name, double value) throws IOException {
+        json.writeFieldName(name);
+        json.writeNumber(BigDecimal.valueOf(value).toPlainString());
     }
 
     private static String document(Fields fields) {

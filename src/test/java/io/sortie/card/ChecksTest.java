@@ -84,6 +84,19 @@ class ChecksTest {
     }
 
     @Test
+    void aSliverOfEstimateIsRemarkedOn() {
+        assertThat(result("truth = 'truth.roll'; estimate = 'phone.pitch'; when = 'truth.ground_speed > 40 kt'")
+                        .remark())
+                .isEqualTo("there is an estimate for only 16.7 % of the time");
+    }
+
+    @Test
+    void aPointMayBeGivenInUnixSeconds() {
+        assertThat(new Moment("1700006350.5").on(new Span(1_700_006_000, 1_700_007_000)))
+                .isEqualTo(1_700_006_350.5);
+    }
+
+    @Test
     void aTargetTakesItsOwnUnit() {
         CheckResult result = results(
                         "[[point]]; name = 'Level'; start = 30; end = 100; [[point.check]]; channel = 'truth.altitude'; target = '6000 ft'; tolerance = '50 ft'")
@@ -163,6 +176,7 @@ class ChecksTest {
                 "[[point]]; name = 'A'; start = 9; end = 3 | card.toml:5: point 'A' must end after it starts",
                 "[[point]]; name = 'A'; start = 14:03:20; end = 14:04:00 | card.toml:5: '14:03:20' is a time of day",
                 "[derived.a]; expression = 'derived.a + 1' | card.toml:6: 'derived.a' depends on itself",
+                "[[check]]; truth = 'truth.roll'; estimate = 'phone.roll'; within = 0.95 | card.toml:8: 'within' is a percentage",
                 "offset = 'soon' | card.toml:5: offset: 'soon' is not a value"
             })
     void aMistakeGivesItsLine(String toml, String message) {

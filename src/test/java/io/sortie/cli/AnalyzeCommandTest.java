@@ -4,6 +4,7 @@ import static io.sortie.data.Units.degrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.sortie.Needs;
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Cards;
@@ -26,6 +27,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalyzeCommandTest {
     @TempDir
@@ -46,6 +49,24 @@ class AnalyzeCommandTest {
         assertThat(run.out()).containsPattern("gps-bank.roll +flight.roll +deg .* pass");
         assertThat(run.status()).isZero();
         assertThat(folder.resolve("out/index.html")).exists();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jsbsim/cards.csv", "jsbsim/cards-phone.csv", "novatel/span-cpt-drive.txt"})
+    void soundDataDoesNotFailOnAMethodThatCannotSuitIt(String name) {
+        Analysis analysis = Analysis.automatic(Source.bare(Needs.realData(name)), Progress.NONE);
+        assertThat(analysis.results())
+                .isNotEmpty()
+                .noneMatch(result -> result.verdict().isFailure());
+    }
+
+    @Test
+    void aSensorThatSitsRolledIsPointedOut() throws IOException {
+        assertThat(Analysis.automatic(Source.bare(turn("turn.csv", 60)), Progress.NONE)
+                        .results()
+                        .get(0)
+                        .remark())
+                .contains("standing offset");
     }
 
     @Test
