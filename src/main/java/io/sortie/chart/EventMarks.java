@@ -40,18 +40,20 @@ final class EventMarks {
     /** Each name has the room up to the next event, and is cut short to fit. */
     static void name(Graphics2D g, Figure figure, PlotArea area, double top, double height) {
         Theme theme = figure.theme();
-        List<Event> events = visible(figure);
+        // Alarms come often and have long texts, so they are only a line under the names.
+        List<Event> events = visible(figure).stream()
+                .filter(event -> event.kind() != Event.Kind.ALARM)
+                .toList();
         for (Event event : events) {
             Rectangle2D box = extent(event, area, top, height);
-            g.setPaint(
-                    switch (event.kind()) {
-                        case POINT -> theme.tint(theme.colour(0), 0.22);
-                        case REMARK -> theme.muted();
-                        case ALARM -> theme.tint(theme.exceedance(), 0.5);
-                    });
+            g.setPaint(event.kind() == Event.Kind.POINT ? theme.tint(theme.colour(0), 0.22) : theme.muted());
             g.fill(new Rectangle2D.Double(
                     box.getX(), top, Math.max(box.getWidth() - height / 12, height / 10), height));
         }
+        g.setPaint(theme.exceedance());
+        visible(figure).stream()
+                .filter(event -> event.kind() == Event.Kind.ALARM)
+                .forEach(alarm -> g.fill(extent(alarm, area, top + 0.88 * height, 0.12 * height)));
         g.setPaint(theme.text());
         for (int i = 0; i < events.size(); i++) {
             double left = extent(events.get(i), area, top, height).getX() + height / 4;

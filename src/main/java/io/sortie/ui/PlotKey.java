@@ -77,7 +77,8 @@ final class PlotKey extends HBox {
         double range = area.high() - area.low();
         readings.forEach((name, reading) -> {
             double value = valueOf(name, time, live);
-            reading.value().setText(Readings.value(value, unit, range));
+            // A value from somewhere out of view would be read as belonging to what is in view.
+            reading.value().setText(area.span().contains(time) ? Readings.value(value, unit, range) : "");
             double change = curves.get(0).series().channel().difference(valueOf(name, other, false), value);
             reading.change().setText(Double.isNaN(other) ? "" : "Δ " + Readings.difference(change, unit, range));
         });

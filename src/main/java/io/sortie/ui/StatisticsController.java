@@ -73,6 +73,15 @@ final class StatisticsController {
                         .or(model.session.live));
         copyStatistics.disableProperty().bind(Bindings.isEmpty(statistics.getItems()));
         Changes.on(this::show, model.statistics.table, model.check);
+        Changes.after(
+                () -> {
+                    if (!statistics.isFocused()) {
+                        statistics.scrollTo(
+                                Math.max(0, statistics.getSelectionModel().getSelectedIndex() - 2));
+                    }
+                },
+                model.check,
+                Bindings.size(statistics.getItems()).map(Number::intValue));
         Changes.on(statistics::refresh, model.panes.list);
     }
 

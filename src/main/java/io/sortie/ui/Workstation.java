@@ -275,6 +275,13 @@ final class Workstation implements ViewHost {
         replot();
         recount();
         rememberPanes();
+        // Where there is first something to read, which is seldom the first instant of a log.
+        shownPlots().stream()
+                .filter(Plot::errorStrip)
+                .map(plot -> plot.curves().get(0).series())
+                .filter(errors -> !errors.isEmpty())
+                .findFirst()
+                .ifPresent(errors -> viewport.moveCursor(errors.time(0)));
     }
 
     /** Keeps the view and the selections through an edit, or through the growth of a live run. */
