@@ -1,5 +1,6 @@
 package io.sortie.estimate.gps;
 
+import io.sortie.data.SampleSink;
 import io.sortie.geometry.Geodetic;
 import io.sortie.geometry.Vector3;
 import io.sortie.signal.Pace;
@@ -15,13 +16,18 @@ public record Circle(double time, Vector3 velocity, Vector3 acceleration) {
     public static final class Finder {
         private record Fix(double time, Geodetic place) {}
 
-        private final Repeats repeats = new Repeats();
+        private final FixScreen screen;
         private final Pace pace = new Pace(GroundFeed.SHORTEST_GAP);
         private final Trail<Fix> fixes = new Trail<>(Fix::time, 2);
 
+        /** Fixes that are too coarse to use are noted to {@code notes}. */
+        public Finder(SampleSink notes) {
+            screen = new FixScreen(notes);
+        }
+
         /** Takes the next fix, and gives the circle that ends at it when there is a new one that could be flown. */
         public Optional<Circle> add(double time, Geodetic place) {
-            if (repeats.isRepeat(time, place.latitude(), place.longitude())) {
+            if (!screen.admits(time, place.latitude(), place.longitude())) {
                 return Optional.empty();
             }
             Fix last = new Fix(time, place);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * second pass each goes back to its own time.
  */
 final class Delayed {
-    private static final double ALWAYS_BRIDGED = GroundFeed.SHORTEST_GAP / 2;
+    private static final double ALWAYS_BRIDGED = GroundFeed.SHORTEST_LIFE;
 
     private final Pace pace = new Pace(ALWAYS_BRIDGED);
     private final @Nullable SeriesBuilder history;

@@ -104,7 +104,8 @@ public final class GpsBank extends Estimator {
     }
 
     @Override
-    protected void smooth(Recording inputs, SampleSink out) {
+    protected void smooth(Recording all, SampleSink out) {
+        Recording inputs = FixScreen.withoutCoarseFixes(all, out);
         double scale = fits() ? fit(inputs, out) : settings().number(SCALE);
         tracker(true, out).smooth(inputs, writer(scale, out));
     }
@@ -140,7 +141,7 @@ public final class GpsBank extends Estimator {
         double latency = settings().number(LATENCY);
         return switch (settings().text(METHOD)) {
             case "bearing" -> new TurnTracker(new TurnMeter.Bearing(), latency, smoothing, notes);
-            case "circle" -> new TurnTracker(new TurnMeter.ThreeFixes(), latency, smoothing, notes);
+            case "circle" -> new TurnTracker(new TurnMeter.ThreeFixes(notes), latency, smoothing, notes);
             case "heading" -> new TurnTracker(new TurnMeter.MeanHeading(notes), latency, smoothing, notes);
             default -> new KalmanTracker(latency, smoothing, notes);
         };

@@ -48,7 +48,7 @@ public final class GpsKinematics extends Estimator {
 
     @Override
     protected void smooth(Recording inputs, SampleSink out) {
-        tracker(true, out).smooth(inputs, writer(out));
+        tracker(true, out).smooth(FixScreen.withoutCoarseFixes(inputs, out), writer(out));
     }
 
     private Tracker tracker(boolean smoothing, SampleSink notes) {

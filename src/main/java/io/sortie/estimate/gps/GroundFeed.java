@@ -30,6 +30,9 @@ final class GroundFeed {
     /** Seconds without a reading that are always bridged. */
     static final double SHORTEST_GAP = 3.5;
 
+    /** Seconds for which a reading always stands: longer than a logger may repeat it. */
+    static final double SHORTEST_LIFE = 2.5;
+
     /** Seconds without a reading that are never bridged. */
     static final double LONGEST_STEP = 12;
 
@@ -56,6 +59,7 @@ final class GroundFeed {
     private final Hold speed = new Hold(GROUND_SPEED);
     private final Hold longitude = new Hold(LONGITUDE);
     private final Repeats repeats = new Repeats();
+    private final FixScreen fixes;
     private final Pace pace = new Pace(SHORTEST_GAP);
     private @Nullable Velocity last;
     private @Nullable Geodetic fix;
@@ -66,11 +70,12 @@ final class GroundFeed {
 
     GroundFeed(SampleSink notes) {
         this.notes = notes;
+        fixes = new FixScreen(notes);
     }
 
     /** Whether the last row had a GPS sample, new or repeated. Outputs are stamped at those rows. */
     boolean sampled() {
-        return lead.isNew();
+        return lead.isNew() && !(lead.source() == FROM_FIXES && fixes.areCoarse());
     }
 
     /** Takes every row, and gives what is new in it. */
@@ -84,7 +89,7 @@ final class GroundFeed {
             return null;
         }
         double second = partners[lead.source()];
-        if (Double.isNaN(second) || repeats.isRepeat(time, first, second)) {
+        if (Double.isNaN(second) || !isNews(time, first, second)) {
             return null;
         }
         if (source != lead.source()) {
@@ -97,6 +102,10 @@ final class GroundFeed {
             case FROM_FIXES -> leg(time, new Geodetic(first, second, height));
             default -> accept(time, time, second, first);
         };
+    }
+
+    private boolean isNews(double time, double first, double second) {
+        return lead.source() == FROM_FIXES ? fixes.admits(time, first, second) : !repeats.isRepeat(time, first, second);
     }
 
     private @Nullable Velocity leg(double time, Geodetic place) {

@@ -50,9 +50,7 @@ final class KalmanTracker implements Tracker {
             track.update(velocity.track(), Math.max(velocity.speed().value(), GroundFeed.CRAWL));
             coarse = velocity.track().isMean() && track.noise() > COARSEST_FIX;
             if (coarse) {
-                notes.note(Note.skipped(
-                        "fix too noisy or too coarsely rounded to show the path",
-                        Decimals.fixed(row.time(), 2) + " s"));
+                notes.note(Note.skipped("fix too noisy to show the path", Decimals.fixed(row.time(), 2) + " s"));
             }
         }
         Reading rise = vertical.step(row);

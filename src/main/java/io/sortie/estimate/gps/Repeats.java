@@ -5,8 +5,8 @@ final class Repeats {
     /** Rows further apart than this come at a receiver's own pace, in seconds. */
     private static final double SLOWEST_REPEATING_STEP = 0.75;
 
-    /** A value that stands for longer than this is really constant. */
-    private static final double LONGEST_HOLD = 1.5;
+    /** A value that stands for longer than this is really constant: receivers give a fix at least every 2 s. */
+    static final double LONGEST_HOLD = 2.2;
 
     private double first = Double.NaN;
     private double second = Double.NaN;

@@ -19,10 +19,16 @@ final class TrendFilter {
     private static final double LEAST_NOISE = 0.005;
 
     /** GPS errors are correlated from sample to sample, so differences show only part of their variance. */
-    private static final double HIDDEN_NOISE = 2;
+    private static final double HIDDEN_NOISE = 3;
 
     /** The error of a time stamp as a share of the step. It matters while the value is changing. */
     private static final double STAMP_JITTER = 0.04;
+
+    /** A squared innovation beyond this many of its variances is a brisk manoeuvre. */
+    private static final double SURPRISING = 2;
+
+    /** The most process noise that such a step gains, as a multiple of the usual. */
+    private static final double MOST_AGILITY = 10;
 
     private final double jerkSigma;
     private final @Nullable TrendSmoother smoother;
@@ -59,6 +65,12 @@ final class TrendFilter {
         double innovation = observed - state.get(measured, 0);
         double stamp = STAMP_JITTER * Math.min(step, 1) * state.a3;
         double spread = covariance.get(measured, measured) + noise + stamp * stamp;
+        // A fix can jump by metres, so only a measured velocity is believed when it surprises.
+        if (!reading.isMean()) {
+            double added = allowManoeuvre(innovation * innovation / SURPRISING - spread, drive);
+            spread += added * model.noise.a22;
+            drive += added;
+        }
         DMatrix4 gain = CommonOps_DDF4.extractColumn(covariance, measured, null);
         CommonOps_DDF4.multAddOuter(1, covariance, -1 / spread, gain, gain, covariance);
         CommonOps_DDF4.scale(1 / spread, gain);
@@ -75,13 +87,24 @@ final class TrendFilter {
 
     /** The prediction for {@code lead} seconds after {@code now}; unknown until there is a rate, and when it is stale. */
     Trend at(double now, double lead) {
-        boolean fresh = readings >= 2 && now - time <= Math.max(2 * step, GroundFeed.SHORTEST_GAP / 2);
+        boolean fresh = readings >= 2 && now - time <= Math.max(2 * step, GroundFeed.SHORTEST_LIFE);
         return fresh ? Trend.of(time, state).at(now + lead) : Trend.UNKNOWN;
     }
 
     /** The one-sigma noise found in the readings: of a value in m/s, or for means of a fix in m. */
     double noise() {
         return Math.sqrt(measuredVariance);
+    }
+
+    /** Raises the last step's process noise to cover that much more variance of the value, and gives the drive added. */
+    private double allowManoeuvre(double unexplained, double drive) {
+        if (!(unexplained > 0)) {
+            return 0;
+        }
+        double added = Math.min(unexplained / model.noise.a22, MOST_AGILITY * drive);
+        CommonOps_DDF4.scale(added, model.noise, scratch);
+        CommonOps_DDF4.addEquals(covariance, scratch);
+        return added;
     }
 
     private void restart(Reading reading, double scale, double noise, double drive) {

@@ -95,7 +95,7 @@ final class TrendSmoother {
         }
         Run run = runs.get(currentRun);
         int last = run.size - 1;
-        if (now < run.time(-1) || now > run.time(last) + GroundFeed.SHORTEST_GAP / 2) {
+        if (now < run.time(-1) || now > run.time(last) + GroundFeed.SHORTEST_LIFE) {
             return Trend.UNKNOWN;
         }
         double time = Math.max(now + lead, run.time(-1));

@@ -45,10 +45,14 @@ interface TurnMeter {
 
     /** The circle through three fixes, flown at the best speed there is. */
     final class ThreeFixes implements TurnMeter {
-        private final Circle.Finder circles = new Circle.Finder();
+        private final Circle.Finder circles;
         private final Hold longitude = new Hold(LONGITUDE);
         private final Trail<Reading> speeds = new Trail<>(Reading::end, 1);
         private @Nullable Reading newest;
+
+        ThreeFixes(SampleSink notes) {
+            circles = new Circle.Finder(notes);
+        }
 
         @Override
         public Optional<Turn> step(Row row, GroundFeed.@Nullable Velocity velocity) {

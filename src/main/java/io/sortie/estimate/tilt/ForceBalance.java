@@ -69,7 +69,7 @@ public final class ForceBalance extends Estimator {
 
     @Override
     public Stepper start(SampleSink out) {
-        return new AttitudeRun(settings(), new LatestCircle(), out);
+        return new AttitudeRun(settings(), new LatestCircle(out), out);
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class ForceBalance extends Estimator {
         // The smoothed accelerometer is late too, and the two must describe the same instant.
         double shift = AttitudeRun.smoothing(settings()) - settings().number(LATENCY);
         List<SeriesBuilder> axes = ACCEL.stream().map(SeriesBuilder::new).toList();
-        Circles circles = new Circles();
+        Circles circles = new Circles(out);
         for (Rows row = inputs.select(List.of(LATITUDE, LONGITUDE, ALTITUDE)).rows(); row.next(); ) {
             circles.step(row)
                     .filter(circle -> circle.time() > axes.get(0).lastTime())
@@ -123,8 +123,14 @@ public final class ForceBalance extends Estimator {
     private static final class Circles {
         private final Hold longitude = new Hold(LONGITUDE);
         private final Hold altitude = new Hold(ALTITUDE);
-        private Circle.Finder finder = new Circle.Finder();
+        private final SampleSink notes;
+        private Circle.Finder finder;
         private boolean hadAltitude;
+
+        Circles(SampleSink notes) {
+            this.notes = notes;
+            finder = new Circle.Finder(notes);
+        }
 
         Optional<Circle> step(Row row) {
             boolean hasAltitude = !Double.isNaN(altitude.step(row));
@@ -132,7 +138,7 @@ public final class ForceBalance extends Estimator {
                 return Optional.empty();
             }
             if (hasAltitude != hadAltitude) {
-                finder = new Circle.Finder();
+                finder = new Circle.Finder(notes);
                 hadAltitude = hasAltitude;
             }
             return finder.add(
@@ -141,9 +147,13 @@ public final class ForceBalance extends Estimator {
     }
 
     private static final class LatestCircle implements Solver {
-        private final Circles circles = new Circles();
+        private final Circles circles;
         private final Pace pace = new Pace(ALWAYS_BRIDGED);
         private Vector3 level = Vector3.ZERO;
+
+        LatestCircle(SampleSink notes) {
+            circles = new Circles(notes);
+        }
 
         @Override
         public void listen(Row row, Rotation sensorToBody) {

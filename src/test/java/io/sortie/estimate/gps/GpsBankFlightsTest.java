@@ -14,8 +14,10 @@ import io.sortie.compare.Comparison;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
+import io.sortie.estimate.Estimator;
 import io.sortie.format.Recordings;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,6 +64,27 @@ class GpsBankFlightsTest {
 
         assertThat(Comparison.of(truth, bank).statistics(degrees(5)).rms()).isLessThan(degrees(2));
         assertThat(bank.span().duration()).isGreaterThan(595);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"g1000-sr22-steep-turns", "g1000-c172-training", "g3x-turns"})
+    void inTurningFlightTheDefaultBeatsThePublishedMethodCausallyToo(String log) {
+        Recording flight = garmin(log);
+        Estimator bearing = GpsBank.withDefaults().with("method", "bearing");
+
+        assertThat(errors(flight, GpsBank.withDefaults().estimateCausally(flight))
+                        .rms())
+                .isLessThan(errors(flight, bearing.estimateCausally(flight)).rms());
+    }
+
+    @Test
+    void theCitationsRoundedLatitudeGivesNoFalseTurn() {
+        Recording flight = Recordings.open(Needs.realData("das/citation-manoeuvres.csv"));
+
+        Recording bank = GpsBank.withDefaults().estimate(flight);
+
+        assertThat(bank.notes()).anyMatch(note -> note.text().contains("rounded to 0.001"));
+        assertThat(bank.isEmpty()).isTrue();
     }
 
     private static Recording garmin(String log) {

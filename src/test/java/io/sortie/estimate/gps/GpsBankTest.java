@@ -18,7 +18,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.sortie.Signals;
 import io.sortie.compare.Comparison;
 import io.sortie.data.BadInputException;
-import io.sortie.data.Channel;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
@@ -158,18 +157,59 @@ class GpsBankTest {
         }
     }
 
-    @Test
-    void fixesRoundedToAThousandthOfADegreeAreNotedAndMostlyLeftOut() {
-        Recording flight = new Orbit(90, degrees(1), 0, 1).as(Orbit.Source.FIXES);
-        for (Channel axis : List.of(LATITUDE, LONGITUDE)) {
-            flight = flight.with(flight.series(axis)
-                    .map(axis, (t, value) -> degrees(0.001) * Math.rint(value / degrees(0.001))));
+    @ParameterizedTest
+    @FieldSource("METHODS")
+    void fixesRoundedToAThousandthOfADegreeAreNotedAndLeftOut(String method) {
+        for (int hertz : List.of(1, 10)) {
+            Recording flight = new Orbit(90, degrees(1), 0, hertz).as(Orbit.Source.FIXES);
+            Series rounded = flight.series(LATITUDE)
+                    .map(LATITUDE, (t, value) -> degrees(0.001) * Math.rint(value / degrees(0.001)));
+
+            for (Recording bank : bothPasses(method(method), flight.with(rounded))) {
+                assertThat(bank.notes()).anyMatch(note -> note.text().contains("rounded to 0.001"));
+                assertThat(bank.find(ROLL).map(roll -> roll.span().end()).orElse(0.0))
+                        .isLessThan(4);
+            }
         }
+    }
 
-        Recording bank = GpsBank.withDefaults().estimate(flight);
+    @Test
+    void roundNumbersAtAnEvenPaceAreExact() {
+        Recording north = Recording.of(
+                "north",
+                STANDARD_RATE.series(LATITUDE, t -> degrees(10 + 0.001 * t)),
+                STANDARD_RATE.series(LONGITUDE, t -> degrees(20)));
 
-        assertThat(bank.notes()).anyMatch(note -> note.text().contains("coarsely rounded"));
-        assertThat(bank.find(ROLL).map(Series::size).orElse(0)).isLessThan(20);
+        assertSteady(GpsBank.withDefaults().estimate(north).series(ROLL), 0, degrees(0.01));
+    }
+
+    @ParameterizedTest
+    @FieldSource("METHODS")
+    void aFixThatStandsForTwoSecondsInFlightIsNoStop(String method) {
+        Recording slow = new Orbit(knots(100), degrees(3), 0, 0.5).as(Orbit.Source.FIXES);
+        for (int hertz : List.of(1, 10)) {
+            Recording held = slow.withSeries(slow.allSeries().stream()
+                    .map(one -> Signals.sampled(one.channel(), 0, 90, hertz, t -> one.value(one.indexAtOrBefore(t))))
+                    .toList());
+
+            for (Recording bank : bothPasses(method(method), held)) {
+                assertSteady(bank.series(ROLL), degrees(15.359), degrees(0.05));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kalman", "bearing"})
+    void aVelocityThatAFastLoggerRepeatsForTwoSecondsIsOneSample(String method) {
+        Recording held = Recording.of(
+                "held",
+                Signals.sampled(GROUND_SPEED, 0, 90, 10, t -> knots(100)),
+                Signals.sampled(TRACK, 0, 90, 10, t -> degrees(6) * Math.floor(t / 2)));
+
+        for (Recording bank : bothPasses(method(method), held)) {
+            assertSteady(bank.series(ROLL), degrees(15.359), degrees(0.05));
+            assertThat(bank.series(ROLL).within(SETTLED).size()).isEqualTo(601);
+        }
     }
 
     @Test
