@@ -5,6 +5,8 @@ import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.format.device.HeldSamples;
 import io.sortie.format.device.Sources;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Gives sentences their time. Most state only the time of day and some not even that, so samples wait for the first
@@ -30,6 +32,9 @@ final class Epochs {
     private double first = Double.NaN;
     private boolean dated;
 
+    /** The first sentence of each type in the present epoch. */
+    private final Map<String, Sentence> heard = new HashMap<>();
+
     Epochs(SampleSink sink, boolean live) {
         held = new HeldSamples(sink);
         once = new Sources(held).source(0, "");
@@ -53,6 +58,9 @@ final class Epochs {
         } else {
             first = nextTimeOfDay;
         }
+        if (nextTimeOfDay != timeOfDay) {
+            heard.clear();
+        }
         timeOfDay = nextTimeOfDay;
         if (!Double.isNaN(midnight)) {
             date(midnight);
@@ -66,6 +74,12 @@ final class Epochs {
         if (hasBegun() && !dated) {
             date(DAY * Math.rint((unixTime - timeOfDay) / DAY));
         }
+    }
+
+    /** Whether the present epoch already had a different sentence of that type, so that this one's values are lost. */
+    boolean isTaken(Sentence sentence) {
+        Sentence earlier = heard.putIfAbsent(sentence.type(), sentence);
+        return earlier != null && !earlier.equals(sentence);
     }
 
     void add(Channel channel, double value) {

@@ -137,7 +137,12 @@ public final class NmeaSentences {
                 case "HDT", "HDM", "HDG" -> heading(sentence);
                 case "PGRMZ" ->
                     add(PGRMZ_ALTITUDE, sentence.text(2).equals("F") ? feet(sentence.number(1)) : Double.NaN);
-                default -> {}
+                default -> {
+                    return;
+                }
+            }
+            if (inEpoch && !lostFix && epochs.isTaken(sentence)) {
+                sink.note(Note.skipped("second " + sentence.type() + " with no new time since the first", place));
             }
         } catch (BadInputException e) {
             sink.note(Note.skipped("malformed sentence", place));

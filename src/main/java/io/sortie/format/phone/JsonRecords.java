@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
+import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.device.FrameScanner;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Reads Sensor Logger's JSON: an export's one array, or pushed bodies one after another. Each record is cut out and
@@ -27,13 +29,16 @@ final class JsonRecords extends FrameScanner {
     private static final int DEEPEST_RECORD = 4;
     private static final int NO_RECORD = -1;
     private static final String DAMAGE = "damaged JSON record";
+    private static final Pattern NO_VALUE = Pattern.compile("|null|nan|undefined", Pattern.CASE_INSENSITIVE);
 
+    private final SampleSink notes;
     private final Assembler assembler;
     private final Batch export = new Batch();
     private Batch body = new Batch();
 
     JsonRecords(SampleSink sink, ReadOptions options, Assembler assembler) {
         super(sink, options.isLive());
+        notes = sink;
         this.assembler = assembler;
     }
 
@@ -136,7 +141,15 @@ final class JsonRecords extends FrameScanner {
         if (sensor.equals("annotation")) {
             batch.annotate(time, fields.getOrDefault("text", ""));
         }
-        fields.forEach((field, text) -> batch.add(sensor, field, time, number(text)));
+        fields.forEach((field, text) -> {
+            double value = number(text);
+            if (Double.isNaN(value)
+                    && Assembler.KNOWN.contains(sensor)
+                    && !NO_VALUE.matcher(text).matches()) {
+                notes.note(Note.skipped("value that is no number", sensor + " " + field + " at " + place()));
+            }
+            batch.add(sensor, field, time, value);
+        });
         return true;
     }
 

@@ -55,6 +55,17 @@ class NmeaFormatTest {
     }
 
     @Test
+    void whatComesFasterThanTheStampsIsCountedAsSkipped() {
+        String fix = rmc("000001", "010124");
+        Recording read = Streams.read(
+                FORMAT,
+                sentences(fix, "HEHDT,50.5,T", fix, fix.replace("3330.00", "3330.01"), "HEHDT,51.5,T", "HEHDT,52.5,T"));
+        Streams.assertFirst(read, List.of(LATITUDE, HEADING), 1e-9, -33.5, 50.5);
+        assertThat(Streams.count(read, "second RMC")).isOne();
+        assertThat(Streams.count(read, "second HDT")).isEqualTo(2);
+    }
+
+    @Test
     void aDateThatTurnsLateIsRepaired() {
         Recording read = Streams.read(
                 FORMAT, sentences(rmc("235959", "311223"), rmc("000000", "311223"), rmc("000001", "010124")));

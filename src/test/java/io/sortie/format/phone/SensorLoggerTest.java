@@ -10,6 +10,7 @@ import static io.sortie.data.Channels.LONGITUDE;
 import static io.sortie.data.Channels.MAG_Y;
 import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
+import static io.sortie.data.Channels.ROLL_RATE;
 import static io.sortie.data.Channels.STATIC_PRESSURE;
 import static io.sortie.data.Channels.TRACK;
 import static io.sortie.data.Channels.YAW_RATE;
@@ -92,6 +93,18 @@ class SensorLoggerTest {
         Recording read = Streams.read(FORMAT, body(motion(2, 1)) + "\n" + body(broken, motion(1, 1)));
         assertThat(read.series(ACCEL_X).times()).containsExactly(START + 1, START + 2);
         assertThat(Streams.count(read, "damaged")).isOne();
+    }
+
+    @Test
+    void aMangledNumberIsNotedAndANullIsNot() {
+        String export = """
+                [{"sensor":"Gyroscope","time":"1700000000000000000","z":"0","y":"0.5","x":"0"},
+                 {"sensor":"Gyroscope","time":"1700000001000000000","z":"0","y":"0.#5","x":"0"},
+                 {"sensor":"Gyroscope","time":"1700000002000000000","z":null,"y":"NaN","x":""},
+                 {"sensor":"Gyroscope","time":"1700000003000000000","z":"0","y":"0.25","x":"0"}]""";
+        Recording read = Streams.read(FORMAT, export);
+        assertThat(read.series(ROLL_RATE).values()).containsExactly(0.5, 0.25);
+        assertThat(Streams.count(read, "no number")).isOne();
     }
 
     @Test
