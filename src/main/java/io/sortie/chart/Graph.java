@@ -48,7 +48,12 @@ public final class Graph {
         }
 
         private TickAxis axis(double spacing) {
-            return new TickAxis(label, along(low), along(high), length -> ticks(length / spacing));
+            return new TickAxis(label, along(low), along(high), length -> ticks(mostTicks(length / spacing)));
+        }
+
+        /** A short axis is marked more closely, since one tick gives no scale. */
+        private static double mostTicks(double atEase) {
+            return Math.max(atEase, Math.min(5, 2 * atEase));
         }
 
         private Map<Double, String> ticks(double most) {

@@ -8,9 +8,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -20,6 +24,9 @@ import javafx.scene.layout.VBox;
 final class HostedViews {
     /** A view, whether it is in sight, and how to take it out of the window when it does not apply. */
     private record Hosted(View view, ObservableValue<Boolean> inSight, Consumer<Boolean> include) {}
+
+    /** What a title bar's arrow and padding take of its width. */
+    private static final double TITLE_INSETS = 42;
 
     private final Workstation model;
     private final List<Hosted> hosted = new ArrayList<>();
@@ -57,6 +64,7 @@ final class HostedViews {
             holder.setPrefSize(0, 0);
             TitledPane pane = new TitledPane(view.title(), holder);
             pane.setAnimated(false);
+            addControls(pane, view.controls());
             String key = "folded " + view.title();
             pane.setExpanded(model.preferences.layout.getOrDefault(key, 0.0) == 0);
             Changes.nowAndOn(
@@ -70,6 +78,18 @@ final class HostedViews {
             hosted.add(new Hosted(
                     view, pane.expandedProperty().and(column.sceneProperty().isNotNull()), including(pane)));
         }
+    }
+
+    /** At the end of the title bar, where a click on them does not fold the pane. */
+    private static void addControls(TitledPane pane, List<Node> controls) {
+        HBox buttons = new HBox(controls.toArray(Node[]::new));
+        buttons.addEventHandler(MouseEvent.MOUSE_RELEASED, javafx.event.Event::consume);
+        BorderPane title = new BorderPane(null, null, buttons, null, Nodes.label(pane.getText(), "heading"));
+        title.prefWidthProperty().bind(pane.widthProperty().subtract(TITLE_INSETS));
+        pane.setGraphic(title);
+        pane.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        pane.setMinWidth(0);
+        pane.setPrefWidth(0);
     }
 
     void addUnder(VBox form, ObservableValue<Boolean> inSight, List<View> views) {
@@ -101,13 +121,14 @@ final class HostedViews {
 
     private void show() {
         if (model.session.current().isEmpty()) {
+            hosted.forEach(one -> one.view().clear());
             return;
         }
         ViewState state = model.viewState();
         for (Hosted one : hosted) {
             boolean applies = one.view().appliesTo(state);
             one.include().accept(applies);
-            if (applies && one.inSight().getValue()) {
+            if ((applies && one.inSight().getValue()) || one.view().isPoppedOut()) {
                 one.view().show(state);
             }
         }

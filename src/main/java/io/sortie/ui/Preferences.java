@@ -69,6 +69,11 @@ final class Preferences {
         return folder.apply("SORTIE_CONFIG").orElse(base.resolve("sortie")).resolve("window.toml");
     }
 
+    /** Another file in the same folder. */
+    Path beside(String name) {
+        return file.resolveSibling(name);
+    }
+
     /** Why the file could not be read; empty when it could. */
     String trouble() {
         return trouble;

@@ -254,6 +254,11 @@ final class Workstation implements ViewHost {
     }
 
     @Override
+    public Path settingsFile(String name) {
+        return preferences.beside(name);
+    }
+
+    @Override
     public void edit(UnaryOperator<Card> change) {
         session.edit(change);
     }

@@ -84,7 +84,7 @@ final class ErrorSheets {
                 graph);
     }
 
-    /** The samples are counted into cells, darker for more, so that a lone outlier shows among millions. */
+    /** The samples are counted into cells, stronger for more, so that a lone outlier shows among millions. */
     Sheet against(Series other, String name, Unit otherUnit) {
         double[] x = Arrays.stream(errors.times())
                 .map(time -> otherUnit.fromSi(other.valueAt(time)))
@@ -131,13 +131,8 @@ final class ErrorSheets {
                 int row = cell / COLUMNS;
                 double x = across.low() + (cell % COLUMNS) * width;
                 double y = up.low() + row * height;
-                Color ink = exceeded.get(cell) ? theme.exceedance() : theme.colour(0);
-                graph.box(
-                        x,
-                        y,
-                        x + width,
-                        y + height,
-                        Pen.mix(theme.background(), ink, 0.5 + 0.5 * Math.log1p(counts[cell]) / most));
+                Color ink = Pen.mix(theme.background(), theme.colour(0), 0.5 + 0.5 * Math.log1p(counts[cell]) / most);
+                graph.box(x, y, x + width, y + height, exceeded.get(cell) ? theme.exceedance() : ink);
             }
         }
     }

@@ -3,6 +3,8 @@ package io.sortie.ui.view;
 import io.sortie.chart.Theme;
 import io.sortie.data.Channels;
 import io.sortie.data.UnitSystem;
+import io.sortie.geometry.Rotation;
+import io.sortie.geometry.Vector3;
 import java.awt.Color;
 import java.awt.geom.Area;
 import java.awt.geom.Point2D;
@@ -22,8 +24,11 @@ final class Hud {
     private final Feed head;
     private final HudSettings settings;
     private final UnitSystem units;
+    private final boolean alongPath;
 
-    Hud(Feed aircraft, Feed head, HudSettings settings, UnitSystem units) {
+    /** With no head the view is fixed to the airframe, or else, with {@code alongPath}, centred on the marker. */
+    Hud(Feed aircraft, Feed head, HudSettings settings, UnitSystem units, boolean alongPath) {
+        this.alongPath = alongPath && head.isNone();
         this.aircraft = aircraft;
         this.head = head;
         this.settings = settings;
@@ -56,7 +61,8 @@ final class Hud {
         if (Double.isNaN(roll + pitch)) {
             pen.flag(Double.isNaN(roll) ? "NO ATTITUDE" : "NO PITCH", width / 2, height / 2, Pen.CENTRE);
         } else {
-            HudGeometry geometry = new HudGeometry(roll, pitch, look.headToBody(), settings.horizon());
+            Rotation headToBody = alongPath ? towardsPath(roll, pitch) : look.headToBody();
+            HudGeometry geometry = new HudGeometry(roll, pitch, headToBody, settings.horizon());
             world(pen, geometry, scale);
             nose(pen, geometry.nose(), scale);
             marker(pen, geometry, scale).ifPresent(flags::add);
@@ -66,6 +72,17 @@ final class Hud {
         captions(pen, flags);
     }
 
+    private Rotation towardsPath(double roll, double pitch) {
+        FlightPath path = FlightPath.of(aircraft);
+        if (path.still() || Double.isNaN(path.climb())) {
+            return Rotation.IDENTITY;
+        }
+        Vector3 level = Rotation.ofEuler(0, path.climb(), Double.isNaN(path.drift()) ? 0 : path.drift())
+                .apply(Vector3.X);
+        return Rotation.between(
+                Vector3.X, Rotation.ofEuler(roll, pitch, 0).inverse().apply(level));
+    }
+
     private void world(Pen pen, HudGeometry geometry, double scale) {
         Point2D rest = geometry.rest();
         Pen world = pen.at(scale * rest.getX(), scale * rest.getY(), geometry.ladderTurn());
@@ -73,10 +90,11 @@ final class Hud {
         double horizon = Pen.clamp(scale * geometry.rung(0), -far, far);
         world.colour(new Color(pen.theme == Theme.DARK ? 0x15170f : 0xefebdd)).box(-far, horizon, 2 * far, 2 * far);
 
-        // The tapes keep their own ground.
+        // The tapes and the α gauge keep their own ground.
         double side = HudScales.margin(pen);
-        Rectangle2D clear =
-                new Rectangle2D.Double(side, 2.6 * pen.em(), pen.width - 2 * side, pen.height - 4.2 * pen.em());
+        double left = side + (settings.mode() == HudSettings.Mode.LANDING ? 5.2 : 0.8) * pen.em();
+        Rectangle2D clear = new Rectangle2D.Double(
+                left, 2.6 * pen.em(), pen.width - side - 0.8 * pen.em() - left, pen.height - 4.2 * pen.em());
         pen.inside(clear)
                 .at(scale * rest.getX(), scale * rest.getY(), geometry.ladderTurn())
                 .line(-far, horizon, far, horizon);
@@ -131,10 +149,16 @@ final class Hud {
         boolean caged = Double.isNaN(path.drift());
         Point2D place = geometry.place(caged ? 0 : path.drift(), path.climb());
         double radius = 0.5 * pen.em();
-        double x = Pen.clamp(scale * place.getX(), 2 * radius, pen.width - 2 * radius);
-        double y = Pen.clamp(scale * place.getY(), 2 * radius, pen.height - 2 * radius);
+        double x = scale * place.getX();
+        double y = scale * place.getY();
+        boolean outside = x < 0 || x > pen.width || y < 0 || y > pen.height;
+        if (outside) {
+            double side = HudScales.margin(pen) + 3 * radius;
+            x = Pen.clamp(x, side, pen.width - side);
+            y = Pen.clamp(y, 3.6 * pen.em(), pen.height - 2.2 * pen.em());
+        }
         Pen marker = pen.at(x, y, 0).weight(Math.max(1.4, 2.6 * scale));
-        if (x != scale * place.getX() || y != scale * place.getY()) {
+        if (outside) {
             // Held at the edge, and crossed out because it is not where the aircraft is going.
             marker.colour(pen.caution()).line(-radius, -radius, radius, radius);
             marker.line(-radius, radius, radius, -radius);
@@ -152,7 +176,7 @@ final class Hud {
         double y = pen.height - 0.9 * pen.em();
         double room = pen.width / 2 - 2 * em;
         pen.text(pen.cut(aircraft.label(), room), 0.4 * em, y, Pen.LEFT);
-        String seenFrom = head.isNone() ? "fixed to airframe" : "head: " + head.label();
+        String seenFrom = alongPath ? "along the path" : head.isNone() ? "fixed to airframe" : "head: " + head.label();
         pen.text(pen.cut(seenFrom, room), pen.width - 0.4 * em, y, Pen.RIGHT);
         for (int i = 0; i < flags.size(); i++) {
             pen.flag(flags.get(i), pen.width / 2, 3.6 * em + 1.6 * i * pen.em(), Pen.CENTRE);

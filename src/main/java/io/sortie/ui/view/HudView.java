@@ -18,6 +18,7 @@ final class HudView extends Instrument {
     private final Path file;
     private final Latest saving = new Latest();
     private HudSettings settings = HudSettings.USUAL;
+    private boolean alongPath;
 
     /** Why the file could not be read. It is then left as it is. */
     private String trouble = "";
@@ -44,9 +45,10 @@ final class HudView extends Instrument {
         String flown = aircraft.name(now);
         String seen = head.name(now);
         HudSettings shown = settings;
+        boolean following = alongPath;
         boolean troubled = !trouble.isEmpty();
         return pen -> {
-            new Hud(Feed.of(now, flown).withInputs(), Feed.of(now, seen), shown, now.units()).draw(pen);
+            new Hud(Feed.of(now, flown).withInputs(), Feed.of(now, seen), shown, now.units(), following).draw(pen);
             if (troubled) {
                 pen.size(9).flag("SETTINGS UNREAD", 2, 9, Pen.LEFT);
             }
@@ -61,7 +63,10 @@ final class HudView extends Instrument {
         }
         MenuItem calibrate = new MenuItem("Horizon and α gauge…");
         calibrate.setOnAction(event -> calibrate());
-        items.addAll(List.of(new SeparatorMenuItem(), calibrate));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                option("With no head, look along the path", alongPath, () -> alongPath = !alongPath),
+                calibrate));
         return items;
     }
 

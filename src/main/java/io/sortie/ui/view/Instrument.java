@@ -37,7 +37,7 @@ abstract class Instrument implements View {
         this.roles = List.of(roles);
         docked.setId(id);
         docked.setAccessibleText(title);
-        docked.sceneProperty().addListener((property, before, scene) -> closePopped());
+
         dress(menu, id + "-menu", "Choose what is shown", "M1 3h10M1 6h10M1 9h10");
         dress(popOut, id + "-pop-out", "Open in a window of its own", "M5 2H1v9h9V7M7 1h4v4M11 1L6 6");
         popOut.setOnAction(event -> popOut());
@@ -84,6 +84,14 @@ abstract class Instrument implements View {
     public void show(ViewState now) {
         state = now;
         redraw();
+    }
+
+    @Override
+    public void clear() {
+        state = null;
+        if (popped != null) {
+            popped.getScene().getWindow().hide();
+        }
     }
 
     final void redraw() {
@@ -169,12 +177,6 @@ abstract class Instrument implements View {
         popped = picture;
         stage.show();
         redraw();
-    }
-
-    private void closePopped() {
-        if (popped != null) {
-            popped.getScene().getWindow().hide();
-        }
     }
 
     private static void dress(ButtonBase button, String id, String purpose, String outline) {

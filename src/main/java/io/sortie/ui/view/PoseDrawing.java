@@ -70,7 +70,7 @@ final class PoseDrawing {
         ring(pen);
         ray(pen.colour(pen.theme.muted()).dashed(1, 3), Vector3.X, 0, 1.05);
         Vector3 nose = project(pen, onRing(0, 1.2));
-        pen.text("nose", nose.x(), nose.y() - pen.em(), Pen.CENTRE);
+        pen.text("nose", nose.x(), nose.y() - 0.7 * pen.em(), nose.x() < pen.width / 2 ? Pen.RIGHT : Pen.LEFT);
         if (look.isKnown()) {
             Vector3 sight = look.headToBody().apply(Vector3.X);
             boolean away = toCamera.apply(sight).x() > 0;
@@ -117,7 +117,7 @@ final class PoseDrawing {
     }
 
     private void paint(Pen pen, List<Face> model, Rotation attitude) {
-        Color skin = new Color(pen.theme == Theme.DARK ? 0xdfe5ec : 0xc3ccd6);
+        Color skin = new Color(pen.theme == Theme.DARK ? 0xdfe5ec : 0xa4b1c0);
         pen.weight(0.6);
         model.stream()
                 .map(face -> face.turned(attitude))

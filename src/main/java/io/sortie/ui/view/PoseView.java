@@ -9,7 +9,7 @@ import javafx.scene.control.SeparatorMenuItem;
 
 /** Head and airframe in 3D. Dragging walks the camera round them. */
 final class PoseView extends Instrument {
-    private static final Point2D USUAL_CAMERA = new Point2D(Math.toRadians(50), Math.toRadians(-24));
+    private static final Point2D USUAL_CAMERA = new Point2D(Math.toRadians(24), Math.toRadians(-24));
     private static final double RADIANS_PER_PIXEL = 0.01;
 
     private final Role aircraft;

@@ -185,7 +185,7 @@ final class RadarView extends TabView {
     /** Along the first source that has a trajectory, or else along the estimate's own. */
     private static Model model(Analysis analysis, Estimate estimate) {
         Settings settings = estimate.create().settings();
-        String ground = settings.has(RadarParameters.TERRAIN) ? "its terrain" : "flat ground";
+        String ground = settings.has(RadarParameters.TERRAIN) ? "the estimate's terrain" : "flat ground";
         String reason = "";
         for (String name : Stream.concat(
                         analysis.card().sources().stream().map(Source::name), Stream.of(estimate.name()))
@@ -196,8 +196,8 @@ final class RadarView extends TabView {
                 return new Model(
                         radar.layout(),
                         radar,
-                        "The footprints and the map are simulated: the beams of " + estimate.name() + " over " + ground
-                                + ", along the trajectory of " + name + ".");
+                        "The footprints and the map are simulated over " + ground + ", along the trajectory of '" + name
+                                + "'.");
             } catch (BadInputException unsuited) {
                 reason = reason.isEmpty() ? String.valueOf(unsuited.getMessage()) : reason;
             }

@@ -38,6 +38,11 @@ abstract class TabView implements View {
         update(now);
     }
 
+    @Override
+    public void clear() {
+        state = null;
+    }
+
     /** After a control has changed. */
     final void refresh() {
         if (state != null) {

@@ -13,6 +13,9 @@ public interface View {
     /** Called when the view comes into sight and then, while it is in sight, at most once a frame on any change. */
     void show(ViewState state);
 
+    /** The sortie has been closed. */
+    default void clear() {}
+
     /** A view with nothing to say about a sortie is left out. */
     default boolean appliesTo(ViewState state) {
         return true;

@@ -17,7 +17,8 @@ public final class Views {
 
     /** The right-hand column, from the top. */
     public static List<View> instruments(ViewHost host) {
-        return List.of(new AttitudeView(), new TrackView(host), new PoseView());
+        return List.of(
+                new HudView(host.settingsFile("hud.toml")), new AttitudeView(), new TrackView(host), new PoseView());
     }
 
     /** What goes under an estimator's form. */

@@ -20,10 +20,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.sortie.card.Card;
 import io.sortie.chart.Theme;
 import io.sortie.data.BadInputException;
-import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.UnitSystem;
 import io.sortie.format.OutputFile;
@@ -99,6 +97,13 @@ class HudTest {
     }
 
     @Test
+    void lookingDownAThreeDegreePathPutsTheHorizonThreeDegreesUp() {
+        Feed approach = States.feed(5, steady(ROLL, 0), steady(PITCH, 6), steady(FLIGHT_PATH_ANGLE, -3));
+        Hud hud = new Hud(approach, States.nobody(), HudSettings.USUAL.with(Mode.CRUISE), UnitSystem.AVIATION, true);
+        assertThat(horizon(States.picture(960, 540, 1, hud::draw), 320)).isCloseTo(REST - 3 * 41.739, within(0.2));
+    }
+
+    @Test
     void theFlightPathComesFromWhatIsRecorded() {
         FlightPath gps = FlightPath.of(States.feed(
                 5, steady(GROUND_SPEED, 50), steady(CLIMB_RATE, 5), steady(TRACK, 90), steady(HEADING_MAGNETIC, 80)));
@@ -164,13 +169,12 @@ class HudTest {
                 steady(HEAD_PITCH, headPitch),
                 steady(HEAD_YAW, 0));
         HudSettings settings = new HudSettings(Mode.CRUISE, horizon, HudSettings.USUAL.angles());
-        return States.picture(960, 540, 1, new Hud(feed, feed, settings, UnitSystem.AVIATION)::draw);
+        return States.picture(960, 540, 1, new Hud(feed, feed, settings, UnitSystem.AVIATION, false)::draw);
     }
 
     private static BufferedImage draw(Feed aircraft, HudSettings settings) {
-        Feed nobody = Feed.of(
-                States.at(0, States.analysis(Card.titled(""), Recording.of("a", steady(ROLL, 0)))), Role.NOBODY);
-        return States.picture(960, 540, 1, new Hud(aircraft, nobody, settings, UnitSystem.AVIATION)::draw);
+        return States.picture(
+                960, 540, 1, new Hud(aircraft, States.nobody(), settings, UnitSystem.AVIATION, false)::draw);
     }
 
     /** The centre of the green in one column of pixels, clear of the heading tape and the captions. */

@@ -136,9 +136,7 @@ class InstrumentsTest {
     @Test
     void fromBehindTheRightWingIsLowInARightBank() {
         Feed banked = States.feed(5, steady(ROLL, 40), steady(PITCH, 0));
-        Feed nobody = Feed.of(
-                States.at(0, States.analysis(Card.titled(""), Recording.of("a", steady(ROLL, 0)))), Role.NOBODY);
-        BufferedImage image = States.picture(400, 400, 1, new PoseDrawing(banked, nobody, 0, 0)::draw);
+        BufferedImage image = States.picture(400, 400, 1, new PoseDrawing(banked, States.nobody(), 0, 0)::draw);
         IntFunction<Double> wingAt = x -> IntStream.range(40, 360)
                 .filter(y -> new Color(image.getRGB(x, y)).getRed() > 90)
                 .average()

@@ -47,8 +47,7 @@ class SheetsTest {
         Sheet sheet = new ErrorSheets(errors, Tolerance.of(degrees(5)), Units.DEGREE, THEME)
                 .against(speed, "ias", Units.KNOT);
         assertThat(sheet.remark()).startsWith("20000 errors are left out");
-        Color faint = Pen.mix(THEME.background(), THEME.exceedance(), 0.55);
-        assertThat(highest(sheet, faint).distance(100, 9)).isLessThan(1);
+        assertThat(highest(sheet, THEME.exceedance()).distance(100, 9)).isLessThan(1);
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.sortie.card.Source;
 import io.sortie.chart.Theme;
 import io.sortie.chart.TimeScale;
 import io.sortie.data.Channel;
+import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.UnitSystem;
@@ -50,6 +51,10 @@ final class States {
 
     static Feed feed(double cursor, Series... series) {
         return Feed.of(at(cursor, analysis(Card.titled(""), Recording.of("flight", series))), "flight");
+    }
+
+    static Feed nobody() {
+        return Feed.of(at(0, analysis(Card.titled(""), Recording.of("flight", steady(Channels.ROLL, 0)))), Role.NOBODY);
     }
 
     static BufferedImage picture(int width, int height, double scale, Consumer<Pen> drawing) {
