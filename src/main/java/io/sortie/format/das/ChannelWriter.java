@@ -17,6 +17,7 @@ final class ChannelWriter {
     private final Source[] sources;
     private final List<int[]> holds;
     private final double[] lastHeld;
+    private final Doubts doubts;
 
     ChannelWriter(SampleSink sink, List<ColumnPlan.Entry> entries) {
         this.sink = sink;
@@ -29,6 +30,7 @@ final class ChannelWriter {
                 .stream()
                 .map(group -> group.stream().mapToInt(at -> at).toArray())
                 .toList();
+        doubts = new Doubts(entries.stream().map(ColumnPlan.Entry::column).toList());
         lastHeld = new double[sources.length];
         Arrays.fill(lastHeld, Double.NaN);
     }
@@ -38,6 +40,7 @@ final class ChannelWriter {
         for (int at = 0; at < sources.length; at++) {
             values[at] = sources[at].read(row);
         }
+        doubts.watch(values);
         for (int group = 0; group < holds.size(); group++) {
             dropIfUnchanged(holds.get(group), values);
         }
@@ -61,6 +64,7 @@ final class ChannelWriter {
             @Override
             public void finish() {
                 Stream.of(sources).forEach(Source::noteWords);
+                doubts.report(sink);
             }
         };
     }

@@ -1,5 +1,6 @@
 package io.sortie.format.das;
 
+import io.sortie.data.BadInputException;
 import io.sortie.data.Unit;
 import io.sortie.format.Mount;
 import io.sortie.format.OutputFile;
@@ -95,7 +96,12 @@ public record Profile(List<String> columns, Time time, List<Mapping> channels, M
 
     /** Every mistake is a {@link BadInputException} with the file and line. */
     public static Profile read(Path file) {
-        return ProfileToml.parse(TomlSection.read(file));
+        TomlSection toml = TomlSection.read(file);
+        if (toml.keys().isEmpty()) {
+            throw new BadInputException(
+                    file + ": the profile is empty and maps nothing; 'sortie info --write-profile' starts one");
+        }
+        return ProfileToml.parse(toml);
     }
 
     /** {@code name} is what messages call the text. */

@@ -41,7 +41,7 @@ enum UsualNames {
             vel_east ve* vele veast velocityeast eastvelocity
             vel_down vd* veld vdown velocitydown downvelocity
             ground_speed gs* gndspd sog gspeed gpsspeed
-            climb_rate vsi vspd verticalspeed rateofclimb roc*
+            climb_rate vs* vsi vspd verticalspeed rateofclimb roc*
             ias indicatedairspeed airspeed vias
             tas trueairspeed vtas
             roll phi bank rollangle bankangle
@@ -97,6 +97,10 @@ enum UsualNames {
 
     /** Empty for an unknown name, and for a known one over a unit of another kind. */
     Optional<Guess> guess(Heading heading) {
+        if (this == ALL && heading.unit().isEmpty() && heading.key().matches("k[it]as")) {
+            return guessWhole(new Heading(heading.key().substring(1), "kt"))
+                    .map(found -> new Guess(found.channel(), found.unit(), false));
+        }
         return readings(heading)
                 .flatMap(reading -> guessWhole(reading).stream())
                 .findFirst();

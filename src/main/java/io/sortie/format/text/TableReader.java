@@ -4,12 +4,15 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Note;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
+import io.sortie.data.Units;
 import io.sortie.format.Decoder;
 import io.sortie.format.ReadOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +32,17 @@ public final class TableReader {
     /** With no header in sight, a live stream is taken to have been joined after this many rows. */
     private static final int HEADERLESS_ROWS = 3;
 
+    private static final int PACE_ROWS = 10;
+    private static final Pattern BARE_TIME =
+            Pattern.compile("t|utc|epoch|elapsed|xvalue|zeit|temps|tiempo|(?!.*(sec|ms|us|ns|times)$).*time.*");
+
     /** Detection shows one head to a dozen table formats in turn, and need find its header only once. */
     private static volatile @Nullable Judged lastJudged;
 
     private final SampleSink sink;
     private final TableHandler handler;
     private final boolean live;
+    private final boolean profiled;
     private final List<Line> top = new ArrayList<>();
     private int topRows;
     private int topBytes;
@@ -42,15 +50,16 @@ public final class TableReader {
     private @Nullable RowPipeline pipeline;
     private @Nullable RowFilter filter;
 
-    private TableReader(SampleSink sink, TableHandler handler, boolean live) {
+    private TableReader(SampleSink sink, TableHandler handler, ReadOptions options) {
         this.sink = sink;
         this.handler = handler;
-        this.live = live;
+        live = options.isLive();
+        profiled = options.profile().isPresent();
     }
 
     /** A decoder that gives a table to the handler. On a live link each row is delivered as its line ends. */
     public static Decoder decoder(SampleSink sink, ReadOptions options, TableHandler handler) {
-        return new LineSplitter(sink, new QuotedLines(new TableReader(sink, handler, options.isLive()).new Lines()));
+        return new LineSplitter(sink, new QuotedLines(new TableReader(sink, handler, options).new Lines()));
     }
 
     /** The top of the table that the first bytes of an input hold, if they hold one. */
@@ -74,7 +83,8 @@ public final class TableReader {
             @Override
             public void row(Cells row) {}
         };
-        LineHandler lines = new QuotedLines(new TableReader(new RecordingBuilder(""), collector, false).new Lines());
+        LineHandler lines = new QuotedLines(
+                new TableReader(new RecordingBuilder(""), collector, ReadOptions.defaults()).new Lines());
         try {
             LineSplitter.split(head, line -> {
                 if (found.isEmpty()) {
@@ -118,7 +128,24 @@ public final class TableReader {
         Layout layout = layout(new Dialect(delimiter(), Dialect.DecimalMark.EITHER));
         Header header = layout.header();
         boolean named = layout.hasNames() && header.names().size() <= layout.width() + 1;
-        return layout.isNumeric() && layout.width() > 1 && header.sample().size() >= (named ? 1 : HEADERLESS_ROWS);
+        return layout.isNumeric()
+                && layout.width() > 1
+                && header.sample().size() >= (named ? rowsNeeded(header) : HEADERLESS_ROWS);
+    }
+
+    /** Only their pace can suggest the unit of bare times, and one row has none. */
+    private int rowsNeeded(Header header) {
+        List<Heading> headings = header.headings();
+        boolean stated = profiled
+                || headings.stream()
+                        .anyMatch(heading -> Units.find(heading.unit())
+                                .filter(Units.SECOND::convertsTo)
+                                .isPresent());
+        boolean bare = IntStream.range(0, headings.size())
+                .anyMatch(
+                        column -> BARE_TIME.matcher(headings.get(column).key()).matches()
+                                && header.sample().stream().anyMatch(row -> !Double.isNaN(row.number(column))));
+        return bare && !stated ? PACE_ROWS : 1;
     }
 
     private void begin() {

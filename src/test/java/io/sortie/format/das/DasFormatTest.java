@@ -23,9 +23,9 @@ class DasFormatTest {
     @Test
     void recognisesUsualNamesWithTheirUnits() {
         Recording table = read(
-                "t (s),PHI (rad),GPS_Lat,KIAS (kt),IAS (kt),q_rad_s,OAT (C),elevator (deg)\n0,0.5,52.5,1,90,0.1,15,2\n1,0.5,52.5,1,90,0.1,15,2\n");
+                "t (s),PHI (rad),GPS_Lat,Vne (kt),KIAS,q_rad_s,OAT (C),elevator (deg)\n0,0.5,52.5,1,90,0.1,15,2\n1,0.5,52.5,1,90,0.1,15,2\n");
         assertThat(table.channelNames())
-                .containsExactly("roll", "latitude", "KIAS", "ias", "pitch_rate", "oat", "elevator");
+                .containsExactly("roll", "latitude", "Vne", "ias", "pitch_rate", "oat", "elevator");
         assertThat(table.allSeries().stream()
                         .mapToDouble(series -> series.value(0))
                         .toArray())
@@ -38,6 +38,16 @@ class DasFormatTest {
         assertThat(table.channelNames()).containsExactly("roll", "altitude_raw", "IAS");
         assertThat(notes(table))
                 .contains("taken to be in s", "assumed: degrees for roll", "no unit is stated for altitude_raw, IAS");
+    }
+
+    @Test
+    void pointsOutRadiansAndAnUpwardZ() {
+        String table = IntStream.range(0, 30)
+                .mapToObj(row -> row + ",0.3," + row / 5.0 + ",1\n")
+                .collect(Collectors.joining("", "time [s],roll,yaw,accel_z (g)\n", ""));
+        assertThat(notes(read(table))).contains("roll, yaw never pass 6.3", "accel_z averages +1.0 g");
+        assertThat(notes(read(table.replace(",0.3,", ",30,").replace(",1\n", ",-1\n"))))
+                .doesNotContain("radians", "averages");
     }
 
     @Test

@@ -103,6 +103,11 @@ class ProfileTest {
     }
 
     @Test
+    void anEmptyProfileIsRefused() {
+        assertThatThrownBy(() -> read("")).hasMessageContaining("maps nothing");
+    }
+
+    @Test
     void aLaterVersionIsRefused() {
         assertThatThrownBy(() -> read("version = 2")).hasMessageContaining("upgrade Sortie");
     }

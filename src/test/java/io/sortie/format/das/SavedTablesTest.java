@@ -164,6 +164,17 @@ class SavedTablesTest {
     }
 
     @Test
+    void aLiveClockWithNoUnitIsJudgedByItsPaceAsAFilesIs() {
+        RecordingBuilder sink = new RecordingBuilder("link");
+        feed(
+                DAS.decoder(sink, ReadOptions.defaults().withArrivalClock(() -> 99)),
+                IntStream.range(0, 12)
+                        .mapToObj(row -> 5000 + 20 * row + ",1.5\n")
+                        .collect(Collectors.joining("", "timeStamp,x\n", "")));
+        assertThat(sink.snapshot().series("x").times()).hasSize(12).startsWith(5, 5.02);
+    }
+
+    @Test
     void joinsALiveStreamMidLineWithAProfile() {
         RecordingBuilder sink = new RecordingBuilder("link");
         Profile profile = Profile.parse("columns = ['time [s]', 'roll [deg]', 'altitude [ft]']", "das.toml");
