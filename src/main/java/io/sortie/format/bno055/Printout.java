@@ -35,6 +35,7 @@ final class Printout implements LineHandler {
     private double time = Double.NaN;
     private long rows;
     private boolean quaternions;
+    private boolean unnamed;
     private @Nullable Printed heldEuler;
 
     Printout(SampleSink sink, ReadOptions options) {
@@ -54,6 +55,11 @@ final class Printout implements LineHandler {
             sink.event(Event.remark(Sampler.or(time, 0), text));
         } else if (readings.isEmpty() && text.chars().anyMatch(Character::isLetterOrDigit)) {
             sink.note(Note.skipped("line that holds no whole reading", line.place()));
+        }
+        if (!unnamed && !readings.isEmpty() && text.startsWith("X:")) {
+            unnamed = true;
+            sink.note(Note.assumed("X, Y and Z are Euler angles, as in Adafruit's examples; if the sketch prints"
+                    + " another vector, label it, as in 'Accel: 0.1 0.2 9.8'"));
         }
         for (Printed printed : readings) {
             if (rows == 0 || inRow.contains(printed.reading)) {

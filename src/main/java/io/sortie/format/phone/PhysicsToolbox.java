@@ -32,11 +32,14 @@ final class PhysicsToolbox extends TableApp {
         Timestamps stamps = new Timestamps(columns.sink, examples);
         columns.clock(row -> Double.isNaN(row.number(time)) ? stamps.seconds(row.text(time)) : row.number(time));
         columns.sensorsRepeat();
-        boolean ios =
-                examples.stream().anyMatch(Timestamps::hasDate) && !PhoneChannels.pointsUp(columns.firstMean("gF*"));
+        boolean down = !PhoneChannels.pointsUp(columns.firstMean("gF*"));
+        boolean ios = down && examples.stream().anyMatch(Timestamps::hasDate);
         if (ios) {
             columns.sink.note(Note.assumed("dated rows and a downward reading of gravity mark an iPhone's file, so"
                     + " accelerations are negated"));
+        } else if (down) {
+            columns.sink.note(Note.assumed("an Android phone that starts face down or upside down; if it is an iPhone"
+                    + " that starts face up, the accelerations have the wrong sign"));
         }
         columns.vector(Channels.ACCEL, Units.G, ios ? -1 : 1, "gF*");
         columns.vector(ZUp.LINEAR_ACCEL, Units.METRE_PER_SECOND_SQUARED, ios ? -1 : 1, "a*");

@@ -126,4 +126,12 @@ class Bno055FormatTest {
         assertThat(read.series(PITCH).value(0))
                 .isCloseTo(Math.asin(read.series("gravity_x").value(0) / Units.GRAVITY), within(degrees(0.2)));
     }
+
+    @Test
+    void anUnnamedVectorIsSaidToBeTakenAsAngles() {
+        assertThat(Streams.count(twice("X: 0.10 Y: 0.20 Z: 9.80\n"), "are Euler angles"))
+                .isOne();
+        assertThat(Streams.count(twice("Accel: 0.10 0.20 9.80\n"), "are Euler angles"))
+                .isZero();
+    }
 }

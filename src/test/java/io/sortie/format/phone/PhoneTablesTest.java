@@ -209,4 +209,11 @@ class PhoneTablesTest {
         // The last row was logged at 23:08:45.559 UTC.
         assertThat(flight.series(ACCEL_Z).span().end()).isCloseTo(1_539_644_925.559, within(0.1));
     }
+
+    @Test
+    void anUndatedPhysicsToolboxFileThatReadsDownwardSaysWhichSignItTook() {
+        Recording read = Streams.read(new PhysicsToolbox(), "time,gFx,gFy,gFz\n0.1,0,0,-1\n0.2,0,0,-1\n");
+        assertThat(read.series(ACCEL_Z).value(0)).isEqualTo(9.80665);
+        assertThat(Streams.count(read, "face down")).isOne();
+    }
 }
