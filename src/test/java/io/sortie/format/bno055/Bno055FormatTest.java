@@ -54,7 +54,11 @@ class Bno055FormatTest {
         Streams.assertFirst(read, ATTITUDE, 0.02, 0, 10, 90);
         Streams.assertFirst(read, Reading.CALIBRATION_CHANNELS, 0, 0, 3, 1, 2);
         assertThat(read.series(PITCH).times()).containsExactly(0, 0.1);
-        assertThat(read.notes()).singleElement().asString().contains("--rate");
+        assertThat(read.notes())
+                .filteredOn(note -> !note.text().contains("are Euler angles"))
+                .singleElement()
+                .asString()
+                .contains("--rate");
     }
 
     @Test
