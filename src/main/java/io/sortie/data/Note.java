@@ -22,7 +22,9 @@ public record Note(Kind kind, String text, long count, List<String> places) {
         /** It was changed so that it could be kept. */
         REPAIRED,
         /** It was left out. */
-        SKIPPED;
+        SKIPPED,
+        /** It was kept, but is probably wrong. */
+        WARNING;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
@@ -35,6 +37,10 @@ public record Note(Kind kind, String text, long count, List<String> places) {
 
     public static Note info(String text) {
         return new Note(Kind.INFO, text, 1, List.of());
+    }
+
+    public static Note warning(String text) {
+        return new Note(Kind.WARNING, text, 1, List.of());
     }
 
     public static Note assumed(String text) {

@@ -31,6 +31,10 @@ final class HtmlPage {
                 + "</p>\n");
     }
 
+    void warning(String text) {
+        body.append("<p class=\"warning\">" + Escapes.html(text) + "</p>\n");
+    }
+
     void heading(String text) {
         body.append("<h2>" + Escapes.html(text) + "</h2>\n");
     }

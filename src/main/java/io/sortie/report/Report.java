@@ -4,6 +4,7 @@ import io.sortie.card.Analysis;
 import io.sortie.card.CheckResult;
 import io.sortie.compare.Verdict;
 import io.sortie.data.Event;
+import io.sortie.data.Note;
 import io.sortie.data.Progress;
 import io.sortie.report.table.Table;
 import java.nio.file.Path;
@@ -98,6 +99,10 @@ public final class Report {
         HtmlPage page = new HtmlPage(analysis.card().title(), analysis.verdict(), summary());
         List<CheckResult> overall = at(null);
         List<CheckResult> leading = overall.isEmpty() ? analysis.results() : overall;
+        analysis.recordings()
+                .forEach((name, recording) -> recording.notes().stream()
+                        .filter(note -> note.kind() == Note.Kind.WARNING)
+                        .forEach(note -> page.warning(name + ": " + note.text())));
         page.table(ErrorTables.errors(leading, options));
         illustrations.stream()
                 .filter(illustration -> illustration.point() == null)
