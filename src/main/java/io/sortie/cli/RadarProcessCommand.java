@@ -5,7 +5,6 @@ import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
 import io.sortie.format.OutputFile;
 import io.sortie.format.csv.CsvFormat;
-import io.sortie.radar.Beam;
 import io.sortie.radar.RadarParameters;
 import io.sortie.radar.fmcw.Receiver;
 import java.nio.file.Path;
@@ -52,14 +51,7 @@ final class RadarProcessCommand extends Subcommand {
     public Integer call() {
         Settings settings = Settings.defaults(PARAMETERS).with(values);
         OutputFile.refuseToReplace(output, List.of(file, Path.of(settings.text(RadarParameters.LAYOUT))));
-        List<Beam> beams = RadarParameters.layout(settings).beams();
-        double speed =
-                settings.has(RadarParameters.SPEED_HINT) ? settings.number(RadarParameters.SPEED_HINT) : Double.NaN;
-        Recording readings = Receiver.process(
-                file,
-                beam -> beam <= beams.size()
-                        ? speed * beams.get(beam - 1).direction().x()
-                        : Double.NaN);
+        Recording readings = Receiver.process(file, RadarParameters.dopplerHints(settings));
         CsvFormat.write(readings, output);
         warn(readings);
         return ExitStatus.DONE;

@@ -8,7 +8,9 @@ import io.sortie.data.settings.Settings;
 import io.sortie.geometry.Geodetic;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The parameters that the simulator and the {@code doppler} estimator share. */
@@ -71,6 +73,14 @@ public final class RadarParameters {
             throw new BadInputException(advice);
         }
         return Optional.of(Geodetic.ofDegrees(degrees[0], degrees[1], 0));
+    }
+
+    /** The Doppler that the speed hint gives each beam, by its number; NaN without one. */
+    public static IntToDoubleFunction dopplerHints(Settings settings) {
+        List<Beam> beams = layout(settings).beams();
+        double speed = settings.has(SPEED_HINT) ? settings.number(SPEED_HINT) : Double.NaN;
+        return beam ->
+                beam <= beams.size() ? speed * beams.get(beam - 1).direction().x() : Double.NaN;
     }
 
     /** A place as {@link #START} takes it, to a centimetre. */

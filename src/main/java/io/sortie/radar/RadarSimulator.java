@@ -73,8 +73,8 @@ public final class RadarSimulator {
             .between(-60, 120);
     private static final Parameter SEED = Parameter.integer("seed", 1, "Seeds the noise and the scatterers.");
 
-    /** The error from speckle, in m/s, at which {@code looks=auto} stops adding dwells. */
-    private static final double LOW_SPECKLE = 0.09;
+    /** The errors from speckle at which {@code looks=auto} stops adding dwells. */
+    private static final Reading LOW_SPECKLE = new Reading(2, 0.09);
 
     private static final int MOST_AUTOMATIC_LOOKS = 4;
 
@@ -98,6 +98,7 @@ public final class RadarSimulator {
             DOPPLER_NOISE,
             HEADING_ERROR,
             RadarParameters.WRAP,
+            RadarParameters.SPEED_HINT,
             SEED);
 
     /**
@@ -217,7 +218,7 @@ public final class RadarSimulator {
         RecordingBuilder measured = new RecordingBuilder(name);
         RecordingBuilder truth = new RecordingBuilder(name);
         declare(measured);
-        Receiver receiver = new Receiver(beam -> Double.NaN, measured::note);
+        Receiver receiver = new Receiver(RadarParameters.dopplerHints(settings), measured::note);
         BiFunction<Scene, Integer, Optional<Reading>> chain =
                 (scene, beam) -> receiver.measure(scene.aircraft().time(), beam, looks(scene, beam, dwells));
         double rate = settings.number(RATE);
@@ -300,7 +301,7 @@ public final class RadarSimulator {
         }
     }
 
-    /** A steep beam fills few range bins, so one map leaves much speckle. A radar has time for more between samples. */
+    /** A steep or forward beam fills few cells, and one map leaves much speckle. A radar has time for more between samples. */
     private List<Echo> looks(Scene scene, int beam, Consumer<Dwell> dwells) {
         boolean auto = settings.is(LOOKS, "auto");
         double most = auto
@@ -314,11 +315,15 @@ public final class RadarSimulator {
             Dwell dwell = dwell(scene, beam, random);
             dwells.accept(dwell);
             RangeDopplerMap.of(dwell.signal()).echo().ifPresent(echoes::add);
-            if (auto && (echoes.isEmpty() || Echo.mean(echoes).dopplerSigma() < LOW_SPECKLE)) {
+            if (auto && (echoes.isEmpty() || isLow(Echo.mean(echoes).speckle()))) {
                 break;
             }
         }
         return echoes;
+    }
+
+    private static boolean isLow(Reading speckle) {
+        return speckle.range() < LOW_SPECKLE.range() && speckle.doppler() < LOW_SPECKLE.doppler();
     }
 
     private Optional<Reading> geometric(Scene scene, int beam, SampleSink out) {

@@ -100,7 +100,7 @@ class RadarCommandTest {
                 "--set",
                 "looks=2");
         Run.sortie("radar", "process", beat, "-o", processed, "--set", "speed-hint=60", "--set", "layout=J3");
-        Run map = Run.sortie("radar", "map", beat, "--beam", 2, "-o", folder.resolve("map.pdf"));
+        Run map = Run.sortie("radar", "map", beat, "--beam", 2, "-o", folder.resolve("map.svg"));
 
         assertThat(Recordings.open(processed).allSeries())
                 .hasSize(6)
@@ -108,7 +108,7 @@ class RadarCommandTest {
                         .containsExactly(
                                 Recordings.open(direct).series(series.channel()).values(), within(1e-9)));
         assertThat(map.out()).contains("beam 2 at 3.00 s", "9.99 m by 0.0747 m/s");
-        assertThat(folder.resolve("map.pdf")).isNotEmptyFile();
+        assertThat(folder.resolve("map.svg")).content().contains("wrapped Doppler", "data:image/png");
     }
 
     @Test

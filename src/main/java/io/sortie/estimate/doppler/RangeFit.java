@@ -8,6 +8,7 @@ import io.sortie.radar.Footprint;
 import io.sortie.radar.Ground;
 import io.sortie.radar.MissingTileException;
 import io.sortie.radar.fmcw.Waveform;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -85,8 +86,8 @@ final class RangeFit {
 
     /** Over level ground, from the plane's answer. */
     static Optional<Stance> overFlatGround(List<Sighting> ranges, Stance plane) {
-        // The ranges' bias grows with them, so the plane can put a cone's edge above the horizon. Less tilt never does.
-        return DoubleStream.of(1, 0.5)
+        // The plane overstates a tilt, which can put a cone's edge above the horizon. So start from less tilt too.
+        return DoubleStream.of(1, 0.75, 0.5)
                 .mapToObj(share -> Matrix.column(plane.roll() * share, plane.pitch() * share, plane.height()))
                 .flatMap(guess -> new RangeFit(
                                 ranges,
@@ -98,7 +99,7 @@ final class RangeFit {
                                 guess,
                                 Matrix.zeros(3, 3))
                         .solve(guess).stream())
-                .findFirst()
+                .min(Comparator.comparingDouble(Solution::misfit))
                 .map(found -> stance(found, found.state().get(HEIGHT_AT)));
     }
 

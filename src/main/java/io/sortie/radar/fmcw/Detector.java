@@ -25,6 +25,9 @@ final class Detector {
     /** The windows make neighbouring cells alike, which raises the variance of a sum by this factor. */
     private static final double ALIKE = 1.5;
 
+    /** The error of a walk over the dwell, as a multiple of the mean range's: √12 for a line, less what saturating saves. */
+    private static final double WALK_SPECKLE = 1.4;
+
     private static final int DOPPLER_SMOOTHING = 8;
     private static final int NOISE_CELLS = 8191;
 
@@ -99,19 +102,22 @@ final class Detector {
                 2 * map.waveform().wrapSpeed());
     }
 
-    /** The standard error of the mean Doppler. Each cell's power is exponential, with a variance of half its mean square. */
-    private double speckle(double doppler, int[] gate) {
+    /** The standard errors of the means. Each cell's power is exponential, with a variance of half its mean square. */
+    private Reading speckle(Reading mean, int[] gate) {
         double total = 0;
-        double squares = 0;
+        double inRange = 0;
+        double inDoppler = 0;
         for (int column = 0; column < map.dopplerBins(); column++) {
             double away = Math.IEEEremainder(
-                    map.doppler(column) - doppler, 2 * map.waveform().wrapSpeed());
+                    map.doppler(column) - mean.doppler(), 2 * map.waveform().wrapSpeed());
             for (int bin : gate) {
-                total += map.power(bin, column) - noise;
-                squares += Math.pow(map.power(bin, column) * away, 2) / 2;
+                double power = map.power(bin, column);
+                total += power - noise;
+                inRange += Math.pow(power * (map.range(bin) - mean.range()), 2) / 2;
+                inDoppler += Math.pow(power * away, 2) / 2;
             }
         }
-        return Math.sqrt(ALIKE * squares) / total;
+        return new Reading(Math.sqrt(ALIKE * inRange) / total, Math.sqrt(ALIKE * inDoppler) / total);
     }
 
     /** Fits a line to the echo's place in each part of the dwell. */
@@ -142,9 +148,15 @@ final class Detector {
         double slope = sum(each, part -> (part - middle) * places[part]) / spread;
         double scatter = sum(each, part -> Math.pow(places[part] - mean - slope * (part - middle), 2)) / (parts - 2);
         double speed = map.waveform().rangeBin() * parts / map.waveform().dwell();
-        double speckle = speckle(apparent.doppler(), gate);
+        Reading speckle = speckle(apparent, gate);
+        // Eight places can lie on a line by chance, so their scatter is pooled with what the speckle leads one to
+        // expect.
+        double sigma = Math.hypot(
+                        Math.sqrt(scatter / spread) * speed,
+                        WALK_SPECKLE * speckle.range() / map.waveform().dwell())
+                / Math.sqrt(2);
         return Double.isFinite(slope)
-                ? new Echo(map.waveform(), apparent, speckle, -slope * speed, Math.sqrt(scatter / spread) * speed)
+                ? new Echo(map.waveform(), apparent, speckle, -slope * speed, sigma)
                 : new Echo(map.waveform(), apparent, speckle, 0, Double.MAX_VALUE);
     }
 

@@ -7,23 +7,26 @@ import java.util.function.ToDoubleFunction;
  * The ground's echo in one map, before its Doppler is unwrapped.
  *
  * @param apparent its mean place in the map
- * @param dopplerSigma the standard error that speckle leaves in its Doppler
+ * @param speckle the standard errors that speckle leaves in that place
  * @param walk its closing speed from the change of range within the dwell, which is coarse but does not wrap
  * @param walkSigma the standard error of {@code walk}
  */
-public record Echo(Waveform waveform, Reading apparent, double dopplerSigma, double walk, double walkSigma) {
+public record Echo(Waveform waveform, Reading apparent, Reading speckle, double walk, double walkSigma) {
     /** Several looks at one patch of ground, as one. */
     public static Echo mean(List<Echo> looks) {
         Echo first = looks.get(0);
+        double root = Math.sqrt(looks.size());
         double around = first.apparent.doppler();
         double doppler =
                 around + mean(looks, look -> Math.IEEEremainder(look.apparent.doppler() - around, first.span()));
         return new Echo(
                 first.waveform,
                 new Reading(mean(looks, look -> look.apparent.range()), Math.IEEEremainder(doppler, first.span())),
-                mean(looks, Echo::dopplerSigma) / Math.sqrt(looks.size()),
+                new Reading(
+                        mean(looks, look -> look.speckle.range()) / root,
+                        mean(looks, look -> look.speckle.doppler()) / root),
                 mean(looks, Echo::walk),
-                mean(looks, Echo::walkSigma) / Math.sqrt(looks.size()));
+                mean(looks, Echo::walkSigma) / root);
     }
 
     private static double mean(List<Echo> looks, ToDoubleFunction<Echo> value) {

@@ -7,8 +7,13 @@ package io.sortie.radar.fmcw;
  * walks together, so one bad walk cannot move it and a bad start does not last.
  */
 final class EchoTracker {
-    /** After this many seconds without an echo, the Doppler may have changed by half a wrap. */
-    private static final double MEMORY = 5;
+    /** In a gap a Doppler drifts by about this share of the wrap speed a second, up to {@link #MOST_DRIFT}. */
+    private static final double DRIFT = 0.05;
+
+    private static final double MOST_DRIFT = 0.5;
+
+    /** A wrap is settled when the logarithm of its odds against the next is above this. */
+    private static final double SETTLED = 5;
 
     /** The weight left to older walks at each new one. */
     private static final double FADING = 0.8;
@@ -28,16 +33,20 @@ final class EchoTracker {
 
     private double weight;
 
-    /** {@code hint} is the Doppler to expect when the beam finds the ground, or NaN. */
+    /** {@code hint} is the Doppler to expect when the beam first finds the ground, or NaN. */
     EchoTracker(double hint) {
         this.hint = hint;
     }
 
     Reading next(double time, Echo echo) {
-        boolean acquiring = Math.abs(time - lastTime) > MEMORY;
-        double continued = echo.near(acquiring ? 0 : last).doppler();
-        weight *= acquiring ? 0 : FADING;
-        if (acquiring && !Double.isNaN(hint)) {
+        double drift = echo.waveform().wrapSpeed() * Math.min(MOST_DRIFT, DRIFT * (time - lastTime));
+        double continued = echo.near(last).doppler();
+        weight = Math.min(weight * FADING, 1 / (drift * drift));
+        if (drift > MOST_DRIFT / 2 * echo.waveform().wrapSpeed()) {
+            // After a gap, continuity is only one more piece of evidence.
+            disagreement += last - continued;
+        }
+        if (weight == 0 && !Double.isNaN(hint)) {
             weigh(hint - continued, HINT_SIGMA * echo.waveform().wrapSpeed());
         }
         double unseen =
@@ -50,9 +59,10 @@ final class EchoTracker {
         return reading;
     }
 
-    /** Whether the last reading's wrap is open to doubt: the next wrap is within three standard errors of the evidence. */
+    /** Whether the last reading's wrap is open to doubt. */
     boolean isInDoubt(Waveform waveform) {
-        return 2 * waveform.wrapSpeed() - Math.abs(disagreement) < 3 / Math.sqrt(weight);
+        double wrap = waveform.wrapSpeed();
+        return 2 * wrap * (wrap - Math.abs(disagreement)) * weight < SETTLED;
     }
 
     private void weigh(double difference, double sigma) {

@@ -83,6 +83,16 @@ class DopplerNavigationTest {
         assertThat(positionError(flown.truth(), estimate)).isLessThan(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"15, 32, -16", "15, 27, -21", "20, -28, -18", "100, 38, 0", "0.5, 10, 5"})
+    void lowDownABeamMayGrazeTheHorizon(double height, double roll, double pitch) {
+        Recording flight = Flights.steady(height, roll, pitch, 0, new Vector3(20, 0, 0));
+
+        Recording estimate = navigate(simulate(flight).measured());
+
+        assertThat(rms(flight, estimate, ROLL)).isLessThan(degrees(0.03));
+    }
+
     @Test
     void theAnglesOfTheVelocityHaveTheirSigns() {
         // Heading east, nose 5° up, in level flight, blown to the south, which is to the right.

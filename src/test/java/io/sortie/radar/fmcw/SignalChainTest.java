@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.data.Channels;
+import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
 import io.sortie.geometry.Vector3;
 import io.sortie.radar.Flights;
 import io.sortie.radar.RadarSimulator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -101,11 +103,27 @@ class SignalChainTest {
         assertThat(tracked(70, 15).get(0)).isCloseTo(60, within(0.1));
     }
 
+    @Test
+    void aWalkBetweenTwoWrapsIsInDoubtUnlessTheBeamHasAHistory() {
+        Reading wrapped = new Reading(1000, 60 - 2 * RADAR.wrapSpeed());
+        Echo clear = new Echo(RADAR, wrapped, new Reading(1, 0.1), 58, 5);
+        Echo vague = new Echo(RADAR, wrapped, new Reading(1, 0.1), 18, 25);
+        List<Note> notes = new ArrayList<>();
+        Receiver receiver = new Receiver(beam -> Double.NaN, notes::add);
+
+        receiver.measure(0, 1, List.of(clear));
+
+        assertThat(receiver.measure(30, 1, List.of(vague)).orElseThrow().doppler())
+                .isCloseTo(60, within(0.1));
+        assertThat(receiver.measure(30, 2, List.of(vague))).isEmpty();
+        assertThat(notes).singleElement().asString().contains("speed-hint", "beam 2");
+    }
+
     private static List<Double> tracked(double hint, double... walks) {
         EchoTracker tracker = new EchoTracker(hint);
         Reading wrapped = new Reading(1000, 60 - 2 * RADAR.wrapSpeed());
         return IntStream.range(0, walks.length)
-                .mapToObj(i -> tracker.next(i, new Echo(RADAR, wrapped, 0.1, walks[i], 5))
+                .mapToObj(i -> tracker.next(i, new Echo(RADAR, wrapped, new Reading(1, 0.1), walks[i], 5))
                         .doppler())
                 .toList();
     }
