@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Tabulate Doppler navigation's errors on a flight over aperture, depression, azimuth, layout and terrain,"
                     + " and name the best layout.",
-            "Unless set, the noise is 1 m and 0.1 m/s."
+            "Unless set, the noise is 1 m and 0.1 m/s. It also takes doppler's terrain-fix."
         },
         footer = {
             "  sortie radar sweep flight.csv --set terrain=tiles -o tables",

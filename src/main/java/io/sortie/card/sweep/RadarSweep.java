@@ -41,6 +41,12 @@ public record RadarSweep(Settings base, List<Variation> variations, List<Best> b
     /** The methods of {@code doppler}, the published one first. */
     public static final List<String> METHODS = List.of("plane", "corrected");
 
+    private static final List<Parameter> PARAMETERS = Stream.concat(
+                    RadarSimulator.PARAMETERS.stream(),
+                    DopplerNavigation.TYPE.parameters().stream()
+                            .filter(each -> each.name().equals("terrain-fix")))
+            .toList();
+
     /** The value of {@code terrain} that stands for flat ground. */
     private static final String FLAT = "flat";
 
@@ -71,13 +77,12 @@ public record RadarSweep(Settings base, List<Variation> variations, List<Best> b
     /**
      * Runs a sweep.
      *
-     * @param values of {@link RadarSimulator#PARAMETERS}
+     * @param values of {@link RadarSimulator#PARAMETERS}, and the estimator's {@code terrain-fix}
      * @param varied the values to try of each setting; empty for the usual tables
      */
     public static RadarSweep run(
             Recording flight, Map<String, String> values, Map<String, List<String>> varied, Progress progress) {
-        Settings base =
-                Settings.defaults(RadarSimulator.PARAMETERS).with(USUAL_NOISE).with(values);
+        Settings base = Settings.defaults(PARAMETERS).with(USUAL_NOISE).with(values);
         Map<String, List<String>> plan = varied.isEmpty() ? usualPlan(base) : varied;
         plan.forEach((parameter, tried) -> tried.forEach(value -> base.with(parameter, value)));
         Runner runner = new Runner(
@@ -214,16 +219,20 @@ public record RadarSweep(Settings base, List<Variation> variations, List<Best> b
             boolean anywhere = !flight.has(LATITUDE)
                     && !settings.has(RadarParameters.START)
                     && !settings.has(RadarParameters.TERRAIN);
-            return new RadarSimulator(flight, (anywhere ? settings.with(START, "0,0") : settings).given()).run();
+            return new RadarSimulator(
+                            flight, among(RadarSimulator.PARAMETERS, anywhere ? settings.with(START, "0,0") : settings))
+                    .run();
+        }
+
+        private static Map<String, String> among(List<Parameter> parameters, Settings settings) {
+            Map<String, String> values = new LinkedHashMap<>(settings.given());
+            values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
+            return values;
         }
 
         private static List<Trial> trials(Settings settings, RadarSimulator.Result simulated) {
             Recording truth = simulated.truth();
-            Map<String, String> shared = new LinkedHashMap<>(settings.given());
-            shared.keySet()
-                    .retainAll(DopplerNavigation.TYPE.parameters().stream()
-                            .map(Parameter::name)
-                            .toList());
+            Map<String, String> shared = among(DopplerNavigation.TYPE.parameters(), settings);
             simulated.start().ifPresent(start -> shared.put(START, RadarParameters.startText(start)));
             Estimator estimator = DopplerNavigation.TYPE.create(shared);
             return METHODS.stream()
