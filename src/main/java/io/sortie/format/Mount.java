@@ -139,14 +139,13 @@ public record Mount(Rotation sensorToBody) {
     }
 
     private boolean isSame(Mount other) {
-        return sensorToBody.times(other.sensorToBody.inverse()).toVector().norm() < NEGLIGIBLE;
+        return sensorToBody.angleTo(other.sensorToBody) < NEGLIGIBLE;
     }
 
     private void turnVector(Recording sensor, List<Channel> axes, Map<String, Series> turned) {
         List<Series> given = axes.stream().map(axis -> seriesOf(sensor, axis)).toList();
-        List<Vector3> units = List.of(Vector3.X, Vector3.Y, Vector3.Z);
         for (int axis = 0; axis < 3; axis++) {
-            Vector3 row = sensorToBody.inverse().apply(units.get(axis));
+            Vector3 row = sensorToBody.inverse().apply(Vector3.AXES.get(axis));
             double[] weights = DoubleStream.of(row.x(), row.y(), row.z())
                     .map(weight -> Math.abs(weight - Math.rint(weight)) < 1e-14 ? Math.rint(weight) : weight)
                     .toArray();

@@ -51,6 +51,14 @@ public record Geodetic(double latitude, double longitude, double height) {
                 height - ned.z());
     }
 
+    /** The step that {@link #moved} takes to a place nearby. */
+    public Vector3 stepTo(Geodetic other) {
+        return new Vector3(
+                (other.latitude - latitude) * northRadius(),
+                Angles.difference(other.longitude, longitude) * eastRadius(),
+                height - other.height);
+    }
+
     /** Metres north per radian of latitude. */
     public double northRadius() {
         double normal = normalRadius(latitude);

@@ -83,6 +83,11 @@ public record Rotation(double w, double x, double y, double z) {
         return times(ofVector(bodyRates.times(seconds)));
     }
 
+    /** That share of the shorter way to another, turning at a steady rate. */
+    public Rotation towards(Rotation other, double share) {
+        return turned(inverse().times(other).toVector(), share);
+    }
+
     /** The direction cosine matrix, by rows. */
     public double[][] toMatrix() {
         Rotation inverse = inverse();

@@ -1,11 +1,14 @@
 package io.sortie.geometry;
 
+import java.util.List;
+
 /** A vector in three dimensions. */
 public record Vector3(double x, double y, double z) {
     public static final Vector3 ZERO = new Vector3(0, 0, 0);
     public static final Vector3 X = new Vector3(1, 0, 0);
     public static final Vector3 Y = new Vector3(0, 1, 0);
     public static final Vector3 Z = new Vector3(0, 0, 1);
+    public static final List<Vector3> AXES = List.of(X, Y, Z);
 
     /** Three values of an array, from an index on. */
     public static Vector3 of(double[] values, int first) {

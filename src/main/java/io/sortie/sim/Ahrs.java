@@ -40,7 +40,7 @@ record Ahrs(double levelling, Vector3 gyroBias, double sigma) implements Sensor 
                 // The true turn since the last sample stands for a fast inner loop, whatever the output rate.
                 believed = believed.times(last.inverse().times(moment.deviceToNed()));
                 last = moment.deviceToNed();
-                believed = corrected(believed.times(Rotation.ofVector(gyroBias.times(moment.step()))), moment);
+                believed = corrected(believed.turned(gyroBias, moment.step()), moment);
                 out.put(
                         channels(),
                         believed.times(Rotation.ofVector(noise.vector(sigma))).toEuler());

@@ -63,7 +63,7 @@ final class Airframe {
         return new Body(
                 from.place().moved(slope.velocity().times(step)),
                 from.velocity().plus(acceleration.times(step)),
-                from.bodyToNed().times(Rotation.ofVector(slope.rate().times(step))),
+                from.bodyToNed().turned(slope.rate(), step),
                 from.rate().plus(spin.times(step)),
                 from.thrust() + (controls.thrust() - slope.thrust()) * step / ENGINE_LAG);
     }
@@ -107,8 +107,7 @@ final class Airframe {
         double alphaDecay = perSpeed * Aircraft.LIFT_SLOPE;
         double betaDecay = perSpeed * (Aircraft.SIDE_SLOPE + Aircraft.drag(flow.alpha()));
         double rolling = (controls.rollRate() - DIHEDRAL * flow.beta() - rate.x()) / ROLL_LAG;
-        // The yaw rate that makes no sideslip, and how fast it changes. Following it leaves the Dutch roll as it is
-        // set.
+        // The yaw rate that makes no sideslip, and how fast it changes. Following it keeps the Dutch roll as set.
         Vector3 falling = body.bodyToNed().inverse().apply(GRAVITY).times(1 / (flow.speed() * Math.cos(flow.alpha())));
         double coordinated = falling.y() + rate.x() * Math.tan(flow.alpha());
         double coordinating = falling.cross(rate).y() + rolling * Math.tan(flow.alpha());

@@ -1,6 +1,7 @@
 package io.sortie.sim;
 
 import io.sortie.data.Units;
+import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 
@@ -52,14 +53,8 @@ final class Head {
         double u = Math.min(1, (time - start) / length);
         Vector3 angles = from.plus(to.minus(from).times(u * u * u * (10 - 15 * u + 6 * u * u)));
         Vector3 rates = to.minus(from).times(30 * u * u * (1 - u) * (1 - u) / length);
-        Rotation unroll = Rotation.ofEuler(-angles.x(), 0, 0);
-        Rotation headToBody = Rotation.ofEuler(angles.x(), angles.y(), angles.z());
-        return new Pose(
-                headToBody,
-                Vector3.X
-                        .times(rates.x())
-                        .plus(unroll.apply(Vector3.Y.times(rates.y())))
-                        .plus(headToBody.inverse().apply(Vector3.Z.times(rates.z()))));
+        EulerAngles attitude = new EulerAngles(angles.x(), angles.y(), angles.z());
+        return new Pose(attitude.toRotation(), attitude.bodyRates(new EulerAngles(rates.x(), rates.y(), rates.z())));
     }
 
     private void glance() {

@@ -3,7 +3,6 @@ package io.sortie.sim;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
 import io.sortie.data.Units;
-import io.sortie.geometry.Angles;
 import io.sortie.geometry.Geodetic;
 import io.sortie.geometry.Vector3;
 import java.time.OffsetDateTime;
@@ -44,10 +43,7 @@ record Site(double time, Geodetic place, double heading, double speed, double gr
 
     /** Metres north and east of the start, on a map with the start's scale. */
     Vector3 offsetOf(Geodetic other) {
-        return new Vector3(
-                (other.latitude() - place.latitude()) * place.northRadius(),
-                Angles.difference(other.longitude(), place.longitude()) * place.eastRadius(),
-                0);
+        return place.stepTo(new Geodetic(other.latitude(), other.longitude(), place.height()));
     }
 
     private static double unixSeconds(String text) {

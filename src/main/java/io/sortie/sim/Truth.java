@@ -2,7 +2,6 @@ package io.sortie.sim;
 
 import io.sortie.geometry.Angles;
 import io.sortie.geometry.Geodetic;
-import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 
 /**
@@ -23,7 +22,6 @@ record Truth(double time, Body body, Vector3 force, Vector3 wind, Vector3 gust, 
         double share = (when - time) / (next.time - time);
         Body to = next.body;
         Geodetic place = body.place();
-        Vector3 turn = body.bodyToNed().inverse().times(to.bodyToNed()).toVector();
         Body between = new Body(
                 new Geodetic(
                         mix(place.latitude(), to.place().latitude(), share),
@@ -31,7 +29,7 @@ record Truth(double time, Body body, Vector3 force, Vector3 wind, Vector3 gust, 
                                 + share * Angles.difference(to.place().longitude(), place.longitude())),
                         mix(place.height(), to.altitude(), share)),
                 mix(body.velocity(), to.velocity(), share),
-                body.bodyToNed().times(Rotation.ofVector(turn.times(share))),
+                body.bodyToNed().towards(to.bodyToNed(), share),
                 mix(body.rate(), to.rate(), share),
                 mix(body.thrust(), to.thrust(), share));
         return new Truth(

@@ -44,6 +44,7 @@ class GeodeticTest {
         Vector3 step = new Vector3(30, 40, -5);
         for (Geodetic from : List.of(COAST, Geodetic.ofDegrees(-17, 179.9999, 0))) {
             RotationTest.assertClose(from.nedTo(from.moved(step)), step, 1e-3);
+            RotationTest.assertClose(from.stepTo(from.moved(step)), step, 1e-6);
             assertThat(from.moved(step).longitude()).isBetween(-Math.PI, Math.PI);
         }
     }

@@ -74,6 +74,12 @@ class RotationTest {
     }
 
     @Test
+    void partOfTheWayToAnotherGoesTheShorterWayRound() {
+        Rotation between = Rotation.ofEuler(0, 0, degrees(170)).towards(Rotation.ofEuler(0, 0, degrees(-150)), 0.75);
+        assertThat(between.toEuler().yaw()).isCloseTo(degrees(-160), within(1e-12));
+    }
+
+    @Test
     void aQuaternionHoldsHalfTheAngle() {
         Rotation quarter = Rotation.ofVector(Vector3.Z.times(degrees(90)));
         assertThat(new double[] {quarter.w(), quarter.x(), quarter.y(), quarter.z()})

@@ -140,8 +140,8 @@ final class FlowRun implements Stepper {
 
         /** {@code swing} is the flow that the aircraft's rotation adds at the vane. */
         void advance(double time, double swing, double rate, double first) {
-            // A vane reads (angle + swing)/(lag s + 1). The inertial rate undoes that without differentiating its
-            // noise.
+            // A vane reads (angle + swing)/(lag s + 1).
+            // The inertial rate undoes that without differentiating its noise.
             double trueRate = rate - blend.bias();
             double missing = lag * trueRate - swing;
             double present = vane.value()

@@ -1,4 +1,8 @@
-/** What the inertial estimators share: a log of IMU samples, an error-state Kalman filter and its smoother. */
+/**
+ * What the inertial estimators share: a log of IMU samples, an error-state Kalman filter and its smoother.
+ *
+ * <p>Internal: public only for its sibling packages, and free to change in any release.
+ */
 @NullMarked
 package io.sortie.estimate.fusion;
 

@@ -11,8 +11,6 @@ import org.ejml.dense.fixed.CommonOps_DDF4;
 final class TrendModel {
     static final int INTEGRAL = 0;
     static final int VALUE = 1;
-    static final int RATE = 2;
-    static final int JERK = 3;
     static final int SIZE = 4;
 
     /** How long a change of acceleration lasts, in seconds. */

@@ -1,4 +1,8 @@
-/** Bank, speed, track and climb from GPS alone. */
+/**
+ * Bank, speed, track and climb from GPS alone.
+ *
+ * <p>{@link Circle} is internal: public only for {@code force-balance}.
+ */
 @NullMarked
 package io.sortie.estimate.gps;
 

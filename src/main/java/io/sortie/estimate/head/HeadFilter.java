@@ -39,7 +39,6 @@ final class HeadFilter {
     static final double STEP = 0.2;
 
     private static final double LONGEST_GAP = 1;
-    private static final List<Vector3> AXES = List.of(Vector3.X, Vector3.Y, Vector3.Z);
 
     /** Variances per second. */
     private static final double GYRO_FLOOR = square(degrees(0.03));
@@ -172,7 +171,7 @@ final class HeadFilter {
         List<Observation> axes = new ArrayList<>();
         double distance = 0;
         for (int axis = 0; axis < 3; axis++) {
-            Vector3 unit = AXES.get(axis);
+            Vector3 unit = Vector3.AXES.get(axis);
 
             Observation observation = new Observation(STATES, residual.dot(unit))
                     .by(0, force.cross(unit))

@@ -6,11 +6,9 @@ import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.estimate.fusion.Transition;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
-import java.util.List;
 
 /** The sums over one epoch of the head filter, in the airframe's axes unless they say otherwise. */
 final class HeadLeg {
-    private static final List<Vector3> AXES = List.of(Vector3.X, Vector3.Y, Vector3.Z);
 
     final double duration;
     final Rotation end;
@@ -43,7 +41,7 @@ final class HeadLeg {
             Rotation midway = turning.midway();
             for (int axis = 0; axis < 3; axis++) {
                 headAxes[axis] =
-                        headAxes[axis].plus(midway.apply(AXES.get(axis)).times(dt));
+                        headAxes[axis].plus(midway.apply(Vector3.AXES.get(axis)).times(dt));
             }
             headTurn = headTurn.plus(turning.headReading().times(dt));
             bodyTurn = bodyTurn.plus(turning.bodyRate().times(dt));
@@ -65,7 +63,7 @@ final class HeadLeg {
         double noise = 3 * (gyroNoise + bodyBiasVariance * duration * duration);
         Rotation back = Rotation.ofVector(bodyTurn.times(-Math.max(0, 1 - noise / (bodyTurn.dot(bodyTurn) + 1e-30))));
         for (int axis = 0; axis < 3; axis++) {
-            Vector3 unit = AXES.get(axis);
+            Vector3 unit = Vector3.AXES.get(axis);
             transition.add(0, axis, back.apply(unit).minus(unit));
             transition.add(0, HeadFilter.HEAD_GYRO_BIAS + axis, headAxes[axis].times(-1));
             transition.add(axis, HeadFilter.BODY_GYRO_BIAS + axis, duration);

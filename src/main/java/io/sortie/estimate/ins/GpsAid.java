@@ -173,7 +173,7 @@ final class GpsAid {
             filter.kalman.addNoise(States.POSITION, 2, UNKNOWN_POSITION);
             position.anchored();
         }
-        Vector3 residual = filter.motion.offsetTo(measured).minus(expected);
+        Vector3 residual = filter.motion.place().stepTo(measured).minus(expected);
         Vector3 then = travel.plus(acceleration.times(lead / 2));
         boolean taken = position.offer(
                 filter.kalman,

@@ -6,7 +6,6 @@ import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.fusion.Transition;
 import io.sortie.geometry.Vector3;
-import java.util.List;
 
 /** Dead reckoning from one epoch to the next, and how errors and noise grow along it. */
 final class Leg {
@@ -17,8 +16,6 @@ final class Leg {
 
     /** Errors with no state of their own, such as axes out of square, as a share of the motion in each second. */
     private static final double UNMODELLED = States.square(0.01);
-
-    private static final List<Vector3> AXES = List.of(Vector3.X, Vector3.Y, Vector3.Z);
 
     private final Motion start;
     private final Motion end;
@@ -73,11 +70,14 @@ final class Leg {
         return accelNoise;
     }
 
-    /** The growth of the errors. Only the share {@code manoeuvre} of the level acceleration may reveal the heading, and only the share {@code turning} of each gyro's reading its scale. */
+    /**
+     * The growth of the errors. Only the share {@code manoeuvre} of the level acceleration may reveal the heading,
+     * and only the share {@code turning} of each gyro's reading its scale.
+     */
     Transition transition(double manoeuvre, Vector3 turning) {
         Transition transition = new Transition();
         for (int axis = 0; axis < 3; axis++) {
-            Vector3 unit = AXES.get(axis);
+            Vector3 unit = Vector3.AXES.get(axis);
             double share = axis == States.HEADING ? manoeuvre : 1;
             transition.add(States.VELOCITY, axis, unit.cross(forceSum).times(share));
             transition.add(States.POSITION, axis, unit.cross(forceMoment).times(share));
@@ -97,7 +97,7 @@ final class Leg {
     /** Adds the sensors' noise, as if it all came halfway along. */
     void addNoise(Kalman kalman) {
         for (int axis = 0; axis < 3; axis++) {
-            Vector3 unit = AXES.get(axis);
+            Vector3 unit = Vector3.AXES.get(axis);
             double[] turn = new double[States.COUNT];
             turn[States.ATTITUDE + axis] = 1;
             unit.cross(forceSum).times(0.5).copyTo(turn, States.VELOCITY);
@@ -115,9 +115,9 @@ final class Leg {
         Vector3 push = strapdown.force().times(dt);
         Vector3 reading = strapdown.reading();
         for (int axis = 0; axis < 3; axis++) {
-            Vector3 direction = strapdown.midway().apply(AXES.get(axis));
+            Vector3 direction = strapdown.midway().apply(Vector3.AXES.get(axis));
             grow(effects[axis], direction, dt, push, dt);
-            grow(effects[3 + axis], direction, dt * reading.dot(AXES.get(axis)), push, dt);
+            grow(effects[3 + axis], direction, dt * reading.dot(Vector3.AXES.get(axis)), push, dt);
         }
         forceMoment = forceMoment.plus(forceSum.plus(push.times(0.5)).times(dt));
         forceSum = forceSum.plus(push);

@@ -1,6 +1,5 @@
 package io.sortie.estimate.ins;
 
-import io.sortie.geometry.Angles;
 import io.sortie.geometry.Geodetic;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
@@ -28,20 +27,12 @@ record Motion(double time, Rotation bodyToNed, Vector3 velocity, Geodetic place)
         return new Motion(time, bodyToNed, velocity, new Geodetic(latitude, longitude, place.height()));
     }
 
-    /** North, east and down to a latitude, longitude and height nearby. */
-    Vector3 offsetTo(Geodetic other) {
-        return new Vector3(
-                (other.latitude() - place.latitude()) * place.northRadius(),
-                Angles.difference(other.longitude(), place.longitude()) * place.eastRadius(),
-                place.height() - other.height());
-    }
-
     /** The errors that would correct this to another. */
     double[] errorsTo(Motion other) {
         double[] errors = new double[States.MOTION];
         other.bodyToNed.times(bodyToNed.inverse()).toVector().copyTo(errors, States.ATTITUDE);
         other.velocity.minus(velocity).copyTo(errors, States.VELOCITY);
-        offsetTo(other.place).copyTo(errors, States.POSITION);
+        place.stepTo(other.place).copyTo(errors, States.POSITION);
         return errors;
     }
 

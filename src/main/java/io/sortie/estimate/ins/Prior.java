@@ -6,7 +6,7 @@ import java.util.List;
 
 /** What is believed of the sensors before a filter starts: a mean and a sigma for each of the {@link States}. */
 final class Prior {
-    /** Receivers seen so far lie from 0 to 1.9 s. A linear filter finds the latency only from near it. */
+    /** Measured receivers lie from 0 to 1.9 s. A linear filter finds the latency only from near it. */
     private static final List<Double> LATENCIES = List.of(0.0, 0.4, 0.8, 1.2, 1.6, 2.0);
 
     private static final double LATENCY_REACH = 0.2;

@@ -98,7 +98,7 @@ public final class Complementary extends Estimator implements LinearPaths {
             hasGyro = rates.isFinite();
             running &= hasGyro;
             if (running) {
-                bodyToNed = bodyToNed.times(Rotation.ofVector(rates.times(row.time() - time)));
+                bodyToNed = bodyToNed.turned(rates, row.time() - time);
             }
             time = row.time();
         }

@@ -18,6 +18,7 @@ import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
 import io.sortie.format.Format;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sampler;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.text.LineSplitter;
@@ -95,7 +96,7 @@ public final class Bno055Format implements Format {
                 Stream.of(ROLL, ROLL_RATE).filter(recording::has).findFirst().orElse(ACCEL_X);
         for (Rows row = flight.rows("bno055", leading); row.next(); ) {
             double time = row.time();
-            double heading = Sampler.or(flight.at(time, HEADING_MAGNETIC, HEADING), 0);
+            double heading = Missing.or(flight.at(time, HEADING_MAGNETIC, HEADING), 0);
             Rotation q = ZUp.swap(Rotation.ofEuler(flight.at(time, ROLL), flight.at(time, PITCH), heading));
             String lines = line("Quaternion", 4, q.w(), q.x(), q.y(), q.z())
                     + line("Gyro", 4, flight.vector(time, Channels.GYRO))

@@ -6,7 +6,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
 import io.sortie.format.device.AssumedRate;
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Missing;
 import io.sortie.format.text.Line;
 import io.sortie.format.text.LineHandler;
 import java.util.EnumSet;
@@ -52,7 +52,7 @@ final class Printout implements LineHandler {
         String text = line.text().substring(stamped ? stamp.end() : 0).strip();
         List<Printed> readings = line.isTorn() && Printed.looksCut(text) ? List.of() : Printed.in(text);
         if (STATUS.matcher(text).lookingAt()) {
-            sink.event(Event.remark(Sampler.or(time, 0), text));
+            sink.event(Event.remark(Missing.or(time, 0), text));
         } else if (readings.isEmpty() && text.chars().anyMatch(Character::isLetterOrDigit)) {
             sink.note(Note.skipped("line that holds no whole reading", line.place()));
         }

@@ -11,6 +11,7 @@ import io.sortie.data.Channels;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
+import io.sortie.format.device.Attitudes;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
@@ -79,9 +80,9 @@ enum Reading {
                 sink.add(List.of(ROLL, PITCH, HEADING_MAGNETIC), time, tilt.roll(), tilt.pitch(), degrees(v[0]));
             }
             case QUATERNION ->
-                ZUp.rotation(v[0], v[1], v[2], v[3])
+                Attitudes.ofQuaternion(v[0], v[1], v[2], v[3])
                         .ifPresentOrElse(
-                                q -> ZUp.addAttitude(sink, HEADING_MAGNETIC, time, ZUp.swap(q)),
+                                q -> Attitudes.add(sink, HEADING_MAGNETIC, time, ZUp.swap(q)),
                                 () -> sink.note(Note.skipped("quaternion that is not of unit length", name())));
             case GYRO -> ZUp.add(sink, Channels.GYRO, time, vector);
             case ROTATION_VECTOR -> ZUp.add(sink, Channels.GYRO, time, vector.times(degrees(1)));

@@ -24,7 +24,7 @@ public final class RestartingClock {
             sink.note(Note.repaired(
                     "the clock started again; later times follow on after " + Decimals.plain(PAUSE) + " s", place));
         }
-        last = Sampler.or(stamp, last);
+        last = Missing.or(stamp, last);
         return stamp + offset;
     }
 }

@@ -63,21 +63,16 @@ public final class Sampler {
         double speed = at(time, GROUND_SPEED);
         double track = at(time, TRACK);
         return new Vector3(
-                or(at(time, VEL_NORTH), speed * Math.cos(track)),
-                or(at(time, VEL_EAST), speed * Math.sin(track)),
-                or(at(time, VEL_DOWN), -at(time, CLIMB_RATE)));
+                Missing.or(at(time, VEL_NORTH), speed * Math.cos(track)),
+                Missing.or(at(time, VEL_EAST), speed * Math.sin(track)),
+                Missing.or(at(time, VEL_DOWN), -at(time, CLIMB_RATE)));
     }
 
     public double groundSpeed(double time) {
-        return or(at(time, GROUND_SPEED), Math.hypot(at(time, VEL_NORTH), at(time, VEL_EAST)));
+        return Missing.or(at(time, GROUND_SPEED), Math.hypot(at(time, VEL_NORTH), at(time, VEL_EAST)));
     }
 
     public double track(double time) {
-        return or(at(time, TRACK), Angles.compass(Math.atan2(at(time, VEL_EAST), at(time, VEL_NORTH))));
-    }
-
-    /** The value, unless it is NaN. */
-    public static double or(double value, double otherwise) {
-        return Double.isNaN(value) ? otherwise : value;
+        return Missing.or(at(time, TRACK), Angles.compass(Math.atan2(at(time, VEL_EAST), at(time, VEL_NORTH))));
     }
 }

@@ -1,4 +1,8 @@
-/** What the decoders of receivers, autopilots and phones share: framing, axes, and a choice between sources. */
+/**
+ * What the decoders of receivers, autopilots and phones share: framing, axes, and a choice between sources.
+ *
+ * <p>Internal: public only for its sibling packages, and free to change in any release.
+ */
 @NullMarked
 package io.sortie.format.device;
 

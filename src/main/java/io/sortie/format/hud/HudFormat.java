@@ -60,10 +60,9 @@ public final class HudFormat implements Format {
             new Field(Units.DEGREE, -15, 30, List.of(ALPHA)));
 
     /** The channels of a line, in its order. */
-    public static final List<Channel> CHANNELS =
-            FIELDS.stream().map(Field::channel).toList();
+    static final List<Channel> CHANNELS = FIELDS.stream().map(Field::channel).toList();
 
-    /** One line with its line end, from the SI value of each of {@link #CHANNELS}. An unknown value is NaN. */
+    /** One line with its line end, from the SI value of each channel that it asks for. An unknown value is NaN. */
     public static String line(ToDoubleFunction<Channel> values) {
         StringBuilder line = new StringBuilder(HEADER);
         for (Field field : FIELDS) {

@@ -1,4 +1,8 @@
-/** The START_DATA line that a DAS sends to head-up display glasses. */
+/**
+ * The START_DATA line that a DAS sends to head-up display glasses.
+ *
+ * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ */
 @NullMarked
 package io.sortie.format.hud;
 

@@ -7,7 +7,7 @@ import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
 import io.sortie.format.device.ForwardingSink;
 import io.sortie.format.device.HeldSamples;
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Missing;
 import java.util.stream.DoubleStream;
 
 /**
@@ -56,7 +56,7 @@ final class BootClock extends ForwardingSink {
             first = Double.NaN;
         }
         now = Double.isNaN(first) ? sinceBoot : Math.max(now, sinceBoot);
-        first = Sampler.or(first, sinceBoot);
+        first = Missing.or(first, sinceBoot);
         if (!boot.isReleased() && !Double.isNaN(logged)) {
             loggedOffsets.add(logged - sinceBoot);
         }
@@ -84,6 +84,6 @@ final class BootClock extends ForwardingSink {
         if (offsets.length > 0) {
             note(Note.assumed("the autopilot did not know the time, so it is set by the ground station's clock"));
         }
-        boot.release(offsets.length > 0 ? offsets[offsets.length / 2] : Sampler.or(previousEnd + REBOOT - first, 0));
+        boot.release(offsets.length > 0 ? offsets[offsets.length / 2] : Missing.or(previousEnd + REBOOT - first, 0));
     }
 }

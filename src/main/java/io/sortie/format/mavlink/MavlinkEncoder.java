@@ -15,6 +15,7 @@ import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.Rows;
 import io.sortie.format.Encoder;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sampler;
 import io.sortie.geometry.Angles;
 import io.sortie.geometry.Vector3;
@@ -97,7 +98,7 @@ final class MavlinkEncoder {
         gps.putShort(hundredths(flight.at(time, HDOP))).putShort(hundredths(Double.NaN));
         gps.putShort(hundredths(flight.groundSpeed(time))).putShort(hundredths(Math.toDegrees(flight.track(time))));
         gps.put((byte) (Double.isNaN(altitude()) ? FIX_3D - 1 : FIX_3D));
-        send(MessageType.GPS_RAW_INT, gps.put((byte) Math.round(Sampler.or(flight.at(time, SATELLITES), -1))));
+        send(MessageType.GPS_RAW_INT, gps.put((byte) Math.round(Missing.or(flight.at(time, SATELLITES), -1))));
         Vector3 ned = flight.velocity(time);
         if (ned.isFinite() && !Double.isNaN(altitude())) {
             ByteBuffer p = payload().putInt(milliseconds);

@@ -22,7 +22,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Missing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -215,7 +215,7 @@ public final class NmeaSentences {
     private void velocity(Sentence vtg) {
         vtg.requireFields(8);
         double track = degrees(vtg.number(1));
-        double speed = Sampler.or(knots(vtg.number(5)), Units.KILOMETRE_PER_HOUR.toSi(vtg.number(7)));
+        double speed = Missing.or(knots(vtg.number(5)), Units.KILOMETRE_PER_HOUR.toSi(vtg.number(7)));
         if (!lostFix && !vtg.text(9).equals("N")) {
             add(GROUND_SPEED, speed);
             add(TRACK, track);
@@ -249,7 +249,7 @@ public final class NmeaSentences {
     }
 
     private static double headingOf(Sentence sentence) {
-        double deviation = sentence.type().equals("HDG") ? Sampler.or(sentence.number(2), 0) : 0;
+        double deviation = sentence.type().equals("HDG") ? Missing.or(sentence.number(2), 0) : 0;
         return degrees(sentence.number(1) + (sentence.text(3).equals("W") ? -deviation : deviation));
     }
 

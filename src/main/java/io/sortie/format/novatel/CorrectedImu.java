@@ -5,7 +5,7 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
@@ -61,7 +61,7 @@ final class CorrectedImu {
     /** Sets the normal gravity of a place, to about 1e-4 m/s². */
     void position(double latitude, double height) {
         double sine = Math.sin(latitude);
-        gravity = Sampler.or(9.780_327 * (1 + 0.005_302_4 * sine * sine) - 3.086e-6 * height, gravity);
+        gravity = Missing.or(9.780_327 * (1 + 0.005_302_4 * sine * sine) - 3.086e-6 * height, gravity);
     }
 
     /** Increments over {@code count} IMU samples, in the receiver's vehicle frame. */
@@ -132,10 +132,7 @@ final class CorrectedImu {
                 && step < LONGEST_ATTITUDE_STEP
                 && before.time() <= increment.time
                 && increment.time <= latest.time()) {
-            Vector3 turn =
-                    before.bodyToNed().inverse().times(latest.bodyToNed()).toVector();
-            bodyToNed =
-                    before.bodyToNed().times(Rotation.ofVector(turn.times((increment.time - before.time()) / step)));
+            bodyToNed = before.bodyToNed().towards(latest.bodyToNed(), (increment.time - before.time()) / step);
         } else if (Math.abs(increment.time - latest.time()) < SAME_EPOCH) {
             bodyToNed = latest.bodyToNed();
         } else {
@@ -187,7 +184,7 @@ final class CorrectedImu {
         if (!isAmbiguous()) {
             return countedRate / increment.count;
         }
-        double factor = scale.factor(increment.time, Sampler.or(increment.logRate, logRate), raw.rate());
+        double factor = scale.factor(increment.time, Missing.or(increment.logRate, logRate), raw.rate());
         if (!Double.isNaN(factor)) {
             String scaling = kind + " is scaled by " + Decimals.significant(factor, 3) + " a second";
             say(

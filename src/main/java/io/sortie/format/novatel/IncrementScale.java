@@ -1,6 +1,6 @@
 package io.sortie.format.novatel;
 
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Missing;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.Map;
@@ -79,7 +79,7 @@ final class IncrementScale {
             return measured;
         }
         boolean summing = build == 0 ? time >= OEM7_ERA : build >= FIRST_OEM7_BUILD;
-        return summing || logRate >= USUAL_IMU_RATE ? logRate : Sampler.or(imuRate, USUAL_IMU_RATE);
+        return summing || logRate >= USUAL_IMU_RATE ? logRate : Missing.or(imuRate, USUAL_IMU_RATE);
     }
 
     private void elect(int needed) {

@@ -22,6 +22,7 @@ import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.device.Attitudes;
 import io.sortie.format.device.Sources;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.nmea.NmeaSentences;
@@ -165,8 +166,8 @@ final class Logs implements LogScanner.Listener {
                 attitudeSigmas(out, time, vector(f, 18));
             }
             case QUATERNION ->
-                ZUp.rotation(f[2], f[3], f[4], f[5]).map(ZUp::swap).ifPresent(bodyToNed -> {
-                    ZUp.addAttitude(out, HEADING, time, bodyToNed);
+                Attitudes.ofQuaternion(f[2], f[3], f[4], f[5]).map(ZUp::swap).ifPresent(bodyToNed -> {
+                    Attitudes.add(out, HEADING, time, bodyToNed);
                     corrected.attitude(time, bodyToNed);
                 });
             case ATTITUDE_EXTENDED -> {

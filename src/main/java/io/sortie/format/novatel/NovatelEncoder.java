@@ -16,6 +16,7 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Recording;
 import io.sortie.data.Rows;
 import io.sortie.format.Encoder;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sampler;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.Vector3;
@@ -114,7 +115,7 @@ final class NovatelEncoder implements Encoder {
             fields[4] = flight.at(time, ALTITUDE, ALTITUDE_ELLIPSOID);
             fields[5] = flight.at(time, ALTITUDE_ELLIPSOID, ALTITUDE) - fields[4];
             fields[6] = Fields.WGS84;
-            Arrays.fill(fields, 13, 15, Math.rint(Sampler.or(flight.at(time, SATELLITES), 0)));
+            Arrays.fill(fields, 13, 15, Math.rint(Missing.or(flight.at(time, SATELLITES), 0)));
             write(LogType.BESTPOS, fields);
         }
 

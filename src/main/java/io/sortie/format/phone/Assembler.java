@@ -20,7 +20,8 @@ import io.sortie.data.Rows;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Series;
 import io.sortie.data.Units;
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Attitudes;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.Vector3;
 import java.util.HashMap;
@@ -106,7 +107,7 @@ final class Assembler {
         } else if (linear != null && (down != null || !Double.isNaN(gravityTime)) && choose(Channels.ACCEL, 1)) {
             sum(linear, down);
         } else if (raw != null && choose(Channels.ACCEL, 2)) {
-            rawScale = Sampler.or(rawScale, Signs.first(raw).norm() < Signs.MOST_G ? Units.GRAVITY : 1);
+            rawScale = Missing.or(rawScale, Signs.first(raw).norm() < Signs.MOST_G ? Units.GRAVITY : 1);
             vectors(raw, Channels.ACCEL, signs.sign() * rawScale);
         } else if (linear != null && !chosen.containsKey(Channels.ACCEL)) {
             say(Note.info("Accelerometer leaves gravity out; switch on Gravity too for accel_x, accel_y and accel_z"));
@@ -121,7 +122,7 @@ final class Assembler {
         boolean more = next.next();
         for (Rows row = linear.rows(); row.next(); ) {
             while (more
-                    && Sampler.or(Math.abs(gravityTime - row.time()), Double.MAX_VALUE) > next.time() - row.time()) {
+                    && Missing.or(Math.abs(gravityTime - row.time()), Double.MAX_VALUE) > next.time() - row.time()) {
                 keepGravity(next);
                 more = next.next();
             }
@@ -161,10 +162,10 @@ final class Assembler {
         each(sensor, row -> ZUp.add(sink, axes, row.time(), vector(row).times(scale)));
     }
 
-    /** In a real iPhone's export, north lay along neither axis of the orientation's world. */
+    /** On an iPhone, north may lie along neither axis of the orientation's world. */
     private void orientation(Row row, boolean iphone) {
-        ZUp.rotation(get(row, "qw"), get(row, "qx"), get(row, "qy"), get(row, "qz"))
-                .ifPresent(phoneToWorld -> ZUp.addAttitude(
+        Attitudes.ofQuaternion(get(row, "qw"), get(row, "qx"), get(row, "qy"), get(row, "qz"))
+                .ifPresent(phoneToWorld -> Attitudes.add(
                         sink, iphone ? ZUp.HEADING_RELATIVE : HEADING_MAGNETIC, row.time(), ZUp.swap(phoneToWorld)));
     }
 
@@ -178,7 +179,7 @@ final class Assembler {
         sink.add(LONGITUDE, time, degrees(get(row, "longitude")));
         double aboveSea = get(row, "altitudeabovemeansealevel");
         double height = get(row, "verticalaccuracy") < 0 ? Double.NaN : get(row, "altitude");
-        sink.add(ALTITUDE, time, Sampler.or(aboveSea, height));
+        sink.add(ALTITUDE, time, Missing.or(aboveSea, height));
         sink.add(ALTITUDE_ELLIPSOID, time, Double.isNaN(aboveSea) ? Double.NaN : height);
         if (Double.isNaN(aboveSea) && !Double.isNaN(height)) {
             say(PhoneChannels.heightDatumNote());

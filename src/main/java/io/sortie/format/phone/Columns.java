@@ -11,7 +11,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import io.sortie.format.ReadOptions;
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
@@ -227,7 +227,7 @@ final class Columns {
         public void read(Cells row, double time) {
             Vector3 value = new Vector3(
                     number(row, columns[0], unit), number(row, columns[1], unit), number(row, columns[2], unit));
-            firstTime = Sampler.or(firstTime, time);
+            firstTime = Missing.or(firstTime, time);
             boolean starting = Double.isNaN(lastTime) && value.norm() == 0 && time - firstTime < WARM_UP;
             boolean repeated = vectors > 1 && value.equals(last) && time - lastTime < LONGEST_REPEAT;
             if (!repeats || !(starting || repeated)) {

@@ -11,6 +11,7 @@ import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.Units;
+import io.sortie.format.device.Attitudes;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
@@ -98,8 +99,9 @@ final class SensorLog extends TableApp {
         int frame = columns.take("motionAttitudeReferenceFrame");
         // Core Motion's world has x to the north, where it knows north at all.
         Rotation northToY = Rotation.ofEuler(0, 0, Math.PI / 2);
-        columns.add((row, time) -> ZUp.rotation(row.number(q[0]), row.number(q[1]), row.number(q[2]), row.number(q[3]))
-                .ifPresent(phoneToWorld -> ZUp.addAttitude(
+        columns.add((row, time) -> Attitudes.ofQuaternion(
+                        row.number(q[0]), row.number(q[1]), row.number(q[2]), row.number(q[3]))
+                .ifPresent(phoneToWorld -> Attitudes.add(
                         columns.sink, heading(row.text(frame)), time, ZUp.swap(northToY.times(phoneToWorld)))));
     }
 

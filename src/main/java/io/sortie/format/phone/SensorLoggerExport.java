@@ -22,6 +22,7 @@ import io.sortie.data.Rows;
 import io.sortie.data.Series;
 import io.sortie.format.Encoder;
 import io.sortie.format.OutputFile;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sampler;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.Rotation;
@@ -147,7 +148,7 @@ public final class SensorLoggerExport {
     }
 
     private static List<String> orientation(Sampler flight, double time) {
-        double heading = Sampler.or(flight.at(time, HEADING_MAGNETIC, HEADING), 0);
+        double heading = Missing.or(flight.at(time, HEADING_MAGNETIC, HEADING), 0);
         Rotation q = ZUp.swap(Rotation.ofEuler(flight.at(time, ROLL), flight.at(time, PITCH), heading));
         return texts(7, q.z(), q.y(), q.x(), q.w());
     }

@@ -4,7 +4,7 @@ import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
-import io.sortie.format.device.ZUp;
+import io.sortie.format.device.Attitudes;
 import io.sortie.geometry.Vector3;
 import java.util.Locale;
 import java.util.Map;
@@ -84,7 +84,7 @@ final class Signs {
                 .mapToDouble(part ->
                         orientation.find(part).map(series -> series.value(0)).orElse(Double.NaN))
                 .toArray();
-        return ZUp.rotation(q[0], q[1], q[2], q[3])
+        return Attitudes.ofQuaternion(q[0], q[1], q[2], q[3])
                 .map(phoneToWorld -> phoneToWorld.apply(first(gravity)).z())
                 .orElse(Double.NaN);
     }

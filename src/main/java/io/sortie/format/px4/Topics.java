@@ -29,9 +29,9 @@ import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Series;
-import io.sortie.format.device.Sampler;
+import io.sortie.format.device.Attitudes;
+import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sources;
-import io.sortie.format.device.ZUp;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -130,13 +130,13 @@ final class Topics {
         }
         double utc = gps.get("time_utc_usec") / 1e6;
         if (Recording.isCalendarTime(utc)) {
-            utcOffsets.add(utc - Sampler.or(gps.relative("timestamp_time_relative"), gps.time()));
+            utcOffsets.add(utc - Missing.or(gps.relative("timestamp_time_relative"), gps.time()));
         }
-        gps.add(LATITUDE, degrees(Sampler.or(gps.get("latitude_deg"), gps.get("lat") / 1e7)));
-        gps.add(LONGITUDE, degrees(Sampler.or(gps.get("longitude_deg"), gps.get("lon") / 1e7)));
+        gps.add(LATITUDE, degrees(Missing.or(gps.get("latitude_deg"), gps.get("lat") / 1e7)));
+        gps.add(LONGITUDE, degrees(Missing.or(gps.get("longitude_deg"), gps.get("lon") / 1e7)));
         if (gps.get("fix_type") != 2) {
-            gps.add(ALTITUDE, Sampler.or(gps.get("altitude_msl_m"), gps.get("alt") / 1e3));
-            gps.add(ALTITUDE_ELLIPSOID, Sampler.or(gps.get("altitude_ellipsoid_m"), gps.get("alt_ellipsoid") / 1e3));
+            gps.add(ALTITUDE, Missing.or(gps.get("altitude_msl_m"), gps.get("alt") / 1e3));
+            gps.add(ALTITUDE_ELLIPSOID, Missing.or(gps.get("altitude_ellipsoid_m"), gps.get("alt_ellipsoid") / 1e3));
         }
         gps.add(GROUND_SPEED, gps.get("vel_m_s"));
         gps.add(TRACK, gps.get("cog_rad"));
@@ -157,7 +157,7 @@ final class Topics {
 
         /** The time of a part that has its own, in microseconds from the message's; NaN if that marks it invalid. */
         double relative(String name) {
-            double offset = Sampler.or(get(name), 0);
+            double offset = Missing.or(get(name), 0);
             return offset == Integer.MAX_VALUE ? Double.NaN : (Math.rint(time * 1e6) + offset) / 1e6;
         }
 
@@ -177,9 +177,9 @@ final class Topics {
         }
 
         void attitude() {
-            ZUp.rotation(get("q", 0), get("q", 1), get("q", 2), get("q", 3))
+            Attitudes.ofQuaternion(get("q", 0), get("q", 1), get("q", 2), get("q", 3))
                     .ifPresentOrElse(
-                            bodyToNed -> ZUp.addAttitude(out, HEADING, time, bodyToNed),
+                            bodyToNed -> Attitudes.add(out, HEADING, time, bodyToNed),
                             () -> out.note(Note.skipped("quaternion that is not of unit length", "vehicle_attitude")));
             out.add(Channels.GYRO, time, get("rollspeed"), get("pitchspeed"), get("yawspeed"));
         }
