@@ -4,12 +4,14 @@ import io.sortie.compare.Tolerance;
 import io.sortie.data.Channel;
 import io.sortie.data.Unit;
 import io.sortie.signal.Envelope;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** One plot of a figure. JFreeChart lays it out and draws its grid and axis; the curves come from their envelopes. */
 final class StackedPlot extends XYPlot {
     private static final long serialVersionUID = 1L;
+
+    private static final int PIECE = 24;
 
     private final transient Figure figure;
     private final transient Plot plot;
@@ -172,8 +176,32 @@ final class StackedPlot extends XYPlot {
             shapes.noise().paint(pixels, g, ink);
         }
         g.setPaint(colour);
-        g.draw(shapes.line());
+        stroke(g, shapes.line());
         g.fill(shapes.dots());
+    }
+
+    /** Smoothing a line costs much more than in proportion to its zigzags, so on a screen it is stroked in pieces. */
+    private void stroke(Graphics2D g, Path2D line) {
+        if (pixels == null || ((BasicStroke) g.getStroke()).getDashArray() != null) {
+            g.draw(line);
+            return;
+        }
+        Path2D piece = new Path2D.Float();
+        float[] point = new float[6];
+        int count = 0;
+        for (PathIterator path = line.getPathIterator(null); !path.isDone(); path.next()) {
+            if (path.currentSegment(point) == PathIterator.SEG_MOVETO) {
+                piece.moveTo(point[0], point[1]);
+            } else {
+                piece.lineTo(point[0], point[1]);
+            }
+            if (++count % PIECE == 0) {
+                g.draw(piece);
+                piece.reset();
+                piece.moveTo(point[0], point[1]);
+            }
+        }
+        g.draw(piece);
     }
 
     /** Smoothing the edge of a large area costs much and shows little. */

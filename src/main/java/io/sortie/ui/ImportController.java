@@ -87,7 +87,11 @@ final class ImportController {
 
         mount.getItems().setAll(Mount.names());
         mount.getEditor().textProperty().bindBidirectional(mapping.mount);
-        profileFile.setText(subject.profileFile().toString());
+        Path name = subject.profileFile().getFileName();
+        profileFile.setText(String.valueOf(
+                subject.table().toAbsolutePath().resolveSibling(name).equals(subject.profileFile())
+                        ? name
+                        : subject.profileFile()));
         assumed.setText(subject.preview().notes().stream()
                 .filter(note -> note.kind() == Note.Kind.ASSUMED)
                 .map(Note::toString)

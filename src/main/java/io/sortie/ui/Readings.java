@@ -41,16 +41,16 @@ final class Readings {
         return withUnit("±" + Decimals.significant(unit.differenceFromSi(halfWidth), 4), unit);
     }
 
-    /** Short enough for a narrow column, yet never a small error rounded to nothing. */
-    static String statistic(double value) {
+    /** Short enough for a narrow column, yet a check's small errors, as told by their RMS, are not rounded to nothing. */
+    static String statistic(double value, double rms) {
         double size = Math.abs(value);
         if (Double.isNaN(value)) {
             return NONE;
         }
-        if (size >= 1e6 || (size < 0.001 && size > 1e-9)) {
+        if (size >= 1e6 || (rms < 0.002 && size > 1e-9)) {
             return String.format(Locale.ROOT, "%.0e", value);
         }
-        return Decimals.fixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 0.01 || size <= 1e-9 ? 2 : 3);
+        return Decimals.fixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : rms >= 0.05 || rms <= 1e-9 ? 2 : 3);
     }
 
     private static String withUnit(String number, Unit unit) {

@@ -6,6 +6,7 @@ import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.Decimals;
 import io.sortie.data.Unit;
 import io.sortie.data.UnitSystem;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,6 +22,11 @@ import javafx.scene.control.Tooltip;
 
 /** The columns of a table of results. */
 final class ResultColumns {
+    private static final List<String> LESSER = List.of("SD", "Min", "Max", "P95", "n", "Bias", "Tol.");
+
+    /** For the scroll bar, and for the names of checks. */
+    private static final double SPARE = 50;
+
     private final TableView<CheckResult> table;
     private final ObservableValue<UnitSystem> units;
 
@@ -33,6 +39,23 @@ final class ResultColumns {
         new ResultColumns(table, units).add();
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         Changes.on(table::refresh, units);
+        Changes.on(() -> fit(table), table.widthProperty());
+    }
+
+    /** A narrow table drops its lesser columns rather than its verdicts. */
+    private static void fit(TableView<CheckResult> table) {
+        double lacking = table.getColumns().stream()
+                        .mapToDouble(TableColumn::getMinWidth)
+                        .sum()
+                + SPARE
+                - table.getWidth();
+        for (String title : LESSER) {
+            for (TableColumn<CheckResult, ?> column :
+                    table.getColumns().filtered(one -> one.getText().equals(title))) {
+                column.setVisible(lacking <= 0);
+                lacking -= column.getMinWidth();
+            }
+        }
     }
 
     /** {@code fillers} gives each cell its own way to show a result, so that a cell can keep its nodes. */
@@ -67,7 +90,7 @@ final class ResultColumns {
         table.getColumns()
                 .add(column(
                         "Unit",
-                        46,
+                        52,
                         () -> (cell, result) -> cell.setText(unit(result).symbol())));
         number("n", 58, result -> Integer.toString(result.statistics().n()));
         statistic("Bias", ErrorStatistics::bias);
@@ -109,7 +132,9 @@ final class ResultColumns {
         number(
                 title,
                 54,
-                result -> Readings.statistic(unit(result).differenceFromSi(figure.applyAsDouble(result.statistics()))));
+                result -> Readings.statistic(
+                        unit(result).differenceFromSi(figure.applyAsDouble(result.statistics())),
+                        unit(result).differenceFromSi(result.statistics().rms())));
     }
 
     private void number(String title, double width, Function<CheckResult, String> text) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.card.Analysis;
 import io.sortie.card.Cards;
+import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.chart.PlotArea;
 import io.sortie.cli.Run;
@@ -19,8 +20,10 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
@@ -158,6 +161,57 @@ class JourneysTest {
                         .series(Channels.ROLL)
                         .size())
                 .isEqualTo(30);
+    }
+
+    @Test
+    void aCardIsBuiltUpWithoutWritingToml() {
+        rig.open(Flights.card(folder));
+
+        rig.click("Early");
+        rig.click("#addCheck");
+        rig.act(() -> {
+            ComboBox<?> kind = (ComboBox<?>) rig.robot.lookup("#setting-kind").query();
+            kind.getSelectionModel().select(kind.getItems().indexOf("target"));
+        });
+        rig.type("#setting-channel", "truth.altitud");
+        rig.type("#setting-target", "3300 ft");
+        rig.type("#setting-tolerance", "50 ft");
+        rig.click("#confirm");
+        rig.await(
+                "the complaint",
+                () -> rig.robot.lookup("#problem").queryLabeled().getText().contains("no channel 'altitud'"));
+        rig.type("#setting-channel", "truth.altitude");
+        confirm();
+        // 1000 m is 3280.84 ft.
+        rig.find("-19.16");
+
+        rig.click("#derive");
+        rig.type("#setting-name", "gap");
+        rig.type("#setting-formula", "unit.roll - truth.roll");
+        confirm();
+        assertThat(rig.analysis().series("derived.gap").valueAt(50)).isCloseTo(degrees(1), within(1e-5));
+
+        rig.act(rig.charts()::requestFocus);
+        rig.robot.push(KeyCode.N);
+        rig.type("#setting-note", "light turbulence");
+        confirm();
+        rig.find("Note: light turbulence");
+
+        rig.click("Estimators");
+        rig.click("#add-estimator");
+        confirm();
+        assertThat(rig.analysis().card().checks()).extracting(Check::subject).contains("gps-bank.roll");
+
+        rig.act(rig.charts()::requestFocus);
+        rig.robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        rig.await("the undo", () -> model.analysis().card().estimates().size() == 1);
+    }
+
+    private void confirm() {
+        rig.click("#confirm");
+        rig.await(
+                "the dialog to close",
+                () -> rig.robot.lookup("#confirm").queryAll().isEmpty());
     }
 
     private double rms(int row) {
