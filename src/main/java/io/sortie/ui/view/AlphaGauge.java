@@ -3,10 +3,16 @@ package io.sortie.ui.view;
 import io.sortie.data.Decimals;
 import io.sortie.ui.view.HudSettings.Mark;
 import io.sortie.ui.view.HudSettings.Mode;
+import java.util.List;
 import java.util.Map;
 
 /** The HUD's angle of attack: a number after takeoff, and a gauge with the aircraft's marks in cruise and landing. */
 final class AlphaGauge {
+    private static final List<Map.Entry<Mark, String>> CRUISE_NAMES = List.of(
+            Map.entry(Mark.CARSON_CRUISE, "CC"),
+            Map.entry(Mark.BEST_RANGE, "BR"),
+            Map.entry(Mark.BEST_ENDURANCE, "BE"));
+
     private final Pen pen;
     private final HudSettings settings;
     private final double em;
@@ -52,12 +58,15 @@ final class AlphaGauge {
     private void cruiseMarks() {
         scale();
         Pen small = pen.at(0, 0, 0).size(Math.max(8, 0.75 * em));
-        Map.of(Mark.CARSON_CRUISE, "CC", Mark.BEST_RANGE, "BR", Mark.BEST_ENDURANCE, "BE")
-                .forEach((mark, name) -> {
-                    double y = y(settings.angle(mark));
-                    small.line(-0.5 * em, y, 0, y);
-                    small.text(name, -0.7 * em, y, Pen.RIGHT);
-                });
+        double named = Double.POSITIVE_INFINITY;
+        for (Map.Entry<Mark, String> mark : CRUISE_NAMES) {
+            double y = y(settings.angle(mark.getKey()));
+            small.line(-0.5 * em, y, 0, y);
+            if (named - y > 0.9 * small.em()) {
+                small.text(mark.getValue(), -0.7 * em, y, Pen.RIGHT);
+                named = y;
+            }
+        }
     }
 
     /** Caution is a thin bar and stall a thick one. */

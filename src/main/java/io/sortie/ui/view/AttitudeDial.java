@@ -1,7 +1,6 @@
 package io.sortie.ui.view;
 
 import io.sortie.chart.Theme;
-import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import java.awt.Color;
 import java.awt.Shape;
@@ -149,15 +148,11 @@ final class AttitudeDial {
         if (!estimate.isNone()) {
             y += line;
             pen.colour(pen.theme.muted()).text("error", 0, y, Pen.LEFT);
-            figures(pen, error(Channels.ROLL), error(Channels.PITCH), width, y);
+            figures(pen, estimate.error(truth, Channels.ROLL), estimate.error(truth, Channels.PITCH), width, y);
         }
         if (!slip.isNone()) {
             pen.colour(pen.theme.muted()).text(pen.cut("slip ball: " + slip.label(), width), 0, y + line, Pen.LEFT);
         }
-    }
-
-    private double error(Channel channel) {
-        return channel.difference(estimate.value(channel), truth.value(channel));
     }
 
     private static void figures(Pen pen, double roll, double pitch, double width, double y) {

@@ -99,6 +99,26 @@ final class Feed {
                 .orElse(Double.NaN);
     }
 
+    /** The cursor, or the last time before it that both have reached: a held sample must not be compared with a newer one. */
+    double sharedTime(Feed other, Channel channel) {
+        return Stream.of(this, other)
+                .flatMap(feed -> feed.find(channel).stream())
+                .filter(series -> !series.isEmpty())
+                .mapToDouble(series -> series.span().end())
+                .reduce(state.cursor(), Math::min);
+    }
+
+    /** This minus a truth, at one instant; NaN when either is missing or stale. */
+    double error(Feed truth, Channel channel) {
+        if (Double.isNaN(value(channel) + truth.value(channel))) {
+            return Double.NaN;
+        }
+        double time = sharedTime(truth, channel);
+        return channel.difference(
+                find(channel).orElseThrow().valueAt(time),
+                truth.find(channel).orElseThrow().valueAt(time));
+    }
+
     /** The mean of the last few samples up to the cursor, from this side of any gap. */
     double recentMean(Channel channel) {
         double now = value(channel);

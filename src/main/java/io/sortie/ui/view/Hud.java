@@ -93,8 +93,8 @@ final class Hud {
         // The tapes and the α gauge keep their own ground.
         double side = HudScales.margin(pen);
         double left = side + (settings.mode() == HudSettings.Mode.LANDING ? 5.2 : 0.8) * pen.em();
-        Rectangle2D clear = new Rectangle2D.Double(
-                left, 2.6 * pen.em(), pen.width - side - 0.8 * pen.em() - left, pen.height - 4.2 * pen.em());
+        Rectangle2D clear =
+                new Rectangle2D.Double(left, 2.6 * pen.em(), pen.width - side - 0.8 * pen.em() - left, pen.height);
         pen.inside(clear)
                 .at(scale * rest.getX(), scale * rest.getY(), geometry.ladderTurn())
                 .line(-far, horizon, far, horizon);
@@ -102,6 +102,7 @@ final class Hud {
             return;
         }
         Area free = new Area(clear);
+        free.intersect(new Area(new Rectangle2D.Double(0, 0, pen.width, pen.height - 1.6 * pen.em())));
         free.subtract(HudScales.rollArcGround(pen));
         Pen ladder = pen.inside(free).at(scale * rest.getX(), scale * rest.getY(), geometry.ladderTurn());
         int every = scale < SMALL ? 2 * RUNG_DEGREES : RUNG_DEGREES;

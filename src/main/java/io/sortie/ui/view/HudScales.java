@@ -121,7 +121,7 @@ final class HudScales {
             tape.flag("NO HEADING", 0, 0, Pen.CENTRE);
             return;
         }
-        double reach = 0.29 * pen.width;
+        double reach = Math.min(0.29 * pen.width, pen.width / 2 - margin(pen) - em);
         double perDegree = Math.max(0.3 * em, reach / 30);
         String reading = compass(Math.round(degrees)) + "°" + NAMES.get(channel);
         double half = tape.widthOf(reading) / 2 + 0.3 * em;
@@ -130,7 +130,7 @@ final class HudScales {
             double x = (mark - degrees) * perDegree;
             if (Math.abs(x) <= reach) {
                 tape.line(x, 1.3 * em, x, (mark % 10 == 0 ? 0.8 : 1.05) * em);
-                if (mark % 10 == 0 && Math.abs(x) > half + 1.1 * em) {
+                if (mark % 10 == 0 && Math.abs(x) > half + 1.3 * em) {
                     tape.text(compass(mark), x, 0, Pen.CENTRE);
                 }
             }

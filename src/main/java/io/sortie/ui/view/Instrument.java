@@ -158,6 +158,7 @@ abstract class Instrument implements View {
         }
         Picture picture = new Picture();
         picture.setId(docked.getId() + "-popped");
+        picture.setStyle("-fx-background-color: -color-bg-default");
         offerMenu(picture);
         Scene main = docked.getScene();
         Stage stage = new Stage();

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The airframe over a level compass ring, and beside it the head in the airframe. Faces are shaded flat and painted
+ * The airframe over a level compass ring, or the head over the airframe's floor. Faces are shaded flat and painted
  * from the back, which needs no GPU.
  */
 final class PoseDrawing {
@@ -24,29 +24,14 @@ final class PoseDrawing {
     /** In the models' radii. */
     private static final double CAMERA_DISTANCE = 6;
 
-    private final Feed aircraft;
-    private final Feed head;
     private final Rotation toCamera;
 
     /** The camera looks that far right of the aircraft's heading, and that far up. */
-    PoseDrawing(Feed aircraft, Feed head, double azimuth, double elevation) {
-        this.aircraft = aircraft;
-        this.head = head;
+    PoseDrawing(double azimuth, double elevation) {
         toCamera = Rotation.ofEuler(0, elevation, azimuth).inverse();
     }
 
-    void draw(Pen pen) {
-        pen.size(Math.rint(Pen.clamp(Math.min(pen.height, pen.width) / 30, 10, 14)));
-        double width = aircraft.isNone() || head.isNone() ? pen.width : pen.width / 2;
-        if (!aircraft.isNone() || head.isNone()) {
-            airframe(pen.part(0, 0, width, pen.height));
-        }
-        if (!head.isNone()) {
-            head(pen.part(pen.width - width, 0, width, pen.height));
-        }
-    }
-
-    private void airframe(Pen pen) {
+    void airframe(Pen pen, Feed aircraft) {
         double roll = aircraft.value(Channels.ROLL);
         double pitch = aircraft.value(Channels.PITCH);
         Channel north = aircraft.firstOf(Channels.HEADING, Channels.HEADING_MAGNETIC);
@@ -65,12 +50,13 @@ final class PoseDrawing {
         captions(pen, "airframe: " + aircraft.label(), roll, pitch, Pen.angle(heading, 0) + magnetic);
     }
 
-    private void head(Pen pen) {
+    void head(Pen pen, Feed head) {
         HeadAngles look = HeadAngles.of(head);
         ring(pen);
         ray(pen.colour(pen.theme.muted()).dashed(1, 3), Vector3.X, 0, 1.05);
-        Vector3 nose = project(pen, onRing(0, 1.2));
-        pen.text("nose", nose.x(), nose.y() - 0.7 * pen.em(), nose.x() < pen.width / 2 ? Pen.RIGHT : Pen.LEFT);
+        Vector3 nose = project(pen, onRing(0, 1.05));
+        double below = nose.y() > pen.height / 2 ? 1 : -1;
+        pen.text("nose", nose.x(), nose.y() + below * 1.1 * pen.em(), Pen.CENTRE);
         if (look.isKnown()) {
             Vector3 sight = look.headToBody().apply(Vector3.X);
             boolean away = toCamera.apply(sight).x() > 0;

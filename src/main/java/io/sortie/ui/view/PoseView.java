@@ -10,6 +10,10 @@ import javafx.scene.control.SeparatorMenuItem;
 /** Head and airframe in 3D. Dragging walks the camera round them. */
 final class PoseView extends Instrument {
     private static final Point2D USUAL_CAMERA = new Point2D(Math.toRadians(24), Math.toRadians(-24));
+
+    /** How much further round the head is seen from at first. */
+    private static final double VISOR_IN_SIGHT = Math.toRadians(100);
+
     private static final double RADIANS_PER_PIXEL = 0.01;
 
     private final Role aircraft;
@@ -18,6 +22,7 @@ final class PoseView extends Instrument {
     /** Its azimuth and elevation. */
     private Point2D camera = USUAL_CAMERA;
 
+    private double headAside = VISOR_IN_SIGHT;
     private Point2D grabbed = Point2D.ZERO;
 
     PoseView() {
@@ -39,20 +44,36 @@ final class PoseView extends Instrument {
     List<MenuItem> options() {
         return List.of(
                 new SeparatorMenuItem(),
-                viewpoint("From behind and left", USUAL_CAMERA),
+                viewpoint("Usual viewpoints", USUAL_CAMERA),
                 viewpoint("From behind", new Point2D(0, Math.toRadians(-10))),
                 viewpoint("From the right", new Point2D(-Math.PI / 2, Math.toRadians(-10))));
     }
 
     private MenuItem viewpoint(String name, Point2D angles) {
-        return option(name, camera.equals(angles), () -> camera = angles);
+        return option(name, camera.equals(angles), () -> {
+            camera = angles;
+            headAside = angles.equals(USUAL_CAMERA) ? VISOR_IN_SIGHT : 0;
+        });
     }
 
     @Override
     Consumer<Pen> drawing(ViewState now, Picture picture) {
         picture.setOnMousePressed(event -> grabbed = new Point2D(event.getX(), event.getY()));
         picture.setOnMouseDragged(event -> orbit(new Point2D(event.getX(), event.getY())));
-        return new PoseDrawing(aircraft.feed(now), head.feed(now), camera.getX(), camera.getY())::draw;
+        Feed airframe = aircraft.feed(now);
+        Feed pilot = head.feed(now);
+        PoseDrawing outside = new PoseDrawing(camera.getX(), camera.getY());
+        PoseDrawing inside = new PoseDrawing(camera.getX() + headAside, camera.getY());
+        return pen -> {
+            double width = airframe.isNone() || pilot.isNone() ? pen.width : pen.width / 2;
+            pen.size(Math.rint(Pen.clamp(Math.min(pen.height, pen.width) / 30, 10, 14)));
+            if (!airframe.isNone() || pilot.isNone()) {
+                outside.airframe(pen.part(0, 0, width, pen.height), airframe);
+            }
+            if (!pilot.isNone()) {
+                inside.head(pen.part(pen.width - width, 0, width, pen.height), pilot);
+            }
+        };
     }
 
     private void orbit(Point2D pointer) {

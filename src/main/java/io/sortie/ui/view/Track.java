@@ -40,6 +40,14 @@ record Track(List<Fix> fixes) {
             return Double.isNaN(north + east) ? Optional.empty() : Optional.of(new Geodetic(north, east, 0));
         }
 
+        /** Whether the other is this with no more than a second or two appended. */
+        boolean isNearly(Positions later) {
+            return equals(later)
+                    || (!latitude.isEmpty()
+                            && later.latitude.startsWith(latitude)
+                            && later.latitude.span().end() - latitude.span().end() < REDRAW_SECONDS);
+        }
+
         Optional<Geodetic> first() {
             return latitude.isEmpty() || longitude.isEmpty()
                     ? Optional.empty()
@@ -48,6 +56,7 @@ record Track(List<Fix> fixes) {
     }
 
     private static final int MOST_FIXES = 4096;
+    private static final double REDRAW_SECONDS = 2;
 
     static Track of(Positions positions, Positions truth, Geodetic origin, Span span) {
         Series times = positions.latitude.within(span);

@@ -37,7 +37,15 @@ final class TrackMap {
             Theme theme,
             double width,
             double height,
-            double density) {}
+            double density) {
+        /** Whether its map will do for another, whose live tracks may have grown a little. */
+        boolean servesFor(Subject later) {
+            return truth.isNearly(later.truth)
+                    && estimate.isNearly(later.estimate)
+                    && new Subject(later.truth, later.estimate, span, units, theme, width, height, density)
+                            .equals(later);
+        }
+    }
 
     /** From no error to the largest: ordered in lightness, safe for colour-blind readers, and with no red. */
     private static final List<Color> ON_DARK = List.of(new Color(0x3b6fe0), new Color(0x21b5a8), new Color(0xfde725));
@@ -97,8 +105,10 @@ final class TrackMap {
         unscaled.setTransform(new AffineTransform());
         unscaled.drawImage(tracks, 0, 0, null);
         pen.size(em);
-        Optional<Geodetic> real = subject.truth.at(now.cursor(), now.live());
-        Optional<Geodetic> believed = subject.estimate.at(now.cursor(), now.live());
+        Positions actual = Positions.of(truthFeed);
+        Positions estimated = Positions.of(estimateFeed);
+        Optional<Geodetic> real = actual.at(now.cursor(), now.live());
+        Optional<Geodetic> believed = estimated.at(now.cursor(), now.live());
         double course = truthFeed.value(truthFeed.firstOf(Channels.TRACK, Channels.HEADING));
         real.ifPresentOrElse(
                 place -> aircraft(pen, place(place), course),
@@ -112,7 +122,9 @@ final class TrackMap {
         double x = 3.3 * em + pen.widthOf(name);
         pen.colour(estimateFeed.colour(pen.theme)).weight(1.5).g.draw(Pen.circle(x, em, 0.35 * em));
         believed.map(this::place).ifPresent(at -> pen.g.draw(Pen.circle(at.getX(), at.getY(), 0.35 * em)));
-        double error = believed.map(place -> Track.error(place, subject.truth, now.cursor()))
+        double shared = estimateFeed.sharedTime(truthFeed, Channels.LATITUDE);
+        double error = real.flatMap(fresh -> estimated.at(shared, false))
+                .map(place -> Track.error(place, actual, shared))
                 .orElse(Double.NaN);
         String miss = believed.isEmpty() ? ": no position" : Double.isNaN(error) ? "" : ": " + length(error) + " off";
         double room = pen.width - x - 3 * em - pen.widthOf(miss);

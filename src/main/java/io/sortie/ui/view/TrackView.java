@@ -61,7 +61,7 @@ final class TrackView extends Instrument {
                     pen.height,
                     pen.g.getTransform().getScaleX());
             TrackMap map = maps.get(picture);
-            if (map == null || !map.subject.equals(subject)) {
+            if (map == null || !map.subject.servesFor(subject)) {
                 map = new TrackMap(subject);
                 maps.put(picture, map);
             }

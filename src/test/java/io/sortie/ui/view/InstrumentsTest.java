@@ -31,6 +31,7 @@ import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,23 @@ class InstrumentsTest {
         assertThat(Feed.valueAt(slow, 12, true)).isEqualTo(40);
         assertThat(Feed.valueAt(slow, 13, true)).isNaN();
         assertThat(Feed.valueAt(withGap(fast, 4, 6), 5, true)).isNaN();
+    }
+
+    @Test
+    void aHeldSampleIsComparedWithTheTruthOfItsOwnInstant() {
+        Feed truth = States.feed(9.8, Signals.sampled(ROLL, 0, 10, 10, time -> degrees(3 * time)));
+        Feed slow = States.feed(9.8, Signals.sampled(ROLL, 0, 9, 1, time -> degrees(3 * time + 1)));
+        assertThat(slow.error(truth, ROLL)).isCloseTo(degrees(1), within(1e-9));
+    }
+
+    @Test
+    void aLiveTrackIsDrawnAgainOnceItHasGrown() {
+        Positions whole = northbound(0);
+        DoubleFunction<Positions> until =
+                end -> new Positions(whole.latitude().within(new Span(0, end)), whole.longitude());
+        assertThat(until.apply(100).isNearly(until.apply(101))).isTrue();
+        assertThat(until.apply(100).isNearly(until.apply(103))).isFalse();
+        assertThat(whole.isNearly(northbound(30))).isFalse();
     }
 
     @Test
@@ -136,7 +154,7 @@ class InstrumentsTest {
     @Test
     void fromBehindTheRightWingIsLowInARightBank() {
         Feed banked = States.feed(5, steady(ROLL, 40), steady(PITCH, 0));
-        BufferedImage image = States.picture(400, 400, 1, new PoseDrawing(banked, States.nobody(), 0, 0)::draw);
+        BufferedImage image = States.picture(400, 400, 1, pen -> new PoseDrawing(0, 0).airframe(pen, banked));
         IntFunction<Double> wingAt = x -> IntStream.range(40, 360)
                 .filter(y -> new Color(image.getRGB(x, y)).getRed() > 90)
                 .average()

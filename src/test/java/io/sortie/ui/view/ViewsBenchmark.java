@@ -91,7 +91,8 @@ final class ViewsBenchmark {
             Feed feed = Feed.of(state, "flight");
             draw(new Hud(feed, feed, HudSettings.USUAL, state.units(), false)::draw);
             draw(new AttitudeDial(feed, feed, feed)::draw);
-            draw(new PoseDrawing(feed, feed, 0.4, -0.4)::draw);
+            draw(pen -> new PoseDrawing(0.4, -0.4).airframe(pen.part(0, 0, 135, 150), feed));
+            draw(pen -> new PoseDrawing(2, -0.4).head(pen.part(0, 0, 135, 150), feed));
             draw(pen -> map.draw(pen, state, feed, feed));
         }));
         millis.put("the track's map", median(15, i -> draw(pen -> new TrackMap(subject).timeAt(0, 0))));
