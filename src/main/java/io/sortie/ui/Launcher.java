@@ -4,6 +4,7 @@ import io.sortie.card.Analysis;
 import io.sortie.card.Source;
 import io.sortie.data.Progress;
 import io.sortie.live.LiveSession;
+import io.sortie.live.Rehearsal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -55,6 +56,11 @@ public final class Launcher {
     /** Shows a live run that is under way until the user closes the window, which stops it. */
     public static void openLive(LiveSession session) throws NoWindowException {
         show(window -> window.controller.live.attach(session));
+    }
+
+    /** Shows a rehearsal, whose run ends when it has landed, until the user closes the window. */
+    public static void openLive(Rehearsal rehearsal) throws NoWindowException {
+        show(window -> window.controller.live.attach(rehearsal));
     }
 
     private static void show(Consumer<WorkstationStage> first) throws NoWindowException {
