@@ -17,7 +17,16 @@ final class HeadOutput {
 
     private static final double WORST_YAW = degrees(45);
 
+    /** In hertz. Slower samples can alias vibration into a steady error, which no sigma shows. */
+    private static final int SLOWEST_RATE = 15;
+
+    /** The rate is a mean over this many steps, since samples can come in bursts. */
+    private static final int STEPS_JUDGED = 50;
+
     private final SampleSink out;
+    private double judgedSince;
+    private int steps = -1;
+    private boolean warned;
 
     HeadOutput(SampleSink out) {
         this.out = out;
@@ -25,6 +34,7 @@ final class HeadOutput {
 
     /** The aircraft's angles may be NaN. */
     void write(double time, Rotation headToBody, EulerAngles sigmas, EulerAngles aircraft) {
+        watchRate(time);
         if (sigmas.pitch() <= WORST_TILT) {
             boolean hasYaw = sigmas.yaw() <= WORST_YAW;
             write(time, headToBody, hasYaw, aircraft);
@@ -51,6 +61,7 @@ final class HeadOutput {
     }
 
     void noteStart(boolean first, double yaw, double time) {
+        steps = -1;
         String way = yaw == 0 ? "straight ahead" : Decimals.fixed(Math.toDegrees(yaw), 1) + " deg to the right";
         out.note(
                 first
@@ -58,6 +69,16 @@ final class HeadOutput {
                         : Note.skipped(
                                 "yaw is lost after a gap in the gyros or accelerometers, until manoeuvres show it",
                                 Decimals.fixed(time, 1) + " s"));
+    }
+
+    private void watchRate(double time) {
+        if (++steps == STEPS_JUDGED && !warned && STEPS_JUDGED / (time - judgedSince) < SLOWEST_RATE) {
+            warned = true;
+            out.note(Note.warning("the head's gyro runs below " + SLOWEST_RATE
+                    + " Hz, where vibration can put head_yaw tens of degrees off with a small sigma; log at 50 Hz"));
+        }
+        steps %= STEPS_JUDGED;
+        judgedSince = steps == 0 ? time : judgedSince;
     }
 
     void noteNothing() {

@@ -26,6 +26,11 @@ final class InsOutput {
     private static final double KNOWN_SCALE = 0.05;
     private static final double NOSE_FIRST = Math.cos(degrees(35));
 
+    /** A poor receiver or a jump in position has fewer of its fixes refused than this share, or than this count. */
+    private static final double MOST_REFUSED = 0.15;
+
+    private static final int FEW_REFUSED = 20;
+
     private final SampleSink out;
     private final Navigator navigator;
     private final Map<Integer, SampleSink.Column[]> columns = new HashMap<>();
@@ -33,6 +38,8 @@ final class InsOutput {
     /** Samples in flight at which the sensor's axes could not be the aircraft's, less those at which they could. */
     private long askew;
 
+    private long epochs;
+    private long refused;
     private Navigator.@Nullable Run longest;
     private double[] longestCalibration = new double[States.COUNT];
 
@@ -78,7 +85,9 @@ final class InsOutput {
     }
 
     void noteRefusal(GpsAid.Refusal refusal, double time) {
+        epochs++;
         if (refusal != GpsAid.Refusal.NONE) {
+            refused++;
             String part = refusal == GpsAid.Refusal.VELOCITY ? "fix" : "position";
             out.note(Note.skipped("GPS " + part + " that the inertial sensors contradict", place(time)));
         }
@@ -112,6 +121,7 @@ final class InsOutput {
                     + " s or less; check their rate, their clock, and that they include gravity"));
             return;
         }
+        warnIfUnsound(longest.prior());
         InsFilter filter = longest.filters().best();
         out.note(Note.info("gyro bias " + triple(States.GYRO_BIAS, Math::toDegrees, 2) + " deg/s; accelerometer bias "
                 + triple(States.ACCEL_BIAS, bias -> bias, 2) + " m/s^2"));
@@ -143,6 +153,17 @@ final class InsOutput {
             out.note(Note.assumed(latency + ": too few manoeuvres to find it; set latency if it is known"));
         } else if (sigma > 0) {
             out.note(Note.info(latency));
+        }
+    }
+
+    private void warnIfUnsound(Prior prior) {
+        boolean contradicted = refused > Math.max(FEW_REFUSED, MOST_REFUSED * epochs);
+        if (contradicted || prior.rulesOut(longestCalibration)) {
+            String sign = contradicted
+                    ? "the inertial sensors contradict " + Math.round(100.0 * refused / epochs) + " % of the GPS fixes"
+                    : "it needs a bias or scale that no working sensor has";
+            out.note(Note.warning(
+                    "the estimate cannot be trusted: " + sign + "; check the sensors' units, signs and clock"));
         }
     }
 

@@ -1,8 +1,11 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.data.Units.degrees;
+
 import io.sortie.estimate.fusion.Kalman;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What is believed of the sensors before a filter starts: a mean and a sigma for each of the {@link States}. */
 final class Prior {
@@ -13,6 +16,10 @@ final class Prior {
 
     /** The gyros of one chip share most of their scale error. */
     private static final double OWN_SCALE_SHARE = 0.4;
+
+    private static final double WORST_GYRO_BIAS = degrees(10);
+    private static final double WORST_ACCEL_BIAS = 1;
+    private static final double WORST_GYRO_SCALE = 0.3;
 
     private final double[] means;
     private final double[] sigmas;
@@ -52,6 +59,18 @@ final class Prior {
         System.arraycopy(calibration, States.GYRO_BIAS, centred.means, States.GYRO_BIAS, 3);
         System.arraycopy(calibration, States.GYRO_SCALE, centred.means, States.GYRO_SCALE, 3);
         return centred;
+    }
+
+    /** Whether a filter has found a bias or scale that no working sensor has, and that this did not allow for. */
+    boolean rulesOut(double[] calibration) {
+        return exceeds(calibration, States.GYRO_BIAS, WORST_GYRO_BIAS)
+                || exceeds(calibration, States.ACCEL_BIAS, WORST_ACCEL_BIAS)
+                || exceeds(calibration, States.GYRO_SCALE, WORST_GYRO_SCALE);
+    }
+
+    private boolean exceeds(double[] calibration, int first, double worst) {
+        return IntStream.range(first, first + 3)
+                .anyMatch(state -> !(Math.abs(calibration[state]) <= Math.max(worst, 4 * sigmas[state])));
     }
 
     boolean isLatencyGiven() {

@@ -17,6 +17,7 @@ import io.sortie.Needs;
 import io.sortie.Signals;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
 import io.sortie.estimate.Estimator;
@@ -35,6 +36,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HeadTest {
@@ -97,6 +99,21 @@ class HeadTest {
                 .record(FLIGHT);
         assertMeetsGoals(Errors.after(2, made, FUSED.estimateCausally(made)));
         assertMeetsGoals(Errors.after(0, made, FUSED.estimate(made)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 1", "10, 1", "20, 0", "50, 0"})
+    void aSlowHeadGyroIsWarnedOfButAGapIsNot(double rate, int warnings) {
+        Recording made = MadeHead.with(head -> {
+                    head.rate = rate;
+                    head.silent = time -> time > 60.3 && time < 80;
+                })
+                .record(FLIGHT);
+        for (Recording estimate : List.of(FUSED.estimateCausally(made), FUSED.estimate(made))) {
+            assertThat(estimate.notes())
+                    .filteredOn(note -> note.kind() == Note.Kind.WARNING)
+                    .hasSize(warnings);
+        }
     }
 
     @Test

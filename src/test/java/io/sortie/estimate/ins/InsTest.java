@@ -56,6 +56,7 @@ class InsTest {
         List<Recording> both = List.of(INS.estimateCausally(input), INS.estimate(input));
         for (int form = 0; form < 2; form++) {
             Errors errors = Errors.after(from, truth, both.get(form));
+            assertThat(both.get(form).notes()).noneMatch(note -> note.kind() == Note.Kind.WARNING);
             assertThat(errors.rms(ROLL)).isLessThan(form == 0 ? 1 : 0.7);
             assertThat(errors.rms(PITCH)).isLessThan(form == 0 ? 1 : 0.7);
             assertThat(errors.rms(HEADING)).isLessThan(form == 0 ? 5 : 2);
@@ -91,6 +92,24 @@ class InsTest {
     void findsTheLatency(double latency) {
         for (Recording estimate : assertAccurate(FLIGHT, phone(made -> made.latency = latency), 60)) {
             assertThat(noted(estimate, "GPS latency")[0]).isCloseTo(latency, within(0.06));
+        }
+    }
+
+    @Test
+    void sensorsWithAWrongUnitSignOrClockAreWarnedOf() {
+        Recording sound = phone(made -> {});
+        List<Recording> unsound = List.of(
+                phone(made -> made.gyroScale = degrees(1)),
+                phone(made -> made.gyroScale = 2),
+                phone(made -> made.latency = 15),
+                sound.with(sound.series(ACCEL_Z).map(ACCEL_Z, (time, force) -> -force)));
+        for (Recording input : unsound) {
+            for (Recording estimate : List.of(INS.estimateCausally(input), INS.estimate(input))) {
+                assertThat(estimate.notes())
+                        .as("input " + unsound.indexOf(input))
+                        .anyMatch(note ->
+                                note.kind() == Note.Kind.WARNING && note.text().contains("cannot be trusted"));
+            }
         }
     }
 
