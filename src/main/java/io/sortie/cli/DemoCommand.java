@@ -3,14 +3,12 @@ package io.sortie.cli;
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Cards;
-import io.sortie.live.LiveSession;
 import io.sortie.live.Rehearsal;
 import io.sortie.report.Report;
 import io.sortie.ui.Launcher;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +51,7 @@ final class DemoCommand extends Subcommand {
         Card card = Cards.read(file);
         boolean window = !noWindow && Launcher.hasDisplay();
         if (live) {
-            return UntilStopped.run(stop -> report(fly(card, window, stop)));
+            return fly(card, window);
         }
         Analysis analysis = Analysis.run(card);
         // Drawing every figure takes a while, and the window need not wait for it.
@@ -68,34 +66,43 @@ final class DemoCommand extends Subcommand {
         return reported.join();
     }
 
-    private Analysis fly(Card card, boolean window, CountDownLatch stop) throws InterruptedException {
+    private int fly(Card card, boolean window) {
         Path capture = Stream.iterate(1, n -> n + 1)
                 .map(n -> output.resolve("capture-" + n))
                 .filter(folder -> !Files.exists(folder))
                 .findFirst()
                 .orElseThrow();
-        Rehearsal rehearsal = Rehearsal.start(card, capture, speed != null ? speed : window ? 1 : 20);
-        LiveConsole console = new LiveConsole(rehearsal.session(), err());
-        try (rehearsal) {
+        try (Rehearsal rehearsal = Rehearsal.start(card, capture, speed != null ? speed : window ? 1 : 20)) {
+            LiveConsole console = new LiveConsole(rehearsal.session(), err());
             console.begin();
-            if (!window || !watched(rehearsal.session())) {
+            // An open window would hold up an orderly stop, so there Ctrl-C just ends the program; the capture survives
+            // that.
+            if (window && watched(rehearsal)) {
+                return debrief(rehearsal, console);
+            }
+            return UntilStopped.run(stop -> {
                 while (!rehearsal.hasLanded() && !stop.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                     console.show();
                 }
-            }
+                return debrief(rehearsal, console);
+            });
         }
-        console.end();
-        return rehearsal.session().snapshot().analyze();
     }
 
-    private boolean watched(LiveSession session) {
+    private boolean watched(Rehearsal rehearsal) {
         try {
-            Launcher.openLive(session);
+            Launcher.openLive(rehearsal);
             return true;
         } catch (Launcher.NoWindowException none) {
             err().println("No window: " + none.getMessage() + ".");
             return false;
         }
+    }
+
+    private int debrief(Rehearsal rehearsal, LiveConsole console) {
+        rehearsal.close();
+        console.end();
+        return report(rehearsal.session().snapshot().analyze());
     }
 
     private int report(Analysis analysis) {

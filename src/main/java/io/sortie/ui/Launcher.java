@@ -3,7 +3,6 @@ package io.sortie.ui;
 import io.sortie.card.Analysis;
 import io.sortie.card.Source;
 import io.sortie.data.Progress;
-import io.sortie.live.LiveSession;
 import io.sortie.live.Rehearsal;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,11 +50,6 @@ public final class Launcher {
     /** Shows what was made of a card or a recording until the user closes the window. */
     public static void open(Analysis analysis, Path file) throws NoWindowException {
         show(window -> window.show(analysis, file));
-    }
-
-    /** Shows a live run that is under way until the user closes the window, which stops it. */
-    public static void openLive(LiveSession session) throws NoWindowException {
-        show(window -> window.controller.live.attach(session));
     }
 
     /** Shows a rehearsal, whose run ends when it has landed, until the user closes the window. */
