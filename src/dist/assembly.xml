@@ -21,6 +21,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>resources/profiles/**</include>
         <include>sample-flights/**</include>
       </includes>
     </fileSet>
