@@ -55,7 +55,7 @@ final class LiveConsole {
             Alarm alarm = snapshot.alarms().get(i);
             once("alarm " + i, "", clock + "ALARM " + alarm.text());
             if (!alarm.active()) {
-                once("over " + i, "", clock + "over: " + alarm.text());
+                once("over " + i, "", clock + "cleared: " + alarm.text());
             }
         }
         if (snapshot.elapsed() - statusAt >= STATUS_PERIOD) {

@@ -4,6 +4,7 @@ import io.sortie.data.BadInputException;
 import io.sortie.link.Threads;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /** Lets Ctrl-C, or a polite kill, end a command in good order and with the command's own exit status. */
 final class UntilStopped {
@@ -16,6 +17,11 @@ final class UntilStopped {
     /** How long a failed command is given to print why. */
     private static final long LAST_WORDS_MILLIS = 500;
 
+    /** Work that does not end must not make the program deaf to signals. A capture is closed long before this. */
+    private static final long PATIENCE_SECONDS = 60;
+
+    private static final int INTERRUPTED = 130;
+
     private UntilStopped() {}
 
     static int run(Work work) {
@@ -24,7 +30,8 @@ final class UntilStopped {
         Thread caller = Thread.currentThread();
         Thread hook = new Thread(() -> {
             stop.countDown();
-            int code = status.join();
+            int code = status.completeOnTimeout(INTERRUPTED, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join();
             if (code >= ExitStatus.BAD_INPUT) {
                 Threads.join(caller, LAST_WORDS_MILLIS);
             }

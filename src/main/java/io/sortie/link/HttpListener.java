@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class HttpListener implements Transport {
     static final int LARGEST_BODY = 8 << 20;
 
-    private static final int MOST_CONNECTIONS = 16;
+    static final int MOST_CONNECTIONS = 16;
     private static final int OK = 200;
     private static final int UNAUTHORIZED = 401;
     private static final int FORBIDDEN = 403;

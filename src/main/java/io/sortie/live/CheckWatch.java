@@ -152,7 +152,7 @@ final class CheckWatch {
             double value = unit.fromSi(measurement.all().estimate().valueAt(time));
             return check.label() + ": " + amount(value, unit) + ", where it should be " + check.reference();
         }
-        return check.label() + " is out of tolerance: " + amount(unit.differenceFromSi(error), unit) + " against "
+        return check.label() + " out of tolerance: " + amount(unit.differenceFromSi(error), unit) + " against "
                 + amount(unit.differenceFromSi(measurement.tolerance().limit()), unit);
     }
 

@@ -57,17 +57,27 @@ record Findings(
                 known,
                 Stream.concat(earlier.events().stream().limit(planned), events.stream())
                         .toList(),
-                earlier.results().stream().map(this::grown).toList());
+                earlier.results().stream().map(result -> grown(result, events)).toList());
     }
 
-    private CheckResult grown(CheckResult result) {
+    private CheckResult grown(CheckResult result, List<Event> events) {
         Comparison latest = comparisons.get(result.check());
-        if (latest == null || !result.isWholeSortie() || !latest.channel().equals(result.channel())) {
-            return result;
+        Event point = result.point();
+        if (latest == null || point != null || !latest.channel().equals(result.channel())) {
+            latest = result.comparison();
+        }
+        // The open point has grown longer since, and is still the same point.
+        for (Event event : events) {
+            if (point != null
+                    && event.kind() == point.kind()
+                    && event.text().equals(point.text())
+                    && Math.abs(event.span().start() - point.span().start()) < 1e-6) {
+                point = event;
+            }
         }
         return new CheckResult(
                 result.check(),
-                null,
+                point,
                 latest,
                 result.statistics(),
                 result.verdict(),

@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * window can make the display late, but cannot cost the capture a byte.
  */
 public final class LiveSession implements AutoCloseable {
-    private static final long TICK_NANOS = 20_000_000;
+    private static final long TICK_NANOS = 30_000_000;
     private static final long MOST_UNSEEN = 128L << 20;
     private static final int RECORDER = 0;
     private static final int OUTPUT = 1;

@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -152,6 +153,49 @@ class LinkTest {
                 }
             }
             assertThat(heard.text()).contains("from a web page").doesNotContain("[");
+        }
+    }
+
+    @Test
+    void httpClosesConnectionsBeyondItsLimit() throws IOException {
+        List<Socket> idle = new ArrayList<>();
+        try (Link link = start("http://:0")) {
+            while (idle.size() <= HttpListener.MOST_CONNECTIONS) {
+                idle.add(new Socket(LOOPBACK, link.address().port()));
+            }
+            // Idle connections are closed too, but only after 20 s.
+            Socket surplus = idle.get(HttpListener.MOST_CONNECTIONS);
+            surplus.setSoTimeout(15_000);
+            assertThat(surplus.getInputStream().read()).isEqualTo(-1);
+        } finally {
+            idle.forEach(Sockets::discard);
+        }
+    }
+
+    @Test
+    void aPlayerWaitsForItsCallerAndGivesTheNextOneTheHeaderAgain() {
+        Heard next = new Heard();
+        try (Outlet outlet = Outlet.open(LinkAddress.parse("tcp-listen://:0"))) {
+            String address = "tcp://:" + outlet.address().port();
+            Thread player = Threads.start(
+                    "player",
+                    () -> new Player(outlet, 1, 60, warning -> {}).play(frames -> {
+                        frames.accept(0, bytes("time [s],roll [deg]\n"));
+                        for (int row = 0; row < 6000; row++) {
+                            frames.accept(row / 100.0, bytes(row / 100.0 + ",7\n"));
+                        }
+                    }));
+            try (Link first = start(address)) {
+                heard.await("<up>time \\[s],roll \\[deg]\n0.0,7\n0.01,7\n");
+                assertThat(first.exposure()).isEmpty();
+            }
+            try (Link second = Link.open(LinkAddress.parse(address))) {
+                second.start(next);
+                next.await("<up>time \\[s],roll \\[deg]\n[.\\d]+,7\n");
+            } finally {
+                player.interrupt();
+                Threads.join(player, 0);
+            }
         }
     }
 

@@ -3,10 +3,13 @@ package io.sortie.live;
 import static io.sortie.data.Channels.ALTITUDE;
 import static io.sortie.data.Channels.LATITUDE;
 import static io.sortie.data.Channels.LONGITUDE;
+import static io.sortie.data.Channels.PITCH_RATE;
 import static io.sortie.data.Channels.ROLL;
+import static io.sortie.data.Channels.ROLL_RATE;
 import static io.sortie.data.Channels.VEL_DOWN;
 import static io.sortie.data.Channels.VEL_EAST;
 import static io.sortie.data.Channels.VEL_NORTH;
+import static io.sortie.data.Channels.YAW_RATE;
 import static io.sortie.data.Units.degrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -229,6 +232,22 @@ class LiveSessionTest {
                             .noneMatch(alarm -> alarm.text().contains("HUD") && alarm.active()));
         }
         assertThat(Files.readString(glasses)).containsPattern("START_DATA:NaN;3280.840;14.\\d+;");
+    }
+
+    @Test
+    void aPhonesPushIsDetectedOverHttp() {
+        Recording phone = Recording.of(
+                        "phone",
+                        Signals.sampled(ROLL_RATE, 0, 5, 50, time -> 0.1 * time),
+                        Signals.sampled(PITCH_RATE, 0, 5, 50, time -> 0),
+                        Signals.sampled(YAW_RATE, 0, 5, 50, time -> 0))
+                .shifted(T0);
+        try (LiveSession session = LiveSession.start(LiveSession.cardFor(List.of("http://:0")), folder)) {
+            Threads.join(play(session, 0, "/data", frames -> encode("sensor-logger", phone, frames)), 0);
+        }
+        Series rate = Recordings.open(folder).series(ROLL_RATE);
+        assertThat(rate.size()).isEqualTo(251);
+        assertThat(rate.valueAt(T0 + 3)).isCloseTo(0.3, within(1e-6));
     }
 
     @Test

@@ -54,7 +54,7 @@ class ReplayTest {
 
         assertThat(latched.alarms()).singleElement().satisfies(alarm -> {
             assertThat(alarm.span()).isEqualTo(new Span(T0 + 8, T0 + 12));
-            assertThat(alarm.text()).isEqualTo("box.roll is out of tolerance: 7 deg against 5 deg");
+            assertThat(alarm.text()).isEqualTo("box.roll out of tolerance: 7 deg against 5 deg");
             assertThat(alarm.active()).isFalse();
         });
         assertThat(latched.pendingAlarms()).hasSize(1);
@@ -100,7 +100,7 @@ class ReplayTest {
         assertThat(end.alarms())
                 .extracting(Alarm::text)
                 .containsExactly(
-                        "derived.split is out of tolerance: 3 deg against 2 deg",
+                        "derived.split out of tolerance: 3 deg against 2 deg",
                         "Satellites: 4, where it should be at least 6");
     }
 
@@ -163,7 +163,7 @@ class ReplayTest {
                         "REMARK 0.0 0.0 engine start",
                         "POINT 3.0 5.0 Wings level",
                         "POINT 6.0 8.0 Point 2",
-                        "ALARM 5.1 8.0 box.roll is out of tolerance: 9 deg against 5 deg");
+                        "ALARM 5.1 8.0 box.roll out of tolerance: 9 deg against 5 deg");
         assertThat(analysis.results())
                 .extracting(
                         result -> result.pointName() + " " + result.verdict().label())

@@ -138,7 +138,7 @@ final class ConnectDialog {
         TextField name = new TextField(typed.name());
         name.setPromptText("name");
         name.setPrefColumnCount(8);
-        name.setDisable(useCard.isSelected());
+        name.setEditable(!useCard.isSelected());
         ComboBox<String> address = new ComboBox<>(choices);
         address.setId("link" + (rows.size() + 1));
         address.setEditable(true);

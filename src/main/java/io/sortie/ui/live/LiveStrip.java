@@ -165,6 +165,6 @@ final class LiveStrip {
     }
 
     private static String state(Alarm alarm) {
-        return !alarm.active() ? "Over" : alarm.acknowledged() ? "Still active" : "ALARM";
+        return !alarm.active() ? "Cleared" : alarm.acknowledged() ? "Still active" : "ALARM";
     }
 }

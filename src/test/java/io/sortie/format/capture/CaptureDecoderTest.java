@@ -237,6 +237,7 @@ class CaptureDecoderTest {
                 "novatel/span-cpt-drive.txt",
                 "garmin/g1000-sr22-steep-turns.csv",
                 "das/citation-manoeuvres.csv",
+                "das/onspeed-stall.csv",
                 "pixhawk/px4-1.11-ground.ulg"
             })
     void aRealRecordingGivesOnALinkWhatItGivesAsAFile(String name) throws IOException {
@@ -257,7 +258,7 @@ class CaptureDecoderTest {
                 assertThat(got.span().end()).isCloseTo(expected.span().end(), within(2.0));
             });
         }
-        assertThat(live.isEmpty()).isFalse();
+        assertThat(live.span().duration()).isCloseTo(filed.span().duration(), withinPercentage(1));
     }
 
     private Recording decode(String... addresses) {

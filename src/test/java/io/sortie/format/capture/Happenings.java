@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The entries of a made-up run, with a tick every 20 ms of the station's clock as a real one has. */
+/** The entries of a made-up run, with a tick every 20 ms of the station's clock. */
 public final class Happenings {
     /** When the run starts, by the station's clock. */
     public static final double STATION = 1_800_000_000;

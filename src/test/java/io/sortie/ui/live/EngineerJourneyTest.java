@@ -60,13 +60,13 @@ class EngineerJourneyTest {
                 rig.robot.push(KeyCode.F9);
                 rig.find("End Point 1 (F9)");
                 fly(rig, link, 50, 8);
-                rig.find("das.pitch is out of tolerance: 8 deg against 5 deg");
+                rig.find("das.pitch out of tolerance: 8 deg against 5 deg");
                 rig.robot.push(KeyCode.F10);
                 rig.type("#markText", "box lags in the roll");
                 fly(rig, link, 50, 0);
                 rig.robot.push(KeyCode.F9);
 
-                rig.find("Over");
+                rig.find("Cleared");
                 rig.click("Acknowledge");
                 Node alarms = rig.ask(() -> rig.robot.lookup("#alarmScroll").query());
                 rig.await("the alarm to go", () -> !alarms.isVisible());
@@ -80,7 +80,7 @@ class EngineerJourneyTest {
             assertThat(rig.analysis().events())
                     .extracting(Event::text)
                     .containsExactly(
-                            "Point 1", "box lags in the roll", "das.pitch is out of tolerance: 8 deg against 5 deg");
+                            "Point 1", "box lags in the roll", "das.pitch out of tolerance: 8 deg against 5 deg");
             assertThat(Replay.analyze(capture, Progress.NONE).events())
                     .isEqualTo(rig.analysis().events());
         }

@@ -40,16 +40,17 @@ import javafx.application.Platform;
  * <p>Two TCP links, a serial port (a socat pty pair, through jSerialComm) and UDP each carry canonical CSV with three
  * channels. The card filters one channel and has two checks, so the window draws four plots of the last 60 s, at
  * 1366 x 768 with software rendering. The senders run in this process. It lasts 300 s, or as many as the property
- * {@code seconds} or the variable {@code SORTIE_LIVE_SECONDS} says, after 10 s to warm up.
+ * {@code seconds} or the variable {@code SORTIE_LIVE_SECONDS} says, after 20 s to warm up.
  *
  * <p>Each row carries the time at which it was due to be sent, which is before it arrives. Its latency runs from then
  * to the first JavaFX pulse after a frame that holds it was handed to the screen, for every row of every plotted link.
+ * How late the senders woke is printed too: more than a few milliseconds means a busy machine or a collector's pause.
  * Loss is counted in the capture, read back from disk. Memory is the heap after a full collection at the start and the
  * end; a sample's value and time take 16 bytes at most.
  */
 public final class LiveBenchmark {
     private static final int RATE = 5000;
-    private static final int WARM_UP = 10;
+    private static final int WARM_UP = 20;
     private static final List<String> LINKS = List.of("tcp1", "tcp2", "serial", "udp");
     private static final String CARD = """
             [source.tcp1]
@@ -76,7 +77,8 @@ public final class LiveBenchmark {
             """;
 
     private final int seconds;
-    private final long[] rowsByMillisecond = new long[10_000];
+    private final Delays toPixel = new Delays();
+    private final Delays toSend = new Delays();
     private final Map<String, Integer> shownRows = new HashMap<>();
     private final List<Figure> handedOver = new ArrayList<>();
     private final double epoch = System.currentTimeMillis() / 1e3 - System.nanoTime() / 1e9;
@@ -135,7 +137,8 @@ public final class LiveBenchmark {
                         : link.address().replace("tcp-listen", "tcp"))
                 .map(address -> Threads.start("sender", () -> send(address, start, rows)))
                 .toList();
-        Await.until("it is warm", () -> now() > start + WARM_UP - 1);
+        // Early, because a full collection shrinks the heap and stalls everything while it grows again.
+        Await.until("the charts are up", () -> now() > start + WARM_UP / 4.0);
         long heapBefore = heap();
         long samplesBefore = samples(session);
         countFrom = start + WARM_UP;
@@ -147,12 +150,7 @@ public final class LiveBenchmark {
         rig.act(rig.live()::stop);
 
         Recording capture = Recordings.open(session.folder());
-        System.out.printf(
-                Locale.ROOT,
-                "%d s at %d rows a second; the senders ended %.2f s late%n",
-                seconds,
-                RATE * LINKS.size(),
-                end - start - WARM_UP - seconds);
+        System.out.printf(Locale.ROOT, "%d s at %d rows a second%n", seconds, RATE * LINKS.size());
         LINKS.forEach(name -> System.out.printf(
                 Locale.ROOT,
                 "%-6s sent %d, lost %d%n",
@@ -167,11 +165,10 @@ public final class LiveBenchmark {
                 (double) grown / kept);
         rig.act(() -> System.out.printf(
                 Locale.ROOT,
-                "arrival to pixel: median %d ms, 99th percentile %d ms, worst %d ms; %.1f frames a second%n",
-                percentile(50),
-                percentile(99),
-                percentile(100),
-                (double) frames / seconds));
+                "arrival to pixel: %s; %.1f frames a second%nof which the senders were late by: %s%n",
+                toPixel,
+                (double) frames / seconds,
+                toSend));
     }
 
     private void send(String address, double start, int rows) {
@@ -183,6 +180,9 @@ public final class LiveBenchmark {
                 LockSupport.parkNanos(4_000_000);
                 StringBuilder lines = new StringBuilder();
                 for (double due = (now() - start) * RATE; row < rows && row <= due; row++) {
+                    if (start + (double) row / RATE >= countFrom) {
+                        toSend.add((due - row) / RATE);
+                    }
                     long wave = Math.round(2000 * Math.sin(row / (2.0 * RATE)));
                     lines.append((long) start + row / RATE)
                             .append('.')
@@ -218,24 +218,10 @@ public final class LiveBenchmark {
         int shown = series.indexAtOrBefore(view.end()) + 1;
         for (int i = shownRows.getOrDefault(key, 0); i < shown; i++) {
             if (series.time(i) >= countFrom) {
-                rowsByMillisecond[
-                        (int) Math.max(
-                                0, Math.min(rowsByMillisecond.length - 1, Math.ceil((now - series.time(i)) * 1e3)))]++;
+                toPixel.add(now - series.time(i));
             }
         }
         shownRows.merge(key, shown, Math::max);
-    }
-
-    private int percentile(double percent) {
-        long total = Arrays.stream(rowsByMillisecond).sum();
-        if (total == 0) {
-            throw new IllegalStateException("nothing was drawn");
-        }
-        int millis = 0;
-        for (long below = rowsByMillisecond[0]; below < total * percent / 100; below += rowsByMillisecond[millis]) {
-            millis++;
-        }
-        return millis;
     }
 
     private double now() {
@@ -256,5 +242,31 @@ public final class LiveBenchmark {
     private static long heap() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    /** Counts delays by the millisecond. */
+    private static final class Delays {
+        private final long[] counts = new long[10_000];
+
+        synchronized void add(double seconds) {
+            counts[(int) Math.max(0, Math.min(counts.length - 1, Math.ceil(seconds * 1e3)))]++;
+        }
+
+        @Override
+        public synchronized String toString() {
+            long total = Arrays.stream(counts).sum();
+            return total == 0
+                    ? "nothing was counted"
+                    : "median " + reaching(0.5 * total) + " ms, 99th percentile " + reaching(0.99 * total)
+                            + " ms, worst " + reaching((double) total) + " ms";
+        }
+
+        private int reaching(double count) {
+            int millis = 0;
+            for (long below = counts[0]; below < count; below += counts[millis]) {
+                millis++;
+            }
+            return millis;
+        }
     }
 }
