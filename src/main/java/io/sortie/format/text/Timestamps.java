@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the dates and times of one table, however they are spelled. Give it the rows in order. */
 public final class Timestamps {
     private static final double DAY = 86_400;
+    private static final double HOUR = 3600;
     private static final int LONGEST = 60;
     private static final int SHORTEST_MONTH = 28;
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
@@ -27,6 +28,9 @@ public final class Timestamps {
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[t_ -](\\d\\d):?(\\d\\d):?(\\d\\d.*)");
     private static final Pattern TIME = Pattern.compile(
             "(\\d{1,4})[:_-](\\d\\d?)(?:[:_-](\\d\\d?))?(?:[.,:](\\d+))? ?(?:([ap])\\.?m\\.?)? ?(z|utc|gmt)? ?([-+]\\d\\d?(?::?\\d\\d)?)?");
+    /** A spreadsheet saves a time with a fraction as 58:20.5, without its hour. */
+    private static final Pattern MINUTES_ONLY = Pattern.compile("[0-5]?\\d:\\d\\d[.,]\\d+");
+
     private static final Pattern OFFSET = Pattern.compile("([-+]?)(\\d\\d?)(?::?(\\d\\d))?(?::00)?");
 
     /** Which of the first two numbers in 01/02/2024 is the day. */
@@ -41,7 +45,7 @@ public final class Timestamps {
     private String lastDate = "";
     private double lastDay = Double.NaN;
     private double lastTimeOfDay = Double.NaN;
-    private double midnights;
+    private double wrapped;
     private boolean zoneNoted;
 
     /** The examples are cells of the same column, in which a day above 12 settles the order of day and month. */
@@ -97,7 +101,7 @@ public final class Timestamps {
         }
         Matcher date = DATE.matcher(tidy);
         if (!date.lookingAt()) {
-            return runningOn(timeOfDay(tidy));
+            return runningOn(timeOfDay(tidy), MINUTES_ONLY.matcher(tidy).matches() ? HOUR : DAY);
         }
         String rest = tidy.substring(date.end()).replaceFirst("^[t_, ]+", "");
         Matcher time = TIME.matcher(rest.isEmpty() ? "0:00" : rest);
@@ -159,12 +163,13 @@ public final class Timestamps {
                 .anyMatch(reader -> reader.date(date) - reader.date(before) == DAY);
     }
 
-    private double runningOn(double timeOfDay) {
+    /** Unwraps a clock that starts again after each period. */
+    private double runningOn(double timeOfDay, double period) {
         if (!Double.isNaN(timeOfDay)) {
-            midnights += DAY * (Double.isNaN(lastTimeOfDay) ? 0 : Math.rint((lastTimeOfDay - timeOfDay) / DAY));
+            wrapped += period * (Double.isNaN(lastTimeOfDay) ? 0 : Math.rint((lastTimeOfDay - timeOfDay) / period));
             lastTimeOfDay = timeOfDay;
         }
-        return midnights + timeOfDay;
+        return wrapped + timeOfDay;
     }
 
     private double epochDay(Matcher date) {

@@ -60,6 +60,13 @@ class TimestampsTest {
                 .containsExactly(86_399.0, 86_400.0, 86_401.0);
     }
 
+    @Test
+    void minutesAndSecondsRunOnPastTheHour() {
+        Timestamps stamps = new Timestamps(sink, List.of());
+        assertThat(Stream.of("59:59.5", "00:00.0", "00:00.5").map(stamps::seconds))
+                .containsExactly(3599.5, 3600.0, 3600.5);
+    }
+
     private static double unix(String instant) {
         return (double) Instant.parse(instant).getEpochSecond();
     }
