@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +33,8 @@ import java.util.stream.Stream;
  * <p>A cell such as {@code {roll.rms METHOD=circle}} runs the last {@code sh} block above it with those variables, and
  * takes a field of that channel from {@code compare --json}. Two more fields come from the estimate's file: {@code
  * roll.sigma}, and {@code note.WORD}, the number after that word in a note. A column headed {@code $NAME} sets that
- * variable for each row, and a row that stops short takes its other cells from the row above.
+ * variable for each row, and a row that stops short takes its other cells from the row above. A block
+ * that holds a {@code radar sweep} gives the columns of its table instead.
  */
 public final class AccuracyBenchmark {
     private static final Path PAGE = Path.of("docs", "accuracy.md");
@@ -40,6 +42,9 @@ public final class AccuracyBenchmark {
     private static final Pattern VARIABLE = Pattern.compile("\\$([A-Z_]+)");
     private static final Pattern CODE = Pattern.compile("`([^`]*)`");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
+
+    private static final List<String> SWEEP_COLUMNS =
+            words("solved height climb speed roll pitch alpha beta position share");
 
     /** Below this percentage of the reference, an RMS is shown with the share that it covers. */
     private static final double FULL_COVERAGE = 99;
@@ -116,7 +121,7 @@ public final class AccuracyBenchmark {
         }
         List<List<String>> calls =
                 commands.stream().map(command -> arguments(command, variables)).toList();
-        return measured.computeIfAbsent(calls, AccuracyBenchmark::measure);
+        return measured.computeIfAbsent(calls, key -> key.get(0).contains("sweep") ? sweep(key.get(0)) : measure(key));
     }
 
     private static String shown(MatchResult figure, Map<String, Double> fields, boolean rowShowsCoverage) {
@@ -172,6 +177,21 @@ public final class AccuracyBenchmark {
             numbers.forEach((name, value) -> fields.put(channel + "." + name, value));
             estimate.find(channel + "_sigma").ifPresent(sigma -> fields.put(channel + ".sigma", rmsInDegrees(sigma)));
         });
+        return fields;
+    }
+
+    /** The figures of a sweep over one value, such as {@code plane.height}. */
+    private static Map<String, Double> sweep(List<String> call) {
+        Map<String, Double> fields = new HashMap<>();
+        run(call)
+                .out()
+                .lines()
+                .map(AccuracyBenchmark::words)
+                .filter(row ->
+                        row.size() == 2 + SWEEP_COLUMNS.size() && row.get(1).matches("plane|corrected"))
+                .forEach(row -> IntStream.range(0, SWEEP_COLUMNS.size())
+                        .forEach(i ->
+                                fields.put(row.get(1) + "." + SWEEP_COLUMNS.get(i), Double.valueOf(row.get(2 + i)))));
         return fields;
     }
 

@@ -14,7 +14,7 @@ import io.sortie.geometry.Vector3;
  */
 public record AircraftState(double time, Geodetic position, EulerAngles attitude, Vector3 velocity, Vector3 rates) {
     public Rotation bodyToNed() {
-        return Rotation.ofEuler(attitude.roll(), attitude.pitch(), attitude.yaw());
+        return attitude.toRotation();
     }
 
     /** North, east and down, with what turning adds at the antenna's position. */

@@ -41,7 +41,7 @@ public record Layout(String name, List<Beam> beams) {
     }
 
     /** J4, J3, T4, T3, or a ring R5, R6 or R8 whose first beam is at the azimuth. The T layouts take no azimuth. */
-    public static Layout named(String name, double depression, double azimuth, double aperture) {
+    static Layout named(String name, double depression, double azimuth, double aperture) {
         double half = Math.PI;
         DoubleStream azimuths =
                 switch (name) {
@@ -59,7 +59,7 @@ public record Layout(String name, List<Beam> beams) {
     }
 
     /** From a TOML file of {@code [[beam]]} tables. The aperture serves for beams that state none. */
-    public static Layout read(Path file, double aperture) {
+    static Layout read(Path file, double aperture) {
         TomlSection top = TomlSection.read(file);
         top.version(FORMAT_VERSION);
         top.allowOnly("version", "beam");

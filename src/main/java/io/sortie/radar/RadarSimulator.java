@@ -151,10 +151,6 @@ public final class RadarSimulator {
         return layout;
     }
 
-    public Settings settings() {
-        return settings;
-    }
-
     public Trajectory trajectory() {
         return trajectory;
     }

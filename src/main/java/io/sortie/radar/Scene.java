@@ -53,12 +53,12 @@ public final class Scene {
     }
 
     /** Points spread evenly over the ground that a beam sees, north, east and down from its antenna. */
-    public List<Vector3> scatterers(int beam, int count, RandomGenerator random) {
+    List<Vector3> scatterers(int beam, int count, RandomGenerator random) {
         return onTerrain(() -> cone(beam).scatter(count, random), List.of());
     }
 
     /** The range and Doppler of one of {@link #scatterers}. */
-    public Reading readingOf(int beam, Vector3 scatterer) {
+    Reading readingOf(int beam, Vector3 scatterer) {
         return new Reading(scatterer.norm(), scatterer.unit().dot(aircraft.velocityOf(beam(beam))));
     }
 

@@ -31,7 +31,7 @@ public final class Terrain {
     }
 
     /** The tiles in a folder and its subfolders, or one tile. Each is named for its corner, as N43E007.hgt.zip is. */
-    public static Terrain open(Path folder) {
+    static Terrain open(Path folder) {
         Map<String, Path> files = new HashMap<>();
         try {
             index(folder, 2, files);

@@ -67,7 +67,7 @@ public final class Trajectory {
     }
 
     /** It needs an altitude, and a velocity or positions; else a {@link BadInputException} says what is missing. */
-    public static Trajectory of(Recording flight) {
+    static Trajectory of(Recording flight) {
         return new Trajectory(flight);
     }
 
@@ -86,10 +86,8 @@ public final class Trajectory {
             if (last != null) {
                 Geodetic from = last.position();
                 Vector3 step = path.hasPositions()
-                        ? new Vector3(
-                                (now.position().latitude() - from.latitude()) * from.northRadius(),
-                                Angles.difference(now.position().longitude(), from.longitude()) * from.eastRadius(),
-                                0)
+                        ? from.stepTo(new Geodetic(
+                                now.position().latitude(), now.position().longitude(), from.height()))
                         : now.velocity().plus(last.velocity()).times((time - last.time()) / 2);
                 place = new Geodetic(place.latitude(), place.longitude(), from.height()).moved(step);
             }
@@ -117,7 +115,7 @@ public final class Trajectory {
     }
 
     /** Empty in a gap of the recording. */
-    public Optional<AircraftState> at(double time) {
+    Optional<AircraftState> at(double time) {
         Geodetic position = new Geodetic(latitude.valueAt(time), longitude.valueAt(time), altitude.valueAt(time));
         Vector3 angles = vector(attitude, time);
         Vector3 moving = vector(velocity, time);

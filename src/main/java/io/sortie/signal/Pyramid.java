@@ -31,10 +31,6 @@ public final class Pyramid {
         extend(series);
     }
 
-    public Series series() {
-        return series;
-    }
-
     /** Takes in a series that starts with the present one's samples, at the cost of the new samples alone. */
     public void extend(Series longer) {
         int known = series.size();

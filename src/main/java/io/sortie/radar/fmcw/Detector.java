@@ -149,8 +149,7 @@ final class Detector {
         double scatter = sum(each, part -> Math.pow(places[part] - mean - slope * (part - middle), 2)) / (parts - 2);
         double speed = map.waveform().rangeBin() * parts / map.waveform().dwell();
         Reading speckle = speckle(apparent, gate);
-        // Eight places can lie on a line by chance, so their scatter is pooled with what the speckle leads one to
-        // expect.
+        // Eight places can lie on a line by chance, so their scatter is pooled with what the speckle predicts.
         double sigma = Math.hypot(
                         Math.sqrt(scatter / spread) * speed,
                         WALK_SPECKLE * speckle.range() / map.waveform().dwell())

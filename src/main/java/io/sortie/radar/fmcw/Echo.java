@@ -34,7 +34,7 @@ public record Echo(Waveform waveform, Reading apparent, Reading speckle, double 
     }
 
     /** The range and Doppler at the middle of the dwell, taking the wrap nearest to a Doppler. */
-    public Reading near(double doppler) {
+    Reading near(double doppler) {
         double unwrapped = doppler * stretch() + Math.IEEEremainder(apparent.doppler() - doppler * stretch(), span());
         double closing = unwrapped / stretch();
         return new Reading(apparent.range() + closing * waveform.shiftPerSpeed() / waveform.beatPerMetre(), closing);

@@ -36,8 +36,8 @@ public record Waveform(
                 || Math.max(sweeps, samples) > MOST
                 || (long) sweeps * samples > MOST_CELLS) {
             throw new BadInputException(
-                    "a dwell of " + sweeps + " sweeps of " + samples + " samples cannot be processed;" + " use "
-                            + FEWEST + " to " + MOST + " of each, and at most " + MOST_CELLS + " samples in all");
+                    "a dwell of " + sweeps + " sweeps of " + samples + " samples cannot be processed; use " + FEWEST
+                            + " to " + MOST + " of each, and at most " + MOST_CELLS + " samples in all");
         }
         if (samples > sampleRate / sweepRate + 1) {
             throw new BadInputException(
