@@ -41,7 +41,7 @@ public final class LinkAddress {
         }
 
         /** Whether it has a host and a port. */
-        public boolean isNetwork() {
+        boolean isNetwork() {
             return prefix.endsWith("//");
         }
 
@@ -94,12 +94,12 @@ public final class LinkAddress {
     }
 
     /** The host, the serial port or the file. */
-    public String target() {
+    String target() {
         return target;
     }
 
     /** Zero asks a listener to take any free port. */
-    public int port() {
+    int port() {
         return port;
     }
 

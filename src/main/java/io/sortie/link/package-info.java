@@ -1,4 +1,8 @@
-/** Moves bytes: links that heal, the recorder behind them, and the outlets through which recordings are played. */
+/**
+ * Moves bytes: links that heal, the recorder behind them, and the outlets through which recordings are played.
+ *
+ * <p>Internal: public only for the rest of Sortie, and free to change in any release.
+ */
 @NullMarked
 package io.sortie.link;
 

@@ -14,7 +14,7 @@ public record Alarm(String key, String text, Span span, boolean active, boolean 
         return active || !acknowledged;
     }
 
-    public Event toEvent() {
+    Event toEvent() {
         return new Event(Event.Kind.ALARM, span, text);
     }
 }

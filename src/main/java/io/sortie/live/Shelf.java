@@ -2,7 +2,6 @@ package io.sortie.live;
 
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,10 +23,6 @@ final class Shelf {
     Optional<Series> find(String reference) {
         int dot = reference.indexOf('.');
         return dot < 0 ? Optional.empty() : recording(owner(reference)).find(reference.substring(dot + 1));
-    }
-
-    Map<String, Recording> all() {
-        return Collections.unmodifiableMap(new LinkedHashMap<>(recordings));
     }
 
     static String owner(String reference) {

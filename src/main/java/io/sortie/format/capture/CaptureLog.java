@@ -58,7 +58,7 @@ public final class CaptureLog {
         return out.flip();
     }
 
-    public static int size(Entry entry) {
+    static int size(Entry entry) {
         return HEADER + entry.length() + Integer.BYTES;
     }
 

@@ -1,4 +1,8 @@
-/** What cards, profiles and scenarios share: TOML whose mistakes are reported by file and line. */
+/**
+ * What cards, profiles and scenarios share: TOML whose mistakes are reported by file and line.
+ *
+ * <p>Internal: public only for the rest of Sortie, and free to change in any release.
+ */
 @NullMarked
 package io.sortie.format.toml;
 

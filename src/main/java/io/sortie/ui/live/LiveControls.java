@@ -142,7 +142,7 @@ public final class LiveControls {
     }
 
     /** Ends the run in the background; the host is then given the whole of it. */
-    public void finish() {
+    void finish() {
         strip.keepWords();
         model.finish();
     }

@@ -1,4 +1,8 @@
-/** The window's controls for a live run: connecting, link lights, alarms, and the keys for points and notes. */
+/**
+ * The window's controls for a live run: connecting, link lights, alarms, and the keys for points and notes.
+ *
+ * <p>Internal: public only for the rest of Sortie, and free to change in any release.
+ */
 @NullMarked
 package io.sortie.ui.live;
 
