@@ -17,8 +17,8 @@ import java.util.concurrent.TimeUnit;
  *
  * <p>The file is canonical CSV of 22 channels and time, with as many decimals as a real DAS gives, made here from a
  * seed. It has 3,600,000 rows, ten usual sorties, unless the property {@code rows} says otherwise. The two processes
- * take turns, three times each, with the file in the page cache, and their median wall-clock times are compared. Java
- * runs with the launcher's heap but without its archive of classes, which would shorten start-up.
+ * take turns, three times each, with the file in the page cache, and their median wall-clock times are compared. Sortie
+ * is started by its launcher, as users start it.
  * Peak memory is the largest resident size that Linux reported while the process ran.
  * The property {@code python} names an interpreter that has pandas.
  */
@@ -43,16 +43,9 @@ public final class ReadBenchmark {
         Path file = Files.createTempFile("sortie-benchmark-", ".csv");
         try {
             write(file, rows);
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            List<String> sortie = List.of(
-                    java,
-                    "-XX:MaxRAMPercentage=70",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    "io.sortie.cli.Main",
-                    "info",
-                    file.toString());
+            List<String> sortie = List.of("./sortie", "info", file.toString());
+            // The launcher builds first if it must, which is not to be timed.
+            measure(List.of("./sortie", "--version"));
             List<String> pandas =
                     List.of(python(), "-c", "import sys, pandas; pandas.read_csv(sys.argv[1])", file.toString());
             List<Measured> ours = new ArrayList<>();
