@@ -29,23 +29,23 @@ public final class Painter {
 
     /** Draws from the origin of any surface, such as a page of SVG or PDF. */
     public List<PlotArea> draw(Figure figure, Graphics2D g, double width, double height) {
-        return paint(figure, g, width, height, VECTOR_DETAIL, true, null);
+        return paint(figure, g, width, height, VECTOR_DETAIL, List.of(), null);
     }
 
     /** A picture with {@code scale} pixels to each unit of the width and height. */
     public BufferedImage image(Figure figure, int width, int height, double scale) {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_RGB);
-        fill(figure, image, scale, true);
+        fill(figure, image, scale, List.of());
         return image;
     }
 
     /**
      * Fills a picture that has {@code scale} pixels to a unit.
      *
-     * @param keys false leaves the row above each plot empty, for a window to put its own key in
+     * @param keyHeights the room to leave above each plot, for a window to put its own key in; empty draws the keys
      */
-    public List<PlotArea> fill(Figure figure, BufferedImage image, double scale, boolean keys) {
+    public List<PlotArea> fill(Figure figure, BufferedImage image, double scale, List<Double> keyHeights) {
         Graphics2D g = image.createGraphics();
         try {
             g.scale(scale, scale);
@@ -55,7 +55,7 @@ public final class Painter {
                     image.getWidth() / scale,
                     image.getHeight() / scale,
                     scale,
-                    keys,
+                    keyHeights,
                     image.getType() == BufferedImage.TYPE_INT_RGB || image.getType() == BufferedImage.TYPE_INT_ARGB_PRE
                             ? image
                             : null);
@@ -82,7 +82,7 @@ public final class Painter {
             double width,
             double height,
             double detail,
-            boolean keys,
+            List<Double> keyHeights,
             @Nullable BufferedImage pixels) {
         Theme theme = figure.theme();
         double em = theme.font().getSize2D();
@@ -100,14 +100,16 @@ public final class Painter {
                 .mapToInt(caption -> caption.keyRows(g, plotWidth))
                 .max()
                 .orElse(1);
-        double gap = Math.ceil(keys ? keyRows * row + 0.6 * em : 2.3 * em);
+        boolean keys = keyHeights.isEmpty();
+        double top = keys ? Math.ceil(keyRows * row + 0.6 * em) : keyHeights.get(0);
+        double gap = keyHeights.stream().skip(1).max(Double::compare).orElse(top);
         double lane = figure.events().isEmpty() ? 0 : row + 2;
         List<List<Envelope>> envelopes = envelopes(figure, (int) Math.ceil(plotWidth * detail));
         List<StackedPlot> plots = IntStream.range(0, envelopes.size())
                 .mapToObj(i -> new StackedPlot(figure, figure.plots().get(i), envelopes.get(i), 1 / detail, pixels))
                 .toList();
         JFreeChart chart = chart(figure, plots, gap);
-        chart.setPadding(new RectangleInsets(lane + gap, 0, 0, (figure.time().utc() ? 2.6 : 1.8) * em));
+        chart.setPadding(new RectangleInsets(lane + top, 0, 0, (figure.time().utc() ? 2.6 : 1.8) * em));
         chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
 
         g.setFont(theme.font());

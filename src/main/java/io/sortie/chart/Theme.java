@@ -21,8 +21,8 @@ public enum Theme {
     /** For paper, where a unit is a point: small type, and lines told apart in grey by dashes and weights. */
     PRINT(0xffffff, 0x000000, 0x202020, 0xe2e2e2, 0x000000, 0xc00000);
 
-    private static final int[] ON_WHITE = {0x0072b2, 0xe08e00, 0x009e73, 0x8456ce, 0x41a7dd, 0x8c6d31};
-    private static final int[] ON_BLACK = {0x4cb2ff, 0xf2b134, 0x2fcf9f, 0xb794f6, 0xa5e3f5, 0xc9c26b};
+    private static final int[] ON_WHITE = {0x0072b2, 0xe08e00, 0x009e73, 0x8456ce, 0xcc79a7, 0x8c6d31};
+    private static final int[] ON_BLACK = {0x4cb2ff, 0xf2b134, 0x2fcf9f, 0xb794f6, 0xf08fc8, 0xc9c26b};
     private static final float[][] DASHES = {
         {4, 1.6f}, {0.6f, 1.6f}, {5, 1.6f, 0.6f, 1.6f}, {8, 2.4f}, {2, 2}, {5, 1.5f, 0.6f, 1.5f, 0.6f, 1.5f}
     };

@@ -27,7 +27,11 @@ final class ChartPane extends Region {
     private static final double PLOT_HEIGHT = 105;
 
     private static final double STRIP_HEIGHT = 72;
-    private static final double KEY_HEIGHT = 22;
+
+    /** The room for a key of one row, and the part of any key's room that is left clear above it. */
+    private static final double KEY_ROOM = 26;
+
+    private static final double KEY_MARGIN = 4;
 
     /** What is on screen, which lags the model by a frame. */
     record Frame(Figure figure, List<PanePlot> plots, List<PlotArea> areas) {
@@ -50,6 +54,8 @@ final class ChartPane extends Region {
     private final List<PlotKey> keys = new ArrayList<>();
     private final Marker first = new Marker("first");
     private final Marker second = new Marker("second");
+
+    private List<Double> keyRoom = List.of();
 
     ChartPane(Workstation model) {
         this.model = model;
@@ -81,6 +87,7 @@ final class ChartPane extends Region {
     @Override
     protected double computeMinHeight(double width) {
         return 50
+                + keyRoom.stream().mapToDouble(room -> room - KEY_ROOM).sum()
                 + model.shownPlots().stream()
                         .mapToDouble(plot -> plot.errorStrip() ? STRIP_HEIGHT : PLOT_HEIGHT)
                         .sum();
@@ -119,8 +126,11 @@ final class ChartPane extends Region {
             picture.draw((image, scale) -> plots, unused -> {});
             present(null);
         } else if (isVisible()) {
+            List<Double> room = IntStream.range(0, plots.size())
+                    .mapToObj(i -> i < keyRoom.size() ? keyRoom.get(i) : KEY_ROOM)
+                    .toList();
             picture.draw(
-                    (image, scale) -> painter.fill(figure.get(), image, scale, false),
+                    (image, scale) -> painter.fill(figure.get(), image, scale, room),
                     areas -> present(picture.isVisible() ? new Frame(figure.get(), plots, areas) : null));
         }
     }
@@ -135,11 +145,7 @@ final class ChartPane extends Region {
                 keys.add(new PlotKey(model.panes));
                 getChildren().add(getChildren().indexOf(second.flag), keys.get(i));
             }
-            PlotArea area = drawn.areas().get(i);
             keys.get(i).describe(drawn.plots().get(i), drawn.figure());
-            keys.get(i)
-                    .resizeRelocate(
-                            Math.rint(area.left()), Math.rint(area.top() - KEY_HEIGHT), area.width(), KEY_HEIGHT);
         }
         frame.set(drawn);
         placeCursors();
@@ -171,6 +177,22 @@ final class ChartPane extends Region {
         second.place(drawn, other, Double.isNaN(other) ? "" : "Δ " + Decimals.fixed(other - time, decimals) + " s");
         for (int i = 0; i < keys.size(); i++) {
             keys.get(i).read(time, other, live, drawn.areas().get(i));
+        }
+        placeKeys(drawn);
+    }
+
+    /** A key that has grown or shrunk by a row has the charts drawn again around it. */
+    private void placeKeys(Frame drawn) {
+        List<Double> needed = new ArrayList<>();
+        for (int i = 0; i < keys.size(); i++) {
+            PlotArea area = drawn.areas().get(i);
+            double height = keys.get(i).heightFor(area.width());
+            keys.get(i).resizeRelocate(Math.rint(area.left()), Math.rint(area.top() - height), area.width(), height);
+            needed.add(height + KEY_MARGIN);
+        }
+        if (!needed.equals(keyRoom)) {
+            keyRoom = needed;
+            Platform.runLater(this::redraw);
         }
     }
 

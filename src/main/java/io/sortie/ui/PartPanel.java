@@ -51,7 +51,7 @@ final class PartPanel {
         findings.setText(Stream.ofNullable(analysis.recordings().get(name))
                 .flatMap(recording -> recording.notes().stream())
                 .filter(note -> note.kind() == Note.Kind.INFO)
-                .map(Note::text)
+                .map(note -> "• " + note.text())
                 .collect(Collectors.joining("\n")));
     }
 }

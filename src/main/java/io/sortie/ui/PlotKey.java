@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import javafx.geometry.HPos;
 import javafx.geometry.Pos;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -22,12 +25,19 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
 
-/** The row above a plot: each curve's name, its value at the cursor, and its change from there to the second cursor. */
-final class PlotKey extends HBox {
+/** The rows above a plot: each curve's name, its value at the cursor, and its change from there to the second cursor. */
+final class PlotKey extends Region {
+    private static final double ROW = 17;
+    private static final double PADDING = 2.5;
+    private static final double SPACING = 12;
+    private static final double LETTER = 7.6;
+
     private record Reading(Label value, Label change) {}
 
     private final Panes panes;
     private final Map<String, Reading> readings = new LinkedHashMap<>();
+    private final List<Node> entries = new ArrayList<>();
+    private final List<Node> buttons = new ArrayList<>();
     private final List<Label> bands = new ArrayList<>();
     private List<Object> described = List.of();
     private List<Curve> curves = List.of();
@@ -56,9 +66,10 @@ final class PlotKey extends HBox {
         described = description;
         getChildren().clear();
         readings.clear();
+        entries.clear();
+        buttons.clear();
         bands.clear();
         curves.forEach(curve -> readings.computeIfAbsent(curve.name(), name -> add(curve, figure.theme())));
-        getChildren().add(Nodes.spacer());
         Tolerance tolerance = plot.tolerance();
         Theme theme = figure.theme();
         if (plot.errorStrip()) {
@@ -68,8 +79,11 @@ final class PlotKey extends HBox {
             addBand("tolerance", tolerance.limit(), theme.band());
         }
         if (!plot.errorStrip() || !plot.label().equals("error")) {
-            getChildren().add(Nodes.iconButton("close", "Remove this plot", () -> panes.list.remove(shown.pane())));
+            buttons.add(Nodes.iconButton("close", "Remove this plot", () -> panes.list.remove(shown.pane())));
         }
+        Stream.of(entries, bands, buttons).forEach(getChildren()::addAll);
+        // The labels have no size until they are styled.
+        applyCss();
     }
 
     /** {@code other} is NaN with no second cursor. */
@@ -84,19 +98,63 @@ final class PlotKey extends HBox {
         });
     }
 
-    /** The keys to the bands give way before any name is cut short. */
+    /** Names are never cut short to share a row: they take more rows. */
+    double heightFor(double width) {
+        return 2 * PADDING + ROW * Math.max(1, rows(width).size());
+    }
+
+    /** The keys to the bands take what room the last row has left. */
     @Override
     protected void layoutChildren() {
-        double room = getWidth()
-                - getChildren().stream()
-                        .filter(child -> !bands.contains(child))
-                        .mapToDouble(child -> child.prefWidth(-1) + getSpacing())
-                        .sum();
-        for (int i = bands.size() - 1; i >= 0; i--) {
-            room -= bands.get(i).prefWidth(-1) + getSpacing();
-            bands.get(i).setVisible(room >= -getSpacing());
+        double x = 0;
+        double y = PADDING - ROW;
+        for (List<Node> row : rows(getWidth())) {
+            x = 0;
+            y += ROW;
+            for (Node entry : row) {
+                double width = Math.min(widthOf(entry), room(getWidth()));
+                place(entry, x, y, width);
+                x += width + SPACING;
+            }
         }
-        super.layoutChildren();
+        double right = room(getWidth());
+        buttons.forEach(button -> place(button, getWidth() - widthOf(button), PADDING, widthOf(button)));
+        for (int i = bands.size() - 1; i >= 0; i--) {
+            Label band = bands.get(i);
+            right -= widthOf(band);
+            band.setVisible(right >= x);
+            place(band, right, y, widthOf(band));
+            right -= SPACING;
+        }
+    }
+
+    private List<List<Node>> rows(double width) {
+        List<List<Node>> rows = new ArrayList<>();
+        double x = Double.POSITIVE_INFINITY;
+        for (Node entry : entries) {
+            if (x + widthOf(entry) > room(width)) {
+                rows.add(new ArrayList<>());
+                x = 0;
+            }
+            rows.get(rows.size() - 1).add(entry);
+            x += widthOf(entry) + SPACING;
+        }
+        return rows;
+    }
+
+    private double room(double width) {
+        return width
+                - buttons.stream()
+                        .mapToDouble(button -> widthOf(button) + SPACING)
+                        .sum();
+    }
+
+    private double widthOf(Node node) {
+        return snapSizeX(node.prefWidth(-1));
+    }
+
+    private void place(Node node, double x, double y, double width) {
+        layoutInArea(node, x, y, width, ROW, 0, HPos.LEFT, VPos.CENTER);
     }
 
     /** A check that is judged only at points has a curve of errors for each. */
@@ -127,16 +185,16 @@ final class PlotKey extends HBox {
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setTooltip(new Tooltip(curve.name()));
         Reading reading = new Reading(Nodes.label("", "reading"), Nodes.label("", "delta"));
-        reading.change().setMinWidth(Region.USE_PREF_SIZE);
         // A reading only ever widens, so that its neighbours hold still during replay.
-        reading.value()
-                .textProperty()
-                .addListener((property, before, text) ->
-                        reading.value().setMinWidth(Math.max(reading.value().getMinWidth(), 7.6 * text.length())));
+        for (Label label : List.of(reading.value(), reading.change())) {
+            label.textProperty()
+                    .addListener((property, before, text) ->
+                            label.setMinWidth(Math.max(label.getMinWidth(), LETTER * text.length())));
+        }
         Changes.showWhile(reading.change(), reading.change().textProperty().isNotEmpty());
         HBox entry = new HBox(5, name, reading.value(), reading.change());
         entry.setAlignment(Pos.CENTER_LEFT);
-        getChildren().add(entry);
+        entries.add(entry);
         return reading;
     }
 
@@ -145,9 +203,7 @@ final class PlotKey extends HBox {
             Node patch = new Rectangle(12, 9, Nodes.colour(colour));
             Label label = Nodes.label(name + " " + Readings.plusMinus(halfWidth, unit), "muted");
             label.setGraphic(patch);
-            label.managedProperty().bind(label.visibleProperty());
             bands.add(label);
-            getChildren().add(label);
         }
     }
 }

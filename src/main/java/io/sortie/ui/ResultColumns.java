@@ -22,10 +22,10 @@ import javafx.scene.control.Tooltip;
 
 /** The columns of a table of results. */
 final class ResultColumns {
-    private static final List<String> LESSER = List.of("SD", "Min", "Max", "P95", "n", "Bias", "Tol.");
+    private static final List<String> LESSER = List.of("Cover", "SD", "Min", "Max", "P95", "n", "Bias", "Tol.");
 
     /** For the scroll bar, and for the names of checks. */
-    private static final double SPARE = 50;
+    private static final double SPARE = 70;
 
     private final TableView<CheckResult> table;
     private final ObservableValue<UnitSystem> units;
@@ -71,22 +71,23 @@ final class ResultColumns {
         return column;
     }
 
-    /** A column of text that may be cut short, so it has a tooltip. */
-    static TableColumn<CheckResult, CheckResult> words(
-            String title, double width, Function<CheckResult, String> text, Function<CheckResult, String> more) {
-        return column(title, width, () -> {
+    /** A name may be cut short, so it has a tooltip. A mark before it says that its figures could mislead. */
+    private static TableColumn<CheckResult, CheckResult> names() {
+        return column("Check", 220, () -> {
             Tooltip tooltip = new Tooltip();
+            Label mark = Nodes.label("!", "caution");
             return (cell, result) -> {
-                cell.setText(text.apply(result));
+                cell.setText(result.check().label());
                 cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-                tooltip.setText(more.apply(result));
+                cell.setGraphic(Cautions.isDoubtful(result) ? mark : null);
+                tooltip.setText(described(result));
                 cell.setTooltip(tooltip);
             };
         });
     }
 
     private void add() {
-        table.getColumns().add(words("Check", 220, result -> result.check().label(), ResultColumns::described));
+        table.getColumns().add(names());
         table.getColumns()
                 .add(column(
                         "Unit",
@@ -111,6 +112,7 @@ final class ResultColumns {
                                         4)
                         : Readings.NONE);
         number("Within", 62, result -> percent(result.statistics().within()));
+        number("Cover", 62, result -> percent(result.coverage()));
         table.getColumns().add(column("Verdict", 88, () -> {
             Label badge = Nodes.label("", "verdict");
             Tooltip tooltip = new Tooltip();
@@ -162,6 +164,7 @@ final class ResultColumns {
                 + (result.tolerance().hasGoal()
                         ? "\n" + percent(result.statistics().withinGoal()) + " within the goal"
                         : "")
+                + (Double.isNaN(result.coverage()) ? "" : "\ncovers " + percent(result.coverage()) + " of the truth")
                 + (result.remark().isEmpty() ? "" : "\n" + result.remark());
     }
 }

@@ -54,6 +54,8 @@ final class Statistics {
     private static CheckResult within(CheckResult whole, Event part) {
         Comparison counted = whole.comparison().within(part.span());
         ErrorStatistics statistics = counted.statistics(whole.tolerance());
+        // Zooming in must not hide a caution, nor pass it off as one about the span in view.
+        String remark = whole.remark().isEmpty() ? "" : "over the whole sortie, " + whole.remark();
         return new CheckResult(
                 whole.check(),
                 part,
@@ -61,6 +63,6 @@ final class Statistics {
                 statistics,
                 statistics.verdict(),
                 Double.NaN,
-                statistics.n() == 0 ? "no samples count here" : "");
+                statistics.n() == 0 ? "no samples count here" : remark);
     }
 }

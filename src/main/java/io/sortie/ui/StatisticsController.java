@@ -39,6 +39,9 @@ final class StatisticsController {
     TableView<CheckResult> statistics;
 
     @FXML
+    Label remark;
+
+    @FXML
     Label nothing;
 
     final Parent root = Nodes.load("statistics", this);
@@ -57,6 +60,8 @@ final class StatisticsController {
                 model.check.set(result.check());
             }
         });
+        Changes.showWhile(remark, remark.textProperty().isNotEmpty());
+        Changes.after(this::showRemark, statistics.getSelectionModel().selectedItemProperty(), statistics.getItems());
         Nodes.onPress(wholeSortie, model::showWholeSortie);
         Nodes.onPress(addCheck, () -> dialogs.addCheck(Check.of(Check.Kind.ERROR)));
         Nodes.onPress(
@@ -104,6 +109,16 @@ final class StatisticsController {
                 .filter(result -> result.check().equals(selected))
                 .findFirst()
                 .ifPresent(statistics.getSelectionModel()::select);
+    }
+
+    private void showRemark() {
+        Optional<CheckResult> shown = Optional.ofNullable(
+                        statistics.getSelectionModel().getSelectedItem())
+                .filter(result -> !result.remark().isEmpty());
+        remark.setText(shown.map(result -> result.check().label() + ": " + result.remark())
+                .orElse(""));
+        remark.pseudoClassStateChanged(
+                Nodes.PROBLEM, shown.filter(Cautions::isDoubtful).isPresent());
     }
 
     private TableRow<CheckResult> row() {

@@ -56,6 +56,9 @@ final class WorkstationController {
     VBox top;
 
     @FXML
+    Label doubts;
+
+    @FXML
     HBox banner;
 
     @FXML
@@ -200,6 +203,8 @@ final class WorkstationController {
         progress.progressProperty()
                 .bind(Bindings.when(jobs.task.isEmpty()).then(0.0).otherwise(jobs.fraction));
         Changes.showWhile(busy, jobs.task.isNotEmpty());
+        Changes.showWhile(doubts, doubts.textProperty().isNotEmpty());
+        doubts.setOnMouseClicked(click -> info.notes());
         Changes.showWhile(banner, message.textProperty().isNotEmpty());
         Changes.showWhile(remedy, remedy.textProperty().isNotEmpty());
         Changes.showWhile(warnings, model.session.analysis.isNotNull());
@@ -222,6 +227,7 @@ final class WorkstationController {
                         .flatMap(analysis -> analysis.results().stream())
                         .map(CheckResult::verdict)
                         .toList());
+        doubts.setText(model.session.current().map(Cautions::ofRecordings).orElse(""));
         model.session.current().ifPresent(analysis -> {
             long count = InfoDialogs.warningCount(analysis);
             warnings.setText(count == 0 ? "Import notes" : Readings.count(count, "import warning"));

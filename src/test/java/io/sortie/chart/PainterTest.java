@@ -29,7 +29,7 @@ class PainterTest {
     }
 
     private List<PlotArea> draw(Figure figure) {
-        return painter.fill(figure, image, 1, true);
+        return painter.fill(figure, image, 1, List.of());
     }
 
     /** Whether a pixel within that distance leans clearly towards a colour, rather than white or grey. */
