@@ -49,7 +49,7 @@ public final class Measurement {
         return new Measurement(check, Origin.NONE, channels);
     }
 
-    public Check check() {
+    Check check() {
         return check;
     }
 

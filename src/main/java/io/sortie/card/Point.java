@@ -19,10 +19,6 @@ public record Point(String name, Moment start, Moment end, String group, List<Ch
         return new Point(name, Moment.secondsIn(start), Moment.secondsIn(end), "", List.of());
     }
 
-    public Point named(String newName) {
-        return new Point(newName, start, end, group, checks);
-    }
-
     public Point withChecks(List<Check> replacement) {
         return new Point(name, start, end, group, replacement);
     }

@@ -35,10 +35,6 @@ public record Tolerance(double limit, double goal, double requiredPercent) {
         return new Tolerance(limit, inner, requiredPercent);
     }
 
-    public Tolerance requiring(double percent) {
-        return new Tolerance(limit, goal, percent);
-    }
-
     public boolean hasLimit() {
         return !Double.isNaN(limit);
     }

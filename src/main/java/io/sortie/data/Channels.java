@@ -79,6 +79,8 @@ public final class Channels {
     public static final Channel FIX_QUALITY = define("fix_quality", Units.NONE);
     public static final Channel HDOP = define("hdop", Units.NONE);
 
+    public static final List<Channel> VELOCITY = List.of(VEL_NORTH, VEL_EAST, VEL_DOWN);
+
     /** The x, y and z of each body-axis vector. */
     public static final List<Channel> GYRO = List.of(ROLL_RATE, PITCH_RATE, YAW_RATE);
 

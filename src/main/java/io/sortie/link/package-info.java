@@ -1,7 +1,7 @@
 /**
  * Moves bytes: links that heal, the recorder behind them, and the outlets through which recordings are played.
  *
- * <p>Internal: public only for the rest of Sortie, and free to change in any release.
+ * <p>Internal: public only for the rest of Sortie.
  */
 @NullMarked
 package io.sortie.link;

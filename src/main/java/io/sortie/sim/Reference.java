@@ -21,9 +21,7 @@ import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.TAS;
 import static io.sortie.data.Channels.TRACK;
-import static io.sortie.data.Channels.VEL_DOWN;
-import static io.sortie.data.Channels.VEL_EAST;
-import static io.sortie.data.Channels.VEL_NORTH;
+import static io.sortie.data.Channels.VELOCITY;
 
 import io.sortie.data.Channel;
 import java.util.List;
@@ -32,7 +30,6 @@ import java.util.stream.Stream;
 /** The truth itself, with no error. */
 final class Reference implements Sensor {
     static final List<Channel> ATTITUDE = List.of(ROLL, PITCH, HEADING);
-    static final List<Channel> VELOCITY = List.of(VEL_NORTH, VEL_EAST, VEL_DOWN);
 
     private static final List<Channel> HEAD = List.of(HEAD_ROLL, HEAD_PITCH, HEAD_YAW);
     // The flow angles that the steady wind alone would give.

@@ -12,6 +12,7 @@ import static io.sortie.data.Channels.LATITUDE;
 import static io.sortie.data.Channels.LONGITUDE;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.TAS;
+import static io.sortie.data.Channels.VELOCITY;
 import static io.sortie.data.Channels.VEL_DOWN;
 import static io.sortie.data.Channels.VEL_EAST;
 import static io.sortie.data.Channels.VEL_NORTH;
@@ -80,14 +81,14 @@ class ConsistencyTest {
     @ValueSource(strings = {"truth", "head"})
     void specificForceAndGravityIntegrateToVelocity(String device) {
         Recording flight = FLOWN.recording(device);
-        double[] velocity = vector(flight, Reference.VELOCITY, 0);
+        double[] velocity = vector(flight, VELOCITY, 0);
         double worst = 0;
         for (int i = 1; i < COUNT; i++) {
             double[] before = toNed(flight, i - 1, vector(flight, ACCEL, i - 1));
             double[] after = toNed(flight, i, vector(flight, ACCEL, i));
             for (int axis = 0; axis < 3; axis++) {
                 velocity[axis] += STEP * ((before[axis] + after[axis]) / 2 + (axis == 2 ? G : 0));
-                worst = Math.max(worst, Math.abs(velocity[axis] - at(Reference.VELOCITY.get(axis), i)));
+                worst = Math.max(worst, Math.abs(velocity[axis] - at(VELOCITY.get(axis), i)));
             }
         }
         assertThat(worst).isLessThan(0.05);
@@ -142,7 +143,7 @@ class ConsistencyTest {
             int i = FLIGHT.series(ROLL).indexAtOrBefore(alpha.time(k));
             double[] along = toNed(FLIGHT, i, direction(alpha.value(k), beta.value(k)));
             double[] air = new double[3];
-            Arrays.setAll(air, axis -> at(Reference.VELOCITY.get(axis), i) - WIND[axis]);
+            Arrays.setAll(air, axis -> at(VELOCITY.get(axis), i) - WIND[axis]);
             double speed = Math.hypot(Math.hypot(air[0], air[1]), air[2]);
             for (int axis = 0; axis < 3; axis++) {
                 worst = Math.max(worst, Math.abs(air[axis] - speed * along[axis]));
@@ -160,7 +161,7 @@ class ConsistencyTest {
                     flight,
                     i,
                     direction(flight.series(ALPHA).value(i), flight.series(BETA).value(i)));
-            double[] velocity = vector(flight, Reference.VELOCITY, i);
+            double[] velocity = vector(flight, VELOCITY, i);
             for (int axis = 0; axis < 3; axis++) {
                 gust[axis][i] = velocity[axis] - flight.series(TAS).value(i) * along[axis];
             }

@@ -14,9 +14,8 @@ import static io.sortie.data.Channels.PRESSURE_ALTITUDE;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.STATIC_PRESSURE;
 import static io.sortie.data.Channels.TAS;
+import static io.sortie.data.Channels.VELOCITY;
 import static io.sortie.data.Channels.VEL_DOWN;
-import static io.sortie.data.Channels.VEL_EAST;
-import static io.sortie.data.Channels.VEL_NORTH;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Row;
@@ -61,7 +60,7 @@ public final class AirData extends Estimator {
                             List.of(IAS, PRESSURE_ALTITUDE),
                             List.of(IAS, BARO_ALTITUDE),
                             List.of(IAS, ALTITUDE),
-                            List.of(VEL_NORTH, VEL_EAST, VEL_DOWN),
+                            VELOCITY,
                             List.of(GROUND_SPEED, VEL_DOWN),
                             List.of(GROUND_SPEED, CLIMB_RATE),
                             List.of(PITCH, ALPHA)))

@@ -294,6 +294,6 @@ final class Navigator implements Stepper {
     }
 
     private void doubt(String finding) {
-        out.note(new Note(Note.Kind.INFO, finding, 1, List.of(place(time))));
+        out.note(new Note(Note.Kind.WARNING, finding, 1, List.of(place(time))));
     }
 }

@@ -1,7 +1,7 @@
 /**
  * What the decoders of receivers, autopilots and phones share: framing, axes, and a choice between sources.
  *
- * <p>Internal: public only for its sibling packages, and free to change in any release.
+ * <p>Internal: public only for its sibling packages.
  */
 @NullMarked
 package io.sortie.format.device;

@@ -15,9 +15,7 @@ import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.SATELLITES;
 import static io.sortie.data.Channels.STATIC_PRESSURE;
 import static io.sortie.data.Channels.TRACK;
-import static io.sortie.data.Channels.VEL_DOWN;
-import static io.sortie.data.Channels.VEL_EAST;
-import static io.sortie.data.Channels.VEL_NORTH;
+import static io.sortie.data.Channels.VELOCITY;
 import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
@@ -176,7 +174,7 @@ final class Vehicle {
             filter.add(LATITUDE, time, degrees(p.getInt(4) / 1e7));
             filter.add(LONGITUDE, time, degrees(p.getInt(8) / 1e7));
             filter.add(ALTITUDE, time, p.getInt(12) / 1e3);
-            shorts(filter, List.of(VEL_NORTH, VEL_EAST, VEL_DOWN), time, p, 20, 0.01);
+            shorts(filter, VELOCITY, time, p, 20, 0.01);
         }
     }
 

@@ -12,9 +12,7 @@ import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.SATELLITES;
 import static io.sortie.data.Channels.TRACK;
-import static io.sortie.data.Channels.VEL_DOWN;
-import static io.sortie.data.Channels.VEL_EAST;
-import static io.sortie.data.Channels.VEL_NORTH;
+import static io.sortie.data.Channels.VELOCITY;
 import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
@@ -39,7 +37,6 @@ import java.util.Set;
 /** Turns checked logs into samples. The inertial solution is preferred to BESTPOS, and that to GNSS alone. */
 final class Logs implements LogScanner.Listener {
     private static final Channel INS_STATUS = Channel.of("ins_status", Units.NONE);
-    private static final List<Channel> VELOCITY = List.of(VEL_NORTH, VEL_EAST, VEL_DOWN);
 
     /** High variance, good, free, and alignment complete. In any other state the attitude reads zero. */
     private static final Set<Double> ALIGNED = Set.of(2.0, 3.0, 6.0, 7.0);

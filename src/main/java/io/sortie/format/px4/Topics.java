@@ -15,9 +15,7 @@ import static io.sortie.data.Channels.SATELLITES;
 import static io.sortie.data.Channels.STATIC_PRESSURE;
 import static io.sortie.data.Channels.TAS;
 import static io.sortie.data.Channels.TRACK;
-import static io.sortie.data.Channels.VEL_DOWN;
-import static io.sortie.data.Channels.VEL_EAST;
-import static io.sortie.data.Channels.VEL_NORTH;
+import static io.sortie.data.Channels.VELOCITY;
 import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
@@ -61,7 +59,6 @@ final class Topics {
             "airspeed_validated");
 
     private static final Set<String> ESTIMATES = Set.of("vehicle_global_position", "vehicle_local_position");
-    private static final List<Channel> VELOCITY = List.of(VEL_NORTH, VEL_EAST, VEL_DOWN);
     private static final double GAUSS = 1e-4;
 
     private final SampleSink sink;

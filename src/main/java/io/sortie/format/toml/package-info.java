@@ -1,7 +1,7 @@
 /**
  * What cards, profiles and scenarios share: TOML whose mistakes are reported by file and line.
  *
- * <p>Internal: public only for the rest of Sortie, and free to change in any release.
+ * <p>Internal: public only for the rest of Sortie.
  */
 @NullMarked
 package io.sortie.format.toml;

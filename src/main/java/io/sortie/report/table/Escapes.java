@@ -32,7 +32,7 @@ public final class Escapes {
     private Escapes() {}
 
     /** On one line, without the control characters that XML forbids and terminals obey. */
-    public static String printable(String text) {
+    static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]+", " ");
     }
 
