@@ -22,17 +22,13 @@ public record PlotArea(double left, double top, double width, double height, Spa
         return left + (time - span.start()) / span.duration() * width;
     }
 
-    public double y(double value) {
+    double y(double value) {
         // Rasterisers lose lines that end far outside the picture.
         return Math.max(-1e6, Math.min(1e6, top + (high - value) / (high - low) * height));
     }
 
     public double time(double x) {
         return span.start() + (x - left) / width * span.duration();
-    }
-
-    public double value(double y) {
-        return high - (y - top) / height * (high - low);
     }
 
     Rectangle2D bounds() {

@@ -56,7 +56,7 @@ public enum Theme {
         return new Color(muted);
     }
 
-    public Color grid() {
+    Color grid() {
         return new Color(grid);
     }
 

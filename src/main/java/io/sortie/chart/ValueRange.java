@@ -93,7 +93,7 @@ record ValueRange(double low, double high) {
     }
 
     private ValueRange rounded(Unit unit) {
-        // A logger's  "no value" can be the largest double, which would overflow the sums below.
+        // A logger's "no value" can be the largest double, which would overflow the sums below.
         double from = Math.max(-1e300, Math.min(1e300, unit.fromSi(low)));
         double to = Math.max(-1e300, Math.min(1e300, unit.fromSi(high)));
         boolean flat = to - from <= 1e-11 * Math.max(1e-9, Math.abs(to));

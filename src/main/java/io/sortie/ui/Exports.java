@@ -58,8 +58,9 @@ record Exports(Workstation model, Dialogs dialogs, Documents documents) {
                         })));
     }
 
+    /** With the signs that the statistics have on screen, whichever way the Report tab turns its own. */
     void copyTable(List<CheckResult> results) {
-        copy(ErrorTables.errors(results, model.reportOptions()), TableFormat.TSV);
+        copy(ErrorTables.errors(results, model.reportOptions().withFlippedSign(false)), TableFormat.TSV);
     }
 
     void copy(Table table, TableFormat format) {

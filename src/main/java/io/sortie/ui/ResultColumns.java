@@ -25,7 +25,7 @@ final class ResultColumns {
     private static final List<String> LESSER = List.of("Cover", "SD", "Min", "Max", "P95", "n", "Bias", "Tol.");
 
     /** For the scroll bar, and for the names of checks. */
-    private static final double SPARE = 70;
+    private static final double SPARE = 62;
 
     private final TableView<CheckResult> table;
     private final ObservableValue<UnitSystem> units;
@@ -102,7 +102,7 @@ final class ResultColumns {
         statistic("P95", ErrorStatistics::p95);
         number(
                 "Tol.",
-                50,
+                58,
                 result -> result.tolerance().hasLimit()
                         ? "±"
                                 + Decimals.significant(

@@ -51,6 +51,10 @@ final class Session {
     private CompletableFuture<Analysis> pending = new CompletableFuture<>();
     private @Nullable Card wanted;
     private @Nullable Card saved;
+
+    /** The saved card as its file gives it back, with that file's own paths: for telling whether the file has changed. */
+    private @Nullable Card onDisk;
+
     private @Nullable Path cardFile;
 
     Session(Jobs jobs) {
@@ -82,6 +86,7 @@ final class Session {
         past.clear();
         future.clear();
         saved = ready.card();
+        onDisk = saved;
         cardFile = ready.card().file().filter(read -> read.equals(from)).orElse(null);
         // Listeners must not see the new sortie under the old one's file, nor the other way round.
         analysis.set(null);
@@ -151,20 +156,21 @@ final class Session {
         Card card = card();
         return jobs.start("Saving " + target.getFileName(), progress -> {
                     Cards.write(card, target);
-                    return target;
+                    return Cards.parse(Cards.text(card, target), target);
                 })
                 .thenApply(written -> {
+                    onDisk = written;
                     saved = card;
-                    cardFile = written;
-                    file.set(written);
+                    cardFile = target;
+                    file.set(target);
                     accept(analysis.get());
-                    return written;
+                    return target;
                 });
     }
 
     /** What writing over the card's own file would lose, in words; empty for nothing. */
     CompletableFuture<String> lossFromSaving(Path own) {
-        Card known = saved;
+        Card known = onDisk;
         return jobs.start("Saving " + own.getFileName(), progress -> {
             try {
                 if (!Files.exists(own)) {

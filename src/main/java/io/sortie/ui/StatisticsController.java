@@ -14,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
 
 /** The table under the charts: each check's statistics and verdict, and whether it is plotted. */
 final class StatisticsController {
@@ -48,6 +49,7 @@ final class StatisticsController {
 
     private final Workstation model;
     private final CardDialogs dialogs;
+    private @Nullable Check revealed;
 
     StatisticsController(Workstation model, CardDialogs dialogs, Exports exports) {
         this.model = model;
@@ -78,15 +80,7 @@ final class StatisticsController {
                         .or(model.session.live));
         copyStatistics.disableProperty().bind(Bindings.isEmpty(statistics.getItems()));
         Changes.on(this::show, model.statistics.table, model.check);
-        Changes.after(
-                () -> {
-                    if (!statistics.isFocused()) {
-                        statistics.scrollTo(
-                                Math.max(0, statistics.getSelectionModel().getSelectedIndex() - 2));
-                    }
-                },
-                model.check,
-                Bindings.size(statistics.getItems()).map(Number::intValue));
+        Changes.after(this::revealSelection, statistics.getSelectionModel().selectedItemProperty());
         Changes.on(statistics::refresh, model.panes.list);
     }
 
@@ -109,6 +103,17 @@ final class StatisticsController {
                 .filter(result -> result.check().equals(selected))
                 .findFirst()
                 .ifPresent(statistics.getSelectionModel()::select);
+    }
+
+    /** Once for each check, so that new figures do not undo the user's scrolling. */
+    private void revealSelection() {
+        CheckResult selected = statistics.getSelectionModel().getSelectedItem();
+        if (selected != null && !selected.check().equals(revealed)) {
+            revealed = selected.check();
+            if (!statistics.isFocused()) {
+                statistics.scrollTo(Math.max(0, statistics.getSelectionModel().getSelectedIndex() - 2));
+            }
+        }
     }
 
     private void showRemark() {

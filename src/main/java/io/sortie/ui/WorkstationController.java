@@ -86,9 +86,6 @@ final class WorkstationController {
     TabPane setup;
 
     @FXML
-    VBox middle;
-
-    @FXML
     SplitPane centre;
 
     @FXML

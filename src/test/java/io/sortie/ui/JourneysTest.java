@@ -117,6 +117,7 @@ class JourneysTest {
         rig.answerWith(exported);
         rig.click("#exportReport");
         rig.find("Open it");
+        rig.click("#flipped");
         rig.click("Charts");
         rig.click("#copyStatistics");
         assertThat(rig.ask(() -> Clipboard.getSystemClipboard().getString()))

@@ -266,6 +266,17 @@ class WorkstationTest {
     }
 
     @Test
+    void aCardSavedUnderANewNameIsNotTakenForAnotherProgramsWork() {
+        Path elsewhere = folder.resolve("cards/copy.toml");
+        List<String> losses = new ArrayList<>();
+        model.session.save(elsewhere);
+        settle();
+        model.session.lossFromSaving(elsewhere).thenAccept(losses::add);
+        settle();
+        assertThat(losses).containsExactly("");
+    }
+
+    @Test
     void aFailingShareIsNotRoundedUpToAPassingOne() {
         assertThat(ResultColumns.percent(94.96)).isEqualTo("94.9 %");
     }

@@ -16,7 +16,6 @@ import io.sortie.radar.fmcw.RangeDopplerMap;
 import io.sortie.radar.fmcw.Reading;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,23 +78,6 @@ public final class RadarFigures {
         for (int i = 0; i < charts.size(); i++) {
             charts.get(i).draw(g, new Rectangle2D.Double(i * each, 0, each, height));
         }
-    }
-
-    /** Charts side by side, with {@code scale} pixels to each unit of the width and height. */
-    public static BufferedImage image(List<JFreeChart> charts, int width, int height, double scale) {
-        BufferedImage image = new BufferedImage(
-                (int) Math.ceil(width * scale), (int) Math.ceil(height * scale), BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = image.createGraphics();
-        try {
-            // Charts of fractional widths would leave seams.
-            g.setPaint(charts.get(0).getBackgroundPaint());
-            g.fillRect(0, 0, image.getWidth(), image.getHeight());
-            g.scale(scale, scale);
-            draw(charts, g, width, height);
-        } finally {
-            g.dispose();
-        }
-        return image;
     }
 
     private static PlanView plan(Scene scene, String across, String up, Unit unit, Theme theme) {
