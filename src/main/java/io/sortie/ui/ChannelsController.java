@@ -59,6 +59,7 @@ final class ChannelsController {
         search.setOnAction(event -> listed.stream().findFirst().ifPresent(model.panes::plot));
         Nodes.onPress(derive, () -> dialogs.editDerived("", ""));
         Changes.after(this::list, model.session.analysis, search.textProperty());
+        Changes.on(search::clear, model.session.opened);
         Changes.on(channels::refresh, model.preferences.units);
     }
 

@@ -22,7 +22,8 @@ import javafx.scene.control.Tooltip;
 
 /** The columns of a table of results. */
 final class ResultColumns {
-    private static final List<String> LESSER = List.of("Cover", "SD", "Min", "Max", "P95", "n", "Bias", "Tol.");
+    private static final List<String> LESSER =
+            List.of("Cover", "SD", "Min", "Max", "P95", "n", "Bias", "Tol.", "Within");
 
     /** For the scroll bar, and for the names of checks. */
     private static final double SPARE = 62;

@@ -5,8 +5,10 @@ import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.card.Estimate;
 import io.sortie.data.Channel;
+import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -63,7 +65,9 @@ final class Role {
             return chosen;
         }
         String taken = truth == null ? NOBODY : truth.name(state);
-        return Stream.concat(likeliest(state), candidates.stream())
+        return Stream.concat(
+                        likeliest(state),
+                        candidates.stream().sorted(Comparator.comparing(name -> isPartial(state, name))))
                 .filter(name -> candidates.contains(name) && !name.equals(taken))
                 .findFirst()
                 .orElse(NOBODY);
@@ -77,6 +81,13 @@ final class Role {
     static String owner(String reference) {
         int dot = reference.indexOf('.');
         return dot < 0 ? reference : reference.substring(0, dot);
+    }
+
+    /** An estimate with no pitch, such as bank from GPS, is the last resort. */
+    private static boolean isPartial(ViewState state, String name) {
+        return state.analysis().card().estimates().stream()
+                        .anyMatch(estimate -> estimate.name().equals(name))
+                && !Feed.of(state, name).has(Channels.PITCH);
     }
 
     private Stream<String> likeliest(ViewState state) {

@@ -20,6 +20,7 @@ import io.sortie.card.Card;
 import io.sortie.card.Check;
 import io.sortie.card.Estimate;
 import io.sortie.chart.Theme;
+import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
@@ -86,6 +87,22 @@ class InstrumentsTest {
         assertThat(estimate.name(state)).isEqualTo("spare");
         estimate.choose("one of another card");
         assertThat(estimate.name(state)).isEqualTo("unit");
+    }
+
+    @Test
+    void withNoRecordedAttitudeAnEstimateWithPitchComesFirst() {
+        Analysis analysis = States.analysis(
+                Card.titled("")
+                        .with(Estimate.of("bank", "gps-bank", "phone"))
+                        .with(Estimate.of("tilt", "tilt", "phone")),
+                Recording.of(
+                        "phone",
+                        steady(TRACK, 90),
+                        steady(GROUND_SPEED, 50),
+                        steady(Channels.ACCEL_X, 0),
+                        steady(Channels.ACCEL_Y, 0),
+                        steady(Channels.ACCEL_Z, -9.8)));
+        assertThat(Role.of("Aircraft", ROLL).name(States.at(5, analysis))).isEqualTo("tilt");
     }
 
     @Test
