@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -188,6 +189,11 @@ final class SettingsForm extends GridPane {
         }
 
         private void pressed(KeyEvent key) {
+            // These shortcuts save or leave the card without moving the focus, and must not miss what has been typed.
+            if (key.isShortcutDown()
+                    && Set.of(KeyCode.S, KeyCode.O, KeyCode.W, KeyCode.Q).contains(key.getCode())) {
+                commit();
+            }
             int direction = key.getCode() == KeyCode.UP ? 1 : key.getCode() == KeyCode.DOWN ? -1 : 0;
             if (direction != 0 && parameter.kind() == Parameter.Kind.NUMBER && !choice.isShowing()) {
                 field.setText(nudged(field.getText(), direction * (key.isShiftDown() ? 10 : 1)));

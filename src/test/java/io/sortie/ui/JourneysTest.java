@@ -22,6 +22,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -84,6 +85,25 @@ class JourneysTest {
         rig.click("Save");
         rig.await("the window to close", () -> !rig.stage().isShowing());
         assertThat(Cards.read(card)).isEqualTo(rig.analysis().card());
+    }
+
+    @Test
+    void savingByKeyTakesWhatIsStillBeingTyped() {
+        Path card = Flights.card(folder);
+        rig.open(card);
+        rig.click("Estimators");
+        TextInputControl latency = (TextInputControl) rig.find("#setting-latency");
+        rig.act(() -> {
+            latency.requestFocus();
+            latency.setText("1.5");
+        });
+
+        rig.robot.push(KeyCode.SHORTCUT, KeyCode.S);
+
+        rig.await(
+                "the typed value in the file",
+                () -> "1.5"
+                        .equals(Cards.read(card).estimates().get(0).settings().get("latency")));
     }
 
     @Test
