@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.UUID;
@@ -46,8 +48,11 @@ public final class OutputFile {
             throw new BadInputException(file + ": this is a folder; name a file");
         }
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A pipe or device such as /dev/stdout must be written to, not replaced.
+            if (isDescriptor(file)) {
+                // The shell may have opened a file with >>, or written to it already.
+                stream(file, content, StandardOpenOption.APPEND);
+            } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // A pipe or device must be written to, not replaced.
                 stream(file, content);
             } else {
                 replace(file.toAbsolutePath(), content);
@@ -55,6 +60,12 @@ public final class OutputFile {
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
+    }
+
+    /** Such as /dev/stdout, which passes for a regular file when it is redirected to one. */
+    private static boolean isDescriptor(Path file) {
+        return Files.isSymbolicLink(file)
+                && file.toAbsolutePath().normalize().toString().matches("/dev/std(out|err)|/(dev|proc/\\w+)/fd/\\d+");
     }
 
     private static void replace(Path file, Content content) throws IOException {
@@ -71,8 +82,8 @@ public final class OutputFile {
         }
     }
 
-    private static void stream(Path file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+    private static void stream(Path file, Content content, OpenOption... options) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, options), 1 << 16)) {
             content.writeTo(out);
         }
     }
