@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Gives a table's rows to a sink as samples. */
 final class DasTable implements TableHandler {
@@ -88,10 +87,6 @@ final class DasTable implements TableHandler {
     }
 
     static BitSet columnsOf(Optional<TableClock> clock) {
-        BitSet columns = new BitSet();
-        clock.ifPresent(found -> IntStream.of(found.column(), found.dateColumn())
-                .filter(index -> index >= 0)
-                .forEach(columns::set));
-        return columns;
+        return clock.map(TableClock::columns).orElseGet(BitSet::new);
     }
 }

@@ -9,9 +9,12 @@ import io.sortie.data.Units;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Heading;
 import io.sortie.format.text.Timestamps;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,16 +58,24 @@ final class TableClock {
     private final int column;
     private final int dateColumn;
     private final Optional<Unit> statedUnit;
-    private final boolean textual;
+    private final boolean plainNumbers;
+    private final BitSet columns = new BitSet();
     private final ToDoubleFunction<Cells> reader;
 
     private TableClock(List<Heading> headings, List<Cells> sample, Profile.Time stated, int column, SampleSink sink) {
         this.column = column;
-        textual = isTextual(sample, column);
-        boolean dated = sample.stream().anyMatch(row -> Timestamps.hasDate(row.text(column)));
+        columns.set(column);
+        ClockParts parts = new ClockParts(headings, sample);
+        boolean textual = isTextual(sample, column);
+        Optional<ClockParts.Part> split =
+                parts.hourMinuteSecond().filter(part -> part.columns().get(0) == column);
+        Optional<ClockParts.Part> ofDay =
+                textual || stated.unit() != null ? Optional.empty() : split.or(() -> parts.packed(column));
+        plainNumbers = !textual && ofDay.isEmpty();
+        boolean needsDate = !plainNumbers && !isDated(sample, column);
         dateColumn = stated.date() != null
                 ? ColumnPlan.require(headings, stated.date(), stated.place())
-                : textual && !dated ? findDate(headings, sample) : -1;
+                : needsDate ? findDate(headings, sample) : -1;
         Heading heading = headings.get(column);
         statedUnit = Optional.ofNullable(stated.unit()).or(() -> unitOf(heading));
         List<String> dates = sample.stream()
@@ -72,16 +83,24 @@ final class TableClock {
                 .toList();
         Timestamps stamps =
                 stated.dateOrder() == null ? new Timestamps(sink, dates) : new Timestamps(sink, stated.dateOrder());
-        ToDoubleFunction<Cells> seconds = textual
-                ? row -> stamps.seconds(row.text(column))
-                : numbers(statedUnit.orElseGet(() -> assumeUnit(heading, sample, sink)));
-        if (dateColumn < 0) {
-            reader = seconds;
+        Optional<ClockParts.Part> date = dateColumn >= 0
+                ? Optional.of(new ClockParts.Part(List.of(dateColumn), row -> stamps.date(row.text(dateColumn))))
+                : parts.yearMonthDay().filter(part -> needsDate);
+        ToDoubleFunction<Cells> seconds;
+        if (textual) {
+            seconds = texts(parts.spelling(column), stamps, date.isPresent());
+        } else if (ofDay.isPresent()) {
+            ToDoubleFunction<Cells> timeOfDay = use(ofDay.get());
+            seconds = date.isPresent() ? timeOfDay : row -> stamps.runningOn(timeOfDay.applyAsDouble(row));
         } else {
-            sink.note(Note.assumed("the times name no zone, and are taken as UTC"));
-            reader = row -> stamps.date(row.text(dateColumn))
-                    + (textual ? Timestamps.timeOfDay(row.text(column)) : seconds.applyAsDouble(row));
+            seconds = numbers(statedUnit.orElseGet(() -> assumeUnit(heading, sample, sink)));
         }
+        seconds = plus(seconds, parts.fractionAfter(columns.length() - 1).filter(part -> countsSeconds(heading)));
+        noteParts(headings, ofDay.isPresent() && split.isEmpty(), sink);
+        if (date.isPresent() && !textual) {
+            sink.note(Note.assumed("the times name no zone, and are taken as UTC"));
+        }
+        reader = plus(seconds, date);
     }
 
     /** Empty when the table has no clock. The sink hears what is assumed. */
@@ -106,13 +125,59 @@ final class TableClock {
         return dateColumn;
     }
 
-    /** Empty when the times are text, or when their unit is only assumed. */
+    /** Empty when the times are not plain numbers, or when their unit is only assumed. */
     Optional<Unit> statedUnit() {
-        return statedUnit.filter(unit -> !textual);
+        return statedUnit.filter(unit -> plainNumbers);
     }
 
     boolean isUnitAssumed() {
-        return !textual && statedUnit.isEmpty();
+        return plainNumbers && statedUnit.isEmpty();
+    }
+
+    /** Every column that the time is read from. */
+    BitSet columns() {
+        return (BitSet) columns.clone();
+    }
+
+    private ToDoubleFunction<Cells> use(ClockParts.Part part) {
+        part.columns().forEach(columns::set);
+        return part.seconds();
+    }
+
+    private ToDoubleFunction<Cells> plus(ToDoubleFunction<Cells> seconds, Optional<ClockParts.Part> part) {
+        if (part.isEmpty()) {
+            return seconds;
+        }
+        ToDoubleFunction<Cells> more = use(part.get());
+        return row -> seconds.applyAsDouble(row) + more.applyAsDouble(row);
+    }
+
+    private ToDoubleFunction<Cells> texts(UnaryOperator<String> spelling, Timestamps stamps, boolean besideDate) {
+        return besideDate
+                ? row -> stamps.sinceUtcMidnight(spelling.apply(row.text(column)))
+                : row -> stamps.seconds(spelling.apply(row.text(column)));
+    }
+
+    /** Whether a finer column beside this one could be its fraction. */
+    private boolean countsSeconds(Heading heading) {
+        return !plainNumbers || heading.key().matches(".*(?<!milli|micro|nano|[mun])sec(ond)?s?");
+    }
+
+    private void noteParts(List<Heading> headings, boolean packed, SampleSink sink) {
+        if (packed || columns.cardinality() > 1) {
+            String names =
+                    columns.stream().mapToObj(at -> headings.get(at).name()).collect(Collectors.joining(", "));
+            sink.note(Note.assumed("the time is read from " + names + (packed ? " as hhmmss" : "")));
+        }
+    }
+
+    private static boolean isDated(List<Cells> sample, int column) {
+        return ClockParts.isPackedDate(sample, column)
+                || 2
+                                * sample.stream()
+                                        .filter(row -> Timestamps.hasDate(row.text(column)))
+                                        .count()
+                        > sample.size();
     }
 
     private ToDoubleFunction<Cells> numbers(Unit unit) {
@@ -137,11 +202,27 @@ final class TableClock {
                 bestRank = rank;
             }
         }
+        ClockParts parts = new ClockParts(headings, sample);
+        List<Integer> split =
+                parts.hourMinuteSecond().map(ClockParts.Part::columns).orElse(List.of());
+        if (!split.isEmpty() && (bestRank >= NAMES.size() || isPart(best, split, parts, sample))) {
+            return split.get(0);
+        }
         if (best >= 0 && bestRank >= NAMES.size()) {
             sink.note(Note.assumed(
                     "column '" + headings.get(best) + "' is the clock; if not, name the time column in a profile"));
         }
         return best;
+    }
+
+    /** Whether a column that has a clock's name holds only the seconds, the milliseconds or the date of a split one. */
+    private static boolean isPart(int column, List<Integer> split, ClockParts parts, List<Cells> sample) {
+        return split.contains(column)
+                || (column == split.get(2) + 1
+                        && parts.fractionAfter(split.get(2)).isPresent())
+                || sample.stream()
+                        .anyMatch(row -> row.text(column).length() <= "30 Sep 2024".length()
+                                && Timestamps.hasDate(row.text(column)));
     }
 
     private static int rank(Heading heading, List<Cells> sample, int index) {
@@ -179,18 +260,19 @@ final class TableClock {
                         .limit(3)
                         .anyMatch(row -> Timestamps.hasDate(row.text(index))
                                 || (headings.get(index).key().equals("date")
-                                        && row.text(index).matches("[2-7]\\d{4}"))))
+                                        && row.text(index).matches("[2-7]\\d{4}|(19|20)\\d{6}"))))
                 .findFirst()
                 .orElse(-1);
     }
 
     private static boolean isTextual(List<Cells> sample, int column) {
-        return 2
-                        * sample.stream()
-                                .filter(row ->
-                                        Double.isNaN(row.number(column)) && Timestamps.looksLikeOne(row.text(column)))
-                                .count()
-                > sample.size();
+        return ClockParts.isPackedDate(sample, column)
+                || 2
+                                * sample.stream()
+                                        .filter(row -> Double.isNaN(row.number(column))
+                                                && Timestamps.looksLikeOne(row.text(column)))
+                                        .count()
+                        > sample.size();
     }
 
     private static boolean rises(List<Cells> sample, int column) {
@@ -201,7 +283,7 @@ final class TableClock {
                         && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]));
     }
 
-    private static double[] values(List<Cells> sample, int column) {
+    static double[] values(List<Cells> sample, int column) {
         return sample.stream()
                 .mapToDouble(row -> row.number(column))
                 .filter(Double::isFinite)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ enum UsualNames {
             pitch theta the* pitchangle
             heading psi* yaw hdg trueheading headingtrue yawangle
             track trk cog course groundtrack truetrack
-            heading_magnetic magheading magneticheading maghdg
+            heading_magnetic magheading magneticheading maghdg headingmag hdgmag
             flight_path_angle gamma* fpa flightpath
             alpha aoa angleofattack
             beta aos sideslip sideslipangle angleofsideslip
@@ -82,6 +83,22 @@ enum UsualNames {
             Map.entry("degps", "deg/s"),
             Map.entry("ftmin", "ft/min"));
 
+    private static final Map<String, Channel> DATUMS = Map.ofEntries(
+            Map.entry("altitude msl", Channels.ALTITUDE),
+            Map.entry("altitude amsl", Channels.ALTITUDE),
+            Map.entry("altitude agl", Channels.HEIGHT_AGL),
+            Map.entry("height_agl agl", Channels.HEIGHT_AGL),
+            Map.entry("heading t", Channels.HEADING),
+            Map.entry("heading true", Channels.HEADING),
+            Map.entry("heading m", Channels.HEADING_MAGNETIC),
+            Map.entry("heading mag", Channels.HEADING_MAGNETIC),
+            Map.entry("heading magnetic", Channels.HEADING_MAGNETIC),
+            Map.entry("track t", Channels.TRACK),
+            Map.entry("track true", Channels.TRACK),
+            Map.entry("latitude n", Channels.LATITUDE),
+            Map.entry("longitude e", Channels.LONGITUDE));
+
+    private static final Pattern WITH_DATUM = Pattern.compile("(?i)(°|degrees|deg|ft|feet|m)[ ,_]*([a-z]+)");
     private static final Pattern SENSOR = Pattern.compile("^(ahrs|imu|ins|gps|gnss|ekf)\\d?");
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s_.,/]+|(?<=[a-z])(?=[A-Z][a-z])");
     private static final Map<String, Channel> CANONICAL_KEYS = new HashMap<>();
@@ -103,7 +120,20 @@ enum UsualNames {
         }
         return readings(heading)
                 .flatMap(reading -> guessWhole(reading).stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> this == ALL ? guessWithDatum(heading) : Optional.empty());
+    }
+
+    /** A unit may go on to name its datum, as in "Altitude (ft AGL)", and the datum then decides the channel. */
+    private Optional<Guess> guessWithDatum(Heading heading) {
+        Matcher unit = WITH_DATUM.matcher(heading.unit());
+        if (!unit.matches()) {
+            return Optional.empty();
+        }
+        String datum = unit.group(2).toLowerCase(Locale.ROOT);
+        return guessWhole(new Heading(heading.name(), unit.group(1)))
+                .flatMap(guess -> Optional.ofNullable(DATUMS.get(guess.channel().name() + " " + datum))
+                        .map(channel -> new Guess(channel, guess.unit(), false)));
     }
 
     /** The heading as it stands and, if it has no unit, with its last words taken for one, as in "alt_ft". */

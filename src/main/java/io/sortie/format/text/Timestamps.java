@@ -31,6 +31,9 @@ public final class Timestamps {
     /** A spreadsheet saves a time with a fraction as 58:20.5, without its hour. */
     private static final Pattern MINUTES_ONLY = Pattern.compile("[0-5]?\\d:\\d\\d[.,]\\d+");
 
+    /** IRIG time: the day of the year, then the time. */
+    private static final Pattern IRIG = Pattern.compile("([0-3]\\d\\d)[: -](\\d\\d:\\d\\d:\\d\\d(?:[.,]\\d+)?)");
+
     private static final Pattern OFFSET = Pattern.compile("([-+]?)(\\d\\d?)(?::?(\\d\\d))?(?::00)?");
 
     /** Which of the first two numbers in 01/02/2024 is the day. */
@@ -69,7 +72,9 @@ public final class Timestamps {
     public static boolean looksLikeOne(String text) {
         String tidy = tidy(text);
         return tidy.chars().anyMatch(Character::isDigit)
-                && (hasDate(tidy) || (tidy.contains(":") && TIME.matcher(tidy).matches()));
+                && (hasDate(tidy)
+                        || IRIG.matcher(tidy).matches()
+                        || (tidy.contains(":") && TIME.matcher(tidy).matches()));
     }
 
     /** Whether the text begins with a date. */
@@ -90,11 +95,15 @@ public final class Timestamps {
     }
 
     /**
-     * A date and time as Unix seconds, or a bare time as seconds since the first row's midnight; NaN for other text. A
+     * A date and time as Unix seconds, or a bare time as seconds since the first row's midnight, or IRIG time as seconds since the year began; NaN for other text. A
      * date with no zone is taken as UTC, with a note.
      */
     public double seconds(String text) {
         String tidy = tidy(text);
+        Matcher irig = IRIG.matcher(tidy);
+        if (irig.matches()) {
+            return DAY * (number(irig.group(1)) - 1) + timeOfDay(irig.group(2));
+        }
         Matcher compact = COMPACT.matcher(tidy);
         if (compact.matches()) {
             tidy = compact.replaceFirst("$1-$2-$3 $4:$5:$6");
@@ -104,7 +113,12 @@ public final class Timestamps {
             return runningOn(timeOfDay(tidy), MINUTES_ONLY.matcher(tidy).matches() ? HOUR : DAY);
         }
         String rest = tidy.substring(date.end()).replaceFirst("^[t_, ]+", "");
-        Matcher time = TIME.matcher(rest.isEmpty() ? "0:00" : rest);
+        return date(date.group()) + sinceUtcMidnight(rest.isEmpty() ? "0:00" : rest);
+    }
+
+    /** What a time adds to the Unix seconds of its date; NaN for other text. With no zone it is UTC, with a note. */
+    public double sinceUtcMidnight(String text) {
+        Matcher time = TIME.matcher(tidy(text));
         if (!time.matches()) {
             return Double.NaN;
         }
@@ -112,13 +126,13 @@ public final class Timestamps {
             zoneNoted = true;
             sink.note(Note.assumed("the times name no zone, and are taken as UTC"));
         }
-        return date(date.group()) + timeOfDay(time) - (time.group(7) == null ? 0 : zoneOffset(time.group(7)));
+        return timeOfDay(time) - (time.group(7) == null ? 0 : zoneOffset(time.group(7)));
     }
 
     /** The Unix seconds at the start of a date, which may be a spreadsheet's count of days; NaN for other text. */
     public double date(String text) {
         if (!text.equals(lastDate)) {
-            Matcher date = DATE.matcher(tidy(text));
+            Matcher date = DATE.matcher(tidy(text).replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"));
             double day = date.lookingAt()
                     ? epochDay(date)
                     : text.matches("[2-7]\\d{4}") ? number(text) - SERIAL_EPOCH : Double.NaN;
@@ -161,6 +175,11 @@ public final class Timestamps {
         return Stream.of(DateOrder.values())
                 .map(known -> new Timestamps(sink, known))
                 .anyMatch(reader -> reader.date(date) - reader.date(before) == DAY);
+    }
+
+    /** A time of day as seconds since the first row's midnight. */
+    public double runningOn(double timeOfDay) {
+        return runningOn(timeOfDay, DAY);
     }
 
     /** Unwraps a clock that starts again after each period. */

@@ -1,5 +1,7 @@
 package io.sortie.format.das;
 
+import static io.sortie.data.Channels.ALTITUDE;
+import static io.sortie.data.Channels.HEIGHT_AGL;
 import static io.sortie.format.Decoding.notes;
 import static io.sortie.format.Decoding.shown;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,13 +15,29 @@ import io.sortie.data.Recording;
 import io.sortie.data.Span;
 import io.sortie.format.Decoding;
 import io.sortie.format.Recordings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DasFormatTest {
+    @Test
+    void aDatumAfterTheUnitDecidesTheChannel(@TempDir Path scratch) throws IOException {
+        Recording read = Recordings.open(
+                Files.writeString(
+                        scratch.resolve("das.csv"),
+                        "Time (s),Alt (ft AGL),Altitude (ft MSL),Heading (°M),Track (deg true),Lon (deg W)\n0,100,1000,90,80,105\n1,100,1000,90,80,105\n"));
+        assertThat(read.channelNames())
+                .containsExactlyInAnyOrder("height_agl", "altitude", "heading_magnetic", "track", "Lon");
+        assertThat(read.series(HEIGHT_AGL).value(0)).isCloseTo(30.48, within(1e-9));
+        assertThat(read.series(ALTITUDE).value(0)).isCloseTo(304.8, within(1e-9));
+    }
+
     @Test
     void recognisesUsualNamesWithTheirUnits() {
         Recording table = read(
