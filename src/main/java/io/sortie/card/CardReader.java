@@ -156,10 +156,20 @@ final class CardReader {
             List<String> estimates = table.texts("estimate");
             Stream<Check> each = estimates.isEmpty()
                     ? Stream.of(common)
-                    : estimates.stream().map(estimate -> common.with(Check.ESTIMATE, estimate));
+                    : estimates.stream()
+                            .map(estimate -> (estimates.size() > 1 ? namedFor(common, estimate) : common)
+                                    .with(Check.ESTIMATE, estimate));
             each.forEach(check -> checks.add(placed(check, table)));
         }
         return checks;
+    }
+
+    /** Rows that shared a name could not be told apart. */
+    private static Check namedFor(Check check, String estimate) {
+        return check.settings()
+                .find(Check.NAME)
+                .map(name -> check.with(Check.NAME, name + ": " + estimate))
+                .orElse(check);
     }
 
     private static Check check(TomlSection table) {

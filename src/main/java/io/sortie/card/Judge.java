@@ -11,6 +11,7 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Event;
 import io.sortie.data.Measure;
 import io.sortie.data.Series;
+import io.sortie.data.SeriesBuilder;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
@@ -28,6 +29,7 @@ final class Judge {
     private static final int MOST_COVERAGE_SAMPLES = 20_000;
     private static final int BISECTIONS = 30;
     private static final double SCANT_COVERAGE = 50;
+    private static final double SCANT_DATA = 75;
     private static final double STANDING_OFFSET = Units.degrees(10);
 
     private final Measurement measurement;
@@ -46,7 +48,7 @@ final class Judge {
         boolean usuallyAtPoints = !over.equals("both") || !check.kind().isSummary();
         List<CheckResult> results = new ArrayList<>();
         if (!over.equals("sortie") && usuallyAtPoints) {
-            points.stream().filter(point -> !isExcluded(point.span())).forEach(point -> results.add(at(point)));
+            points.stream().filter(point -> !isExcluded(spanOf(point))).forEach(point -> results.add(at(point)));
         }
         // With no point to judge it at, a check must not vanish as if it had passed.
         if (!over.equals("points") || results.isEmpty()) {
@@ -56,13 +58,14 @@ final class Judge {
     }
 
     CheckResult at(@Nullable Event point) {
-        Span span = point == null ? Span.ALL : point.span();
+        Span span = point == null ? Span.ALL : spanOf(point);
+        Span wanted = point == null ? sortie : span;
         return switch (check.kind()) {
-            case SETTLE -> settle(point, measurement.counted(span));
+            case SETTLE -> withShortfall(settle(point, measurement.counted(span)), wanted);
             case SPOT -> spot(point, span);
             case REPEATABILITY ->
                 throw new BadInputException("repeatability is judged across points; make it a [[check]] of the card");
-            default -> sampled(point, span);
+            default -> withShortfall(sampled(point, span), wanted);
         };
     }
 
@@ -70,11 +73,15 @@ final class Judge {
         Channel channel = measurement.all().channel();
         TreeMap<Double, Double> means = new TreeMap<>();
         for (Event point : repeats) {
-            Series values = measurement.counted(point.span()).errors();
+            Series values = measurement.counted(spanOf(point)).errors();
             if (values.isEmpty()) {
                 return nothing(null, "no data at point '" + point.text() + "'");
             }
-            means.put((point.span().start() + point.span().end()) / 2, mean(channel, values.values()));
+            double middle = (point.span().start() + point.span().end()) / 2;
+            while (means.containsKey(middle)) {
+                middle = Math.nextUp(middle);
+            }
+            means.put(middle, mean(channel, values.values()));
         }
         if (means.size() < 2) {
             return nothing(null, "repeatability needs two points or more in the group");
@@ -87,6 +94,9 @@ final class Judge {
 
     private CheckResult sampled(@Nullable Event point, Span span) {
         Comparison counted = measurement.counted(span);
+        if (check.kind() == Check.Kind.REFRESH) {
+            counted = withLastSilence(counted, span);
+        }
         boolean hasTruth = check.settings().has(Check.TRUTH);
         double coverage = hasTruth ? coverage(span) : Double.NaN;
         String remark = "";
@@ -107,6 +117,58 @@ final class Judge {
             remark = caution(counted, coverage);
         }
         return result(point, counted, measurement.tolerance(), coverage, remark);
+    }
+
+    /** A channel that falls silent has no next sample to end the interval, so the end of the span does. */
+    private Comparison withLastSilence(Comparison counted, Span span) {
+        Series intervals = measurement.all().errors();
+        double end = Math.min(span.end(), sortie.end());
+        int last = intervals.indexAtOrBefore(end);
+        if (last < 0 || end < span.start() || !measurement.applies(end)) {
+            return counted;
+        }
+        double silence = Math.rint((end - intervals.time(last)) * 1e6) / 1e6;
+        if (!measurement.tolerance().isExceededBy(silence)
+                || counted.errors().indexAtOrBefore(end) < counted.errors().size() - 1) {
+            return counted;
+        }
+        Series errors = counted.errors();
+        SeriesBuilder longer = new SeriesBuilder(errors.channel());
+        IntStream.range(0, errors.size()).forEach(i -> longer.add(errors.time(i), errors.value(i)));
+        longer.add(end, silence);
+        return Comparison.of(counted.truth(), counted.estimate(), longer.build());
+    }
+
+    /** A verdict on a sliver of a point must not read as one on all of it. */
+    private CheckResult withShortfall(CheckResult result, Span span) {
+        Series errors = measurement.all().errors();
+        // Much of a sortie may lie outside a condition, where no data is wanted.
+        boolean conditional = result.isWholeSortie() && check.settings().has(Check.WHEN);
+        if (conditional || result.statistics().n() == 0 || errors.size() < 2 || !(span.duration() > 0)) {
+            return result;
+        }
+        double missing = Math.max(0, errors.time(0) - span.start())
+                + Math.max(0, span.end() - errors.span().end());
+        int last = Math.min(errors.indexAtOrBefore(span.end()), errors.size() - 2);
+        for (int i = Math.max(0, errors.indexAtOrBefore(span.start())); i <= last; i++) {
+            if (errors.gapAfter(i)) {
+                missing += Math.min(errors.time(i + 1), span.end()) - Math.max(errors.time(i), span.start());
+            }
+        }
+        double share = 100 * (1 - missing / span.duration());
+        if (share >= SCANT_DATA || result.coverage() < SCANT_COVERAGE) {
+            return result;
+        }
+        String remark = "the data cover only " + Decimals.fixed(share, 0) + " % of the "
+                + (result.isWholeSortie() ? "sortie" : "point");
+        return new CheckResult(
+                check,
+                result.point(),
+                result.comparison(),
+                result.statistics(),
+                result.verdict(),
+                result.coverage(),
+                result.remark().isEmpty() ? remark : result.remark() + "; " + remark);
     }
 
     private CheckResult settle(@Nullable Event point, Comparison counted) {
@@ -179,6 +241,13 @@ final class Judge {
             @Nullable Event point, Comparison comparison, Tolerance tolerance, double coverage, String remark) {
         ErrorStatistics statistics = comparison.statistics(tolerance);
         return new CheckResult(check, point, comparison, statistics, statistics.verdict(), coverage, remark);
+    }
+
+    /** Adding a point's seconds to the clock's start rounds, which must not drop a sample that lies on either end. */
+    private static Span spanOf(Event point) {
+        Span span = point.span();
+        double slack = 2 * Math.ulp(Math.max(Math.abs(span.start()), Math.abs(span.end())));
+        return new Span(span.start() - slack, span.end() + slack);
     }
 
     /** What a reader of the figures alone could miss. */

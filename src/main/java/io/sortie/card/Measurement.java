@@ -142,11 +142,28 @@ public final class Measurement {
         double highest = capped ? level(Check.MAXIMUM, flown) : Double.POSITIVE_INFINITY;
         double lowest =
                 check.settings().has(Check.MINIMUM) || !capped ? level(Check.MINIMUM, flown) : Double.NEGATIVE_INFINITY;
+        if (flown.channel().wrap() != Channel.Wrap.NONE
+                && Double.isFinite(highest - lowest)
+                && (lowest <= highest || flown.channel().wrap() == Channel.Wrap.COMPASS)) {
+            return sector(flown, lowest, highest);
+        }
         if (lowest > highest) {
             throw new BadInputException("the minimum is above the maximum");
         }
         return Comparison.of(
                 flown.map(flown.channel(), (time, value) -> Math.max(lowest, Math.min(highest, value))), flown);
+    }
+
+    /** Limits on a heading run clockwise from the minimum to the maximum, through north if need be. */
+    private static Comparison sector(Series flown, double from, double to) {
+        Channel channel = flown.channel();
+        double half = (to - from + (to < from ? 2 * Math.PI : 0)) / 2;
+        return Comparison.of(
+                flown.map(channel, (time, value) -> {
+                    double fromMiddle = channel.difference(value, from + half);
+                    return Math.abs(fromMiddle) <= half ? value : channel.wrapped(fromMiddle < 0 ? from : to);
+                }),
+                flown);
     }
 
     private DoubleFunction<Geodetic> positions(Parameter key) {

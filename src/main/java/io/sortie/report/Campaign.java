@@ -8,6 +8,7 @@ import io.sortie.data.Version;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.Table.Column;
 import io.sortie.report.table.Table.Role;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -145,10 +147,21 @@ public final class Campaign {
                     ErrorTables.errors(analysis.results(), options).rows(),
                     null);
         } catch (RuntimeException | OutOfMemoryError failure) {
-            String reason =
-                    failure instanceof BadInputException ? String.valueOf(failure.getMessage()) : failure.toString();
+            String reason = failure instanceof BadInputException
+                    ? withoutFolder(String.valueOf(failure.getMessage()), entry)
+                    : failure.toString();
             return new Outcome(entry.name(), "", Verdict.NO_DATA, reason, List.of(), failure);
         }
+    }
+
+    /** A table must not depend on where the sorties lie, or on the folder from which they were named. */
+    private static String withoutFolder(String reason, Entry entry) {
+        return entry.inputs().stream()
+                .filter(input -> input.toAbsolutePath().normalize().endsWith(entry.name()))
+                .flatMap(input -> Stream.ofNullable(input.getParent()))
+                .findFirst()
+                .map(folder -> reason.replaceAll("(?<![^ '])" + Pattern.quote(folder + File.separator), ""))
+                .orElse(reason);
     }
 
     private void write(Path folder, List<Path> inputs) {

@@ -64,7 +64,9 @@ public final class ErrorTables {
                 "Errors",
                 caption,
                 ERROR_COLUMNS,
-                results.stream().map(result -> errorRow(result, options)).toList(),
+                results.stream()
+                        .map(result -> errorRow(result, against(result, results), options))
+                        .toList(),
                 "goal");
     }
 
@@ -81,7 +83,7 @@ public final class ErrorTables {
                 DoubleFunction<String> figure = options.figures(result);
                 rows.add(List.of(
                         result.pointName(),
-                        result.check().reference(),
+                        against(result, results),
                         errors.n() == 0 ? "" : Integer.toString(i + 1),
                         result.check().label(),
                         unit(result, options),
@@ -126,7 +128,7 @@ public final class ErrorTables {
                 List<Column> columns = new ArrayList<>(List.of(new Column("point", "Point", Role.TEXT)));
                 methods.forEach(method -> columns.add(number(method, method)));
                 columns.add(new Column("best", "Best", Role.TEXT));
-                String truth = contest.get(0).check().reference();
+                String truth = against(contest.get(0), results);
                 tables.add(new Table(
                         names.unique("rms " + truth),
                         "RMS error against " + truth,
@@ -146,13 +148,13 @@ public final class ErrorTables {
                 .values());
     }
 
-    private static List<String> errorRow(CheckResult result, ReportOptions options) {
+    private static List<String> errorRow(CheckResult result, String against, ReportOptions options) {
         ErrorStatistics errors = options.statistics(result);
         DoubleFunction<String> figure = options.figures(result);
         List<String> row = new ArrayList<>(List.of(
                 result.pointName(),
                 result.check().label(),
-                result.check().reference(),
+                against,
                 unit(result, options),
                 Integer.toString(errors.n())));
         DoubleStream.of(
@@ -190,6 +192,19 @@ public final class ErrorTables {
         CheckResult best = ranked(rivals).get(0);
         row.add(best.statistics().n() == 0 ? "" : best.check().label());
         return row;
+    }
+
+    /** What a result is judged against, with its condition where another row would otherwise read the same. */
+    private static String against(CheckResult result, List<CheckResult> all) {
+        Check check = result.check();
+        String when = check.settings().text(Check.WHEN);
+        boolean twin = !when.isEmpty()
+                && all.stream()
+                        .map(CheckResult::check)
+                        .anyMatch(other -> !other.settings().text(Check.WHEN).equals(when)
+                                && other.label().equals(check.label())
+                                && other.reference().equals(check.reference()));
+        return check.reference() + (twin ? " when " + when : "");
     }
 
     private static boolean isMethod(CheckResult result) {

@@ -18,13 +18,18 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.Signals;
+import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Verdict;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
+import io.sortie.data.Series;
 import io.sortie.data.Span;
+import io.sortie.report.ErrorTables;
+import io.sortie.report.ReportOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +65,80 @@ class ChecksTest {
 
     private static CheckResult result(String toml) {
         return results("[[check]]; " + toml).get(0);
+    }
+
+    @Test
+    void aPointKeepsTheSamplesOnItsEndsUnderACalendarClock() {
+        double[] times = IntStream.rangeClosed(1, 600)
+                .mapToDouble(tenths -> (17_000_000_000L + tenths) / 10.0)
+                .toArray();
+        Card card = Cards.parse(
+                "[source.a]; file = 'a'; [[point]]; name = 'P'; start = 10.1; end = 20.3; [[point.check]]; channel = 'a.roll'; target = 0"
+                        .replace("; ", "\n"),
+                Path.of("card.toml"));
+        Recording flown = Recording.of("a", Series.of(ROLL, times, new double[times.length]));
+        assertThat(Analysis.of(card, Map.of("a", flown))
+                        .results()
+                        .get(0)
+                        .statistics()
+                        .n())
+                .isEqualTo(103);
+    }
+
+    @Test
+    void rowsThatDifferOnlyInTheirConditionShowIt() {
+        String check = "[[check]]; truth = 'truth.roll'; estimate = 'phone.roll'; ";
+        assertThat(ErrorTables.errors(
+                                results(check + check + "when = 'truth.ground_speed > 50 kt'"),
+                                ReportOptions.defaults())
+                        .rows())
+                .extracting(row -> row.get(2))
+                .containsExactly("truth.roll", "truth.roll when truth.ground_speed > 50 kt");
+    }
+
+    @Test
+    void aChannelThatFallsSilentFailsItsRefreshCheck() {
+        CheckResult result = results(
+                        "[[point]]; name = 'P'; start = 46; end = 80; [[point.check]]; kind = 'refresh'; channel = 'phone.pitch'; tolerance = '1 Hz'")
+                .get(0);
+        assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(result.comparison().errors().values()).containsExactly(1, 1, 1, 1, 1, 30);
+    }
+
+    @Test
+    void aVerdictOnPartOfAPointSaysSo() {
+        assertThat(results(
+                        "[[point]]; name = 'P'; start = 40; end = 90; [[point.check]]; channel = 'phone.pitch'; target = 0; tolerance = 1; "
+                                + "[[point.check]]; truth = 'phone.pitch'; estimate = 'truth.roll'; tolerance = 1"))
+                .extracting(CheckResult::remark)
+                .containsExactly("the data cover only 20 % of the point", "the data cover only 20 % of the point");
+    }
+
+    @Test
+    void limitsOnAHeadingMaySpanNorth() {
+        for (String minimum : List.of("-10", "350")) {
+            ErrorStatistics errors = result("channel = 'truth.heading'; maximum = 2; minimum = " + minimum)
+                    .statistics();
+            assertThat(errors.min()).isZero();
+            assertThat(errors.max()).isCloseTo(degrees(1), within(1e-9));
+            assertThat(errors.within()).isCloseTo(100.0 * 50 / 101, within(1e-9));
+        }
+    }
+
+    @Test
+    void repeatsWithOneMiddleBothCount() {
+        assertThat(result(
+                                "kind = 'repeatability'; channel = 'phone.roll'; [[point]]; name = 'A'; start = 40; end = 60; [[point]]; name = 'B'; start = 45; end = 55")
+                        .statistics()
+                        .n())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void theEstimatesOfANamedCheckAreToldApart() {
+        assertThat(results("[[check]]; name = 'Bank'; truth = 'truth.roll'; estimate = ['phone.roll', 'phone.pitch']"))
+                .extracting(result -> result.check().label())
+                .containsExactly("Bank: phone.roll", "Bank: phone.pitch");
     }
 
     @Test

@@ -80,7 +80,7 @@ class AnalyzeCommandTest {
         assertThat(again.status()).isEqualTo(2);
         assertThat(again.err()).contains("[3/3]", "broken.csv");
         assertThat(Files.readString(out.resolve("tables/sorties.csv")))
-                .contains("broken.csv,error", "good.csv,pass", "june/level.csv,fail");
+                .contains("broken.csv,error,broken.csv: the file is empty", "good.csv,pass", "june/level.csv,fail");
         assertThat(Files.readString(out.resolve("tables/campaign.csv")))
                 .contains("june/level.csv,Whole sortie,gps-bank.roll");
         assertThat(out.resolve("sorties/good/index.html")).exists();
