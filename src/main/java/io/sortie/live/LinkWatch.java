@@ -1,6 +1,7 @@
 package io.sortie.live;
 
 import io.sortie.card.Source;
+import io.sortie.data.Decimals;
 import io.sortie.format.capture.Entry;
 import io.sortie.format.capture.Manifest;
 import io.sortie.format.capture.SourceDecoder;
@@ -23,6 +24,9 @@ final class LinkWatch {
     private static final double RATE_WINDOW = 2;
     private static final double SLOWEST_LEARNED = 15;
 
+    /** Samples less far behind than this many seconds are jitter, and too few to hide anything. */
+    private static final double BEHIND = 0.5;
+
     private final Manifest.Feed feed;
     private final SourceDecoder decoder;
     private final OptionalDouble stale;
@@ -30,6 +34,7 @@ final class LinkWatch {
     private final Deque<double[]> rowCounts = new ArrayDeque<>();
     private double began = Double.NaN;
     private double lastBytes = Double.NaN;
+    private double lastBehind = Double.NaN;
     private boolean everUp;
     private String whyDown = "";
     private String refusal = "";
@@ -75,6 +80,7 @@ final class LinkWatch {
         } else if (state == LinkStatus.State.LIVE) {
             alarms.clear(key, stamp.apply(arrival));
         }
+        watchOrder(arrival, alarms, stamp.apply(arrival));
     }
 
     LinkStatus status(double arrival) {
@@ -92,6 +98,22 @@ final class LinkWatch {
                 arrival - decoder.lastSample(),
                 decoder.badFrames(),
                 refusal);
+    }
+
+    /** The monitor only goes forward, so it is blind to a source that has gone back, though its light is green. */
+    private void watchOrder(double arrival, Alarms alarms, DoubleSupplier now) {
+        double behind = decoder.takeBehind();
+        String key = "order " + feed.name();
+        if (behind > BEHIND) {
+            lastBehind = arrival;
+            alarms.raise(
+                    key,
+                    () -> now.getAsDouble() - behind,
+                    () -> feed.name() + " has gone back " + Decimals.fixed(behind, 1)
+                            + " s in time; live estimates and alarms miss its samples until it catches up");
+        } else if (decoder.lastSample() - lastBehind > BEHIND) {
+            alarms.clear(key, now);
+        }
     }
 
     private void judge(double arrival, boolean heard, boolean silent) {

@@ -2,6 +2,7 @@ package io.sortie.live;
 
 import io.sortie.card.Mounting;
 import io.sortie.card.Source;
+import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
@@ -46,6 +47,21 @@ final class LiveSource {
                         .map(series -> series.as(source.inRole(series.channel())))
                         .toList())
                 .shifted(offset());
+    }
+
+    /** At the end: says how many samples the monitor never saw, because they came after later ones. */
+    void noteUnseen() {
+        int unseen = size(raw.build()) - size(raw.snapshot());
+        if (unseen > 0) {
+            raw.note(
+                    Note.info(
+                            unseen
+                                    + " samples came after later ones; they are kept, but the live estimates and alarms did not see them"));
+        }
+    }
+
+    private static int size(Recording recording) {
+        return recording.allSeries().stream().mapToInt(Series::size).sum();
     }
 
     /** A mount turns each row by itself, so only the new ones need it. */

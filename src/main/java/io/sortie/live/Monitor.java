@@ -105,6 +105,7 @@ final class Monitor {
     /** No more entries will come. */
     void finish() {
         decoder.finish();
+        sources.forEach(LiveSource::noteUnseen);
         finished = true;
         advance(true);
     }

@@ -249,6 +249,27 @@ class ReplayTest {
         assertThat(HudFeed.line(end, List.of("box"))).isEqualTo("START_DATA:NaN;NaN;NaN;NaN;NaN;NaN;NaN;\n");
     }
 
+    @Test
+    void aSourceThatGoesBackInTimeRaisesAnAlarmUntilItCatchesUp() {
+        run.send(0, "time [s],roll [deg]\n");
+        for (int i = 0; i < 120; i++) {
+            run.at(i * 0.1).send(0, Happenings.row(T0 + i * 0.1 - (i < 50 ? 0 : 3.05), 10));
+        }
+
+        LiveSnapshot end = replay("[source.box]\nlive = \"udp://:0\"\n");
+
+        assertThat(end.alarms()).singleElement().satisfies(alarm -> {
+            assertThat(alarm.text()).containsPattern("box has gone back (2.9|3.0) s in time");
+            assertThat(alarm.span().start() - T0).isCloseTo(2, within(0.15));
+            assertThat(alarm.span().end() - T0).isBetween(4.9, 5.6);
+            assertThat(alarm.active()).isFalse();
+        });
+        assertThat(Objects.requireNonNull(end.analyze().recordings().get("box"))
+                        .notes()
+                        .toString())
+                .contains("30 samples came after later ones");
+    }
+
     /** At 10 Hz. Truth holds 10° of bank, and is down to four satellites after 10 s. */
     private void fly(double from, double to, DoubleUnaryOperator errorDegrees) {
         if (from <= 1) {

@@ -59,7 +59,7 @@ public final class CaptureDecoder {
             case TICK -> sources.forEach(source -> source.tick(arrival));
             case POINT, REMARK, LABEL -> marks.accept(entry);
             case LOSS -> {
-                sources.forEach(source -> source.interrupt(arrival));
+                sources.forEach(source -> source.lose(arrival));
                 sinks.forEach(sink -> sink.note(Note.skipped("stretch of the capture that is missing", entry.text())));
             }
             case END -> ended = true;

@@ -45,25 +45,37 @@ final class Detection {
     private static final int TAIL = 1 << 12;
 
     private final ReadOptions options;
-    private final boolean joinsMidLine;
+    private final String address;
     private String problem = "";
 
-    /** A serial port is opened at any moment, so its first line is seldom whole. */
-    Detection(ReadOptions options, boolean joinsMidLine) {
+    Detection(ReadOptions options, String address) {
         this.options = options;
-        this.joinsMidLine = joinsMidLine;
+        this.address = address;
     }
 
     /**
      * Empty while more bytes are needed.
      *
      * @param last how the stream before this one was read
+     * @param cut whether bytes are known to be missing just before these
      * @param patient whether to wait for a better match than any table would be
      * @param ended whether these bytes are all there will be
      */
-    Optional<Reading> find(byte[] bytes, @Nullable Reading last, boolean patient, boolean ended) {
+    Optional<Reading> find(byte[] bytes, @Nullable Reading last, boolean cut, boolean patient, boolean ended) {
         TableText text = new TableText(bytes);
-        int firstLine = joinsMidLine ? text.secondLine() : 0;
+        // TCP may be a bridge to a serial port, and so begin anywhere in a line.
+        boolean doubtful = (cut || address.startsWith("tcp")) && text.startsWithRow();
+        if (doubtful && patient && !text.showsPace()) {
+            return Optional.empty();
+        }
+        // A serial port is opened at any moment, so its first line is seldom whole.
+        boolean torn =
+                address.startsWith("serial:") || (doubtful && text.startsShort().orElse(cut));
+        return find(bytes, text, torn ? text.secondLine() : 0, last, patient, ended);
+    }
+
+    private Optional<Reading> find(
+            byte[] bytes, TableText text, int firstLine, @Nullable Reading last, boolean patient, boolean ended) {
         if (last != null && continues(last, text, bytes)) {
             return attempt(last.format, last.header, bytes, firstLine, ended);
         }

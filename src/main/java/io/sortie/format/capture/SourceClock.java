@@ -37,6 +37,9 @@ final class SourceClock implements SampleSink {
 
     private static final double LONGEST_BURST = 1;
 
+    /** About how many rows the usual pace of arrivals is averaged over. */
+    private static final int PACE_ROWS = 50;
+
     private final int source;
     private final Manifest.Feed feed;
     private final TimeAxis axis;
@@ -51,6 +54,7 @@ final class SourceClock implements SampleSink {
     private double lastRowNumber;
     private double lastArrivalTime = Double.NEGATIVE_INFINITY;
 
+    private double arrivalStep = LEAST_STEP;
     private double shift = Double.NaN;
     private boolean calendar;
     private boolean shiftIsForArrivals;
@@ -62,6 +66,7 @@ final class SourceClock implements SampleSink {
     private long rows;
     private long samples;
     private long badFrames;
+    private double behind;
 
     SourceClock(int source, Manifest.Feed feed, TimeAxis axis, SampleSink out) {
         this.source = source;
@@ -171,6 +176,13 @@ final class SourceClock implements SampleSink {
         return badFrames;
     }
 
+    /** The furthest that a sample has lain behind its channel's newest since this was last asked, in seconds. */
+    double takeBehind() {
+        double furthest = behind;
+        behind = 0;
+        return furthest;
+    }
+
     private Samples.Track track(Channel channel) {
         return tracks.computeIfAbsent(channel.name(), name -> new Samples.Track(out.column(channel)));
     }
@@ -189,8 +201,14 @@ final class SourceClock implements SampleSink {
     /** Rows that arrive together were measured one after another since the last came. */
     private void spreadBurst() {
         int count = staged.rowsFrom(timed);
-        double after = arrival - lastArrivalTime <= LONGEST_BURST ? lastArrivalTime : arrival - count * LEAST_STEP;
-        after = Math.max(after, lastArrivalTime);
+        double silence = arrival - lastArrivalTime;
+        // After a longer silence only the usual pace tells a link that stalled from a device that paused.
+        double after =
+                silence <= LONGEST_BURST ? lastArrivalTime : Math.max(lastArrivalTime, arrival - count * arrivalStep);
+        if (silence <= LONGEST_BURST) {
+            double weight = arrivalStep == LEAST_STEP ? 1 : Math.min(1, (double) count / PACE_ROWS);
+            arrivalStep = Math.max(LEAST_STEP, arrivalStep + weight * (silence / count - arrivalStep));
+        }
         lastArrivalTime = Math.max(arrival, after + count * LEAST_STEP);
         staged.spread(timed, after, lastArrivalTime);
     }
@@ -204,7 +222,7 @@ final class SourceClock implements SampleSink {
                     held.time(0) + shift < frontier || staged.track(from).equals(held.track(0));
             settle(!(resumes && telling));
         }
-        if (!held.isEmpty() || (!byArrival && jumps(staged.track(from), time + shift))) {
+        if (!held.isEmpty() || (!byArrival && jumps(from, to, time + shift))) {
             held.addAll(staged, from, to);
             heldArrival = lastSample;
         } else {
@@ -212,9 +230,14 @@ final class SourceClock implements SampleSink {
         }
     }
 
-    private boolean jumps(Samples.Track track, double time) {
+    private boolean jumps(int from, int to, double time) {
+        // A calendar clock that steps back just as a new channel begins has been set by its first fix, and is right.
+        double last = staged.track(from).last;
+        for (int i = from + 1; i < to; i++) {
+            last = calendar ? Math.min(last, staged.track(i).last) : Math.max(last, staged.track(i).last);
+        }
         double back = !calendar ? STEP_BACK : feed.address().startsWith("http") ? PUSHED_STEP_BACK : CALENDAR_STEP_BACK;
-        return time < track.last - back
+        return time < last - back
                 || (Double.isFinite(frontier) && time > frontier + STEP_FORWARD + (lastSample - frontierArrival));
     }
 
@@ -230,7 +253,9 @@ final class SourceClock implements SampleSink {
                 double before = shift;
                 join(time, heldArrival);
                 if (shift != before) {
-                    out.note(Note.repaired("the device's clock restarted or was set, and was joined on again", at()));
+                    out.note(Note.repaired(
+                            "the device's clock restarted or was set, and was joined on again",
+                            at() + ", adding " + Decimals.fixed(shift, 3) + " s from there"));
                 }
             }
             deliver(held, 0, held.size(), heldArrival);
@@ -266,6 +291,9 @@ final class SourceClock implements SampleSink {
 
     private void deliver(Samples samples, int from, int to, double arrived) {
         double time = samples.time(from) + shift;
+        for (int i = from; i < to; i++) {
+            behind = Math.max(behind, samples.track(i).last - time);
+        }
         samples.deliver(from, to, time);
         if (time > frontier) {
             step = Math.max(LEAST_STEP, Math.min(LONGEST_BURST, time - frontier));

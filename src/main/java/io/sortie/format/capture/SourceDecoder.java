@@ -42,6 +42,7 @@ public final class SourceDecoder {
     private Detection.@Nullable Reading reading;
     private @Nullable Decoder decoder;
     private boolean packetsAreLines;
+    private boolean torn;
     private int unreadBytes;
     private int triedBytes;
     private double triedAt;
@@ -53,7 +54,7 @@ public final class SourceDecoder {
     SourceDecoder(int index, Manifest.Feed feed, TimeAxis axis, SampleSink sink) {
         this.feed = feed;
         clock = new SourceClock(index, feed, axis, sink);
-        detection = new Detection(feed.options(), feed.address().startsWith("serial:"));
+        detection = new Detection(feed.options(), feed.address());
     }
 
     /** Empty until one has been found. */
@@ -78,6 +79,11 @@ public final class SourceDecoder {
     /** When a sample last arrived, by the station's clock; NaN before the first. */
     public double lastSample() {
         return clock.lastSample();
+    }
+
+    /** The furthest that a sample has lain behind its channel's newest since this was last asked, in seconds. */
+    public double takeBehind() {
+        return clock.takeBehind();
     }
 
     /** For how many seconds bytes have been arriving without making a sample. */
@@ -140,6 +146,12 @@ public final class SourceDecoder {
         forgetUnread();
     }
 
+    /** Bytes are missing here, so a stream goes on anywhere in a line. */
+    void lose(double now) {
+        interrupt(now);
+        torn = true;
+    }
+
     void finish(double now) {
         interrupt(now);
         clock.finish();
@@ -155,11 +167,13 @@ public final class SourceDecoder {
                 || unread.stream().allMatch(chunk -> chunk.kind() == Entry.Kind.PACKET && isBareText(chunk));
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         unread.forEach(chunk -> all.writeBytes(framed(chunk)));
-        detection.find(all.toByteArray(), reading, triedPatiently, ended).ifPresent(this::start);
+        boolean cut = torn && unread.getFirst().kind() == Entry.Kind.BYTES;
+        detection.find(all.toByteArray(), reading, cut, triedPatiently, ended).ifPresent(this::start);
     }
 
     private void start(Detection.Reading found) {
         reading = found;
+        torn = false;
         clock.describe(Recording.FORMAT, found.format.name());
         Decoder plain = found.format.decoder(clock, feed.options().withArrivalClock(clock.arrivalClock()));
         decoder = found.table ? new WholeLines(plain, clock) : plain;

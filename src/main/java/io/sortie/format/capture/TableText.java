@@ -2,8 +2,10 @@ package io.sortie.format.capture;
 
 import io.sortie.format.Format;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -12,7 +14,9 @@ public final class TableText {
     private static final Pattern DELIMITER = Pattern.compile("[,;\t|]");
     private static final Pattern SPACES = Pattern.compile(" +");
     private static final Pattern NUMBER = Pattern.compile("\"?[-+]?\\.?\\d[-+.:/\\deETZ ]*+\"?");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d++(\\.\\d*+)?");
     private static final int MOST_BYTES_READ = 1 << 16;
+    private static final int LINES_COMPARED = 3;
 
     private final byte[] bytes;
     private int headerStart = -1;
@@ -25,8 +29,8 @@ public final class TableText {
         int namesStart = -1;
         int names = 0;
         for (int end = lineEnd(0); end < Math.min(bytes.length, MOST_BYTES_READ); end = lineEnd(start)) {
-            String line = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).strip();
-            String[] fields = (DELIMITER.matcher(line).find() ? DELIMITER : SPACES).split(line, -1);
+            String line = line(start, end);
+            String[] fields = fields(line);
             if (isRow(fields)) {
                 firstRow = firstRow < 0 ? start : firstRow;
                 if (names > 1 && names >= fields.length - 1) {
@@ -75,6 +79,55 @@ public final class TableText {
     /** The index just past the first line. */
     int secondLine() {
         return Math.min(bytes.length, lineEnd(0) + 1);
+    }
+
+    /** Whether the first line is a row, with no header above or below it. */
+    boolean startsWithRow() {
+        return firstRow == 0 && headerStart < 0;
+    }
+
+    /** Whether there are lines enough for {@link #startsShort} to judge by their pace. */
+    boolean showsPace() {
+        return firstCells().size() == LINES_COMPARED;
+    }
+
+    /**
+     * Whether the very first cell has lost its front: it is shorter than the one below, and out of step with it. Empty
+     * when there is none below.
+     */
+    Optional<Boolean> startsShort() {
+        List<String> cells = firstCells();
+        if (cells.size() < 2) {
+            return Optional.empty();
+        }
+        double[] values = cells.stream()
+                .filter(PLAIN_NUMBER.asMatchPredicate())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        boolean inStep = values.length == LINES_COMPARED
+                && Math.abs(values[1] - values[0]) <= 2 * Math.abs(values[2] - values[1]);
+        return Optional.of(cells.get(0).length() < cells.get(1).length() && !inStep);
+    }
+
+    private List<String> firstCells() {
+        List<String> cells = new ArrayList<>();
+        int start = 0;
+        for (int end = lineEnd(0); end < bytes.length && cells.size() < LINES_COMPARED; end = lineEnd(start)) {
+            String line = line(start, end);
+            if (!line.isEmpty()) {
+                cells.add(fields(line)[0].strip());
+            }
+            start = end + 1;
+        }
+        return cells;
+    }
+
+    private String line(int start, int end) {
+        return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).strip();
+    }
+
+    private static String[] fields(String line) {
+        return (DELIMITER.matcher(line).find() ? DELIMITER : SPACES).split(line, -1);
     }
 
     static boolean isLineEnd(byte character) {

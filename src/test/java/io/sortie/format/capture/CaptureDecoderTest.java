@@ -33,6 +33,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CaptureDecoderTest {
@@ -259,6 +260,79 @@ class CaptureDecoderTest {
             });
         }
         assertThat(live.span().duration()).isCloseTo(filed.span().duration(), withinPercentage(1));
+    }
+
+    @Test
+    void aRowWhoseFrontWasLostWithADamagedEntryIsSkipped() {
+        run.send(0, "altitude [m],time [s]\n1100,1\n1101,2\n").at(2).add(Entry.Kind.LOSS, 0, "damage");
+        run.send(0, "02,3\n").at(3).send(0, "1103,4\n");
+
+        assertThat(decode("tail:log.csv").series(ALTITUDE).values()).containsExactly(1100, 1101, 1103);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"02,1103,1104,false", "1102,1103,1104,true", "999,1000,1001,true"})
+    void aSerialBridgesFirstRowIsKeptUnlessItsFrontIsMissing(String first, int second, int third, boolean whole) {
+        run.send(0, "altitude [m],time [s]\n900,1\n901,2\n").at(2).reconnect(0);
+        run.send(0, first + ",3\n").at(2.1).send(0, second + ",3.1\n").at(2.2).send(0, third + ",3.2\n");
+
+        Series altitude = decode("tcp://x:1").series(ALTITUDE);
+
+        assertThat(altitude.times())
+                .containsExactly(whole ? new double[] {1, 2, 3, 3.1, 3.2} : new double[] {1, 2, 3.1, 3.2});
+    }
+
+    @Test
+    void rowsWithNoClockKeepTheirPaceThroughAStalledLink() {
+        IntStream.rangeClosed(1, 100).forEach(i -> run.at(i * 0.02).send(0, HUD));
+        run.at(5).send(0, HUD.repeat(150)).at(20).send(0, HUD.repeat(2));
+
+        Series roll = decode("tcp://x:1").series(ROLL).shifted(-Happenings.STATION);
+
+        assertThat(roll.time(100)).isCloseTo(2.02, within(1e-3));
+        assertThat(roll.time(174)).isCloseTo(3.5, within(1e-3));
+        assertThat(roll.time(250)).isCloseTo(19.98, within(1e-3));
+    }
+
+    @Test
+    void aRestartIsSeenThoughTheFirstColumnHadNoSampleBeforeIt() {
+        run.send(0, HEADER + "50,,40\n51,,41\n")
+                .at(3)
+                .send(0, "0,100,42\n")
+                .at(4)
+                .send(0, "1,101,43\n");
+
+        Recording recording = decode("tcp://x:1");
+
+        assertThat(recording.series(IAS).values()).containsExactly(40, 41, 42, 43);
+        assertThat(recording.series(IAS).times()).containsExactly(new double[] {50, 51, 54, 55}, within(1e-4));
+        assertThat(recording.notes().toString()).contains("adding 54.000 s from there");
+    }
+
+    @Test
+    void aCalendarClockThatIsSetBackByItsFirstFixIsBelieved() {
+        run.send(0, "time [s],ias [m/s],altitude [m]\n");
+        IntStream.range(0, 2).forEach(i -> run.at(i).send(0, Happenings.row(LAST_YEAR + 200 + i, 0, Double.NaN)));
+        IntStream.range(2, 4).forEach(i -> run.at(i).send(0, Happenings.row(LAST_YEAR + i, 0, 100)));
+
+        assertThat(decode("tcp://x:1").series(ALTITUDE).times()).containsExactly(LAST_YEAR + 2, LAST_YEAR + 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "g3x-clock-steps-back, 31, different sample at one time",
+        "display-nul-tail, 2, row with no date or time",
+        "nxi-sr22-saved-by-spreadsheet, 1, row that had not ended"
+    })
+    void garminRowsThatOnlyTheWholeFileCanPlaceAreNoted(String name, int lost, String note) throws IOException {
+        Path file = Needs.realData("garmin/" + name + ".csv");
+        run.send(0, Files.readAllBytes(file));
+
+        Recording live = decode("tcp://x:1");
+
+        assertThat(live.series(ROLL).size())
+                .isEqualTo(Recordings.open(file).series(ROLL).size() - lost);
+        assertThat(live.notes().toString()).contains(note);
     }
 
     private Recording decode(String... addresses) {
