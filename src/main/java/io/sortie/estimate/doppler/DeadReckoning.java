@@ -15,6 +15,9 @@ final class DeadReckoning {
     /** Velocities further apart than this many seconds are joined by the wind triangle, not by an arc. */
     private static final double LONGEST_ARC = 3;
 
+    /** A slow radar's usual step is no gap either, up to this many seconds. */
+    private static final double LONGEST_STEP = 12;
+
     // One-sigma changes in a second: of airspeed and wind in m/s, and of the way, from slip and gusts, in metres.
     private static final double AIRSPEED_WANDER = 0.5;
     private static final double WIND_WANDER = 0.05;
@@ -55,6 +58,7 @@ final class DeadReckoning {
     private double heading;
     private double observedAt = Double.NEGATIVE_INFINITY;
     private double legStart = Double.NaN;
+    private double shortestLeg = Double.POSITIVE_INFINITY;
     private @Nullable Vector3 lastVelocity;
 
     /** Flies on to a time, turning steadily to its heading. */
@@ -96,9 +100,11 @@ final class DeadReckoning {
         double seconds = time - legStart;
         Vector3 before = lastVelocity == null ? velocity : lastVelocity;
         Vector3 mean = velocity.plus(before).times(seconds / 2);
-        if (seconds <= LONGEST_ARC) {
+        double usual = lastVelocity == null ? 0 : Math.min(LONGEST_STEP, 1.5 * shortestLeg);
+        if (seconds <= Math.max(LONGEST_ARC, usual)) {
             double half = Math.min(before.angleTo(velocity), 1) / 2;
-            double arc = half > 0 ? Math.tan(half) / half : 1;
+            // No turn is steady over a longer step, and there the plain mean's errors cancel from leg to leg.
+            double arc = half > 0 && seconds <= LONGEST_ARC ? Math.tan(half) / half : 1;
             return new Leg(
                     new Vector3(mean.x() * arc, mean.y() * arc, mean.z()),
                     Matrix.identity(3)
@@ -118,6 +124,7 @@ final class DeadReckoning {
         Matrix restart = Matrix.diagonal(1, 1, 1, 0, 0);
         belief = new Belief(restart.times(ended.state), ended.covariance.through(restart));
         observedAt = time;
+        shortestLeg = lastVelocity == null ? shortestLeg : Math.min(shortestLeg, time - legStart);
         legStart = time;
         lastVelocity = velocity;
     }

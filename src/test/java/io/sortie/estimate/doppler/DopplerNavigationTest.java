@@ -181,6 +181,24 @@ class DopplerNavigationTest {
     }
 
     @Test
+    void aSlowRadarsStepsAreNoGaps() {
+        Recording flight = Recordings.open(Needs.realData("jsbsim/cards.csv"));
+        RadarSimulator.Result slow = simulate(flight, "rate=0.3", "depression=60");
+
+        Recording estimate = navigate(slow.measured(), "depression=60");
+
+        // The way north is the integral of the flight's own 50 Hz velocity.
+        Series velocity = flight.series(VEL_NORTH);
+        Series north = estimate.find("offset_north").orElseThrow();
+        double way = 0;
+        for (int i = 1; i < velocity.size(); i++) {
+            way += (velocity.value(i) + velocity.value(i - 1)) / 2 * (velocity.time(i) - velocity.time(i - 1));
+        }
+        assertThat(north.value(north.size() - 1)).isCloseTo(way, within(15.0));
+        assertThat(estimate.notes().toString()).doesNotContain("across a gap");
+    }
+
+    @Test
     void anUndeclaredWrapIsRemarkedOn() {
         Recording wrapped = simulate(Flights.steady(800, 0, 0, 0, new Vector3(116, 0, 0)), "wrap=38.195")
                 .measured();
