@@ -79,6 +79,13 @@ final class Detection {
         if (last != null && continues(last, text, bytes)) {
             return attempt(last.format, last.header, bytes, firstLine, ended);
         }
+        // The end of an endless line hides the rows behind it, which are still the last table's.
+        if (last != null && text.secondLine() > HEAD) {
+            byte[] rest = Arrays.copyOfRange(bytes, text.secondLine(), bytes.length);
+            if (continues(last, new TableText(rest), rest)) {
+                return attempt(last.format, last.header, bytes, text.secondLine(), ended);
+            }
+        }
         for (int start : new TreeSet<>(List.of(0, text.namesStart(), Math.max(0, bytes.length - TAIL)))) {
             byte[] head = head(bytes, start);
             Optional<Format> format =

@@ -219,10 +219,11 @@ class CaptureDecoderTest {
         assertThat(decoded.get(2).notes().toString()).contains("no known format", "\"hello\\nworld\\n\"");
     }
 
-    @Test
-    void anEndlessLineIsRefusedAndTheRowsAfterItAreRead() {
+    @ParameterizedTest
+    @ValueSource(ints = {40, 300})
+    void anEndlessLineIsRefusedAndTheRowsAfterItAreRead(int chunks) {
         run.send(0, HEADER + "1,100,40\n");
-        IntStream.range(0, 40).forEach(i -> run.send(0, "9".repeat(1 << 16)));
+        IntStream.range(0, chunks).forEach(i -> run.send(0, "9".repeat(1 << 16)));
         run.send(0, "\n2,101,41\n");
         Recording recording = decode("tcp://x:1");
         assertThat(recording.series(ALTITUDE).values()).containsExactly(100, 101);
