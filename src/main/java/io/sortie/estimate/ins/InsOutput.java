@@ -31,6 +31,11 @@ final class InsOutput {
 
     private static final int FEW_REFUSED = 20;
 
+    /** With sound sensors an alignment lasts for minutes, even in straight flight. */
+    private static final double BRIEF_RUN = 60;
+
+    private static final int MOST_BRIEF_RUNS = 4;
+
     private final SampleSink out;
     private final Navigator navigator;
     private final Map<Integer, SampleSink.Column[]> columns = new HashMap<>();
@@ -40,6 +45,7 @@ final class InsOutput {
 
     private long epochs;
     private long refused;
+    private int briefRuns;
     private Navigator.@Nullable Run longest;
     private double[] longestCalibration = new double[States.COUNT];
 
@@ -107,6 +113,8 @@ final class InsOutput {
         if (!cause.isEmpty()) {
             out.note(Note.skipped("no estimate until aligned again, after " + cause, place(run.end())));
         }
+        boolean diverged = run.ending() == Navigator.Ending.LOST || run.ending() == Navigator.Ending.HEADING_UNKNOWN;
+        briefRuns += diverged && run.duration() < BRIEF_RUN ? 1 : 0;
         if (longest == null || run.duration() > longest.duration()) {
             longest = run;
             longestCalibration = calibration;
@@ -157,14 +165,18 @@ final class InsOutput {
     }
 
     private void warnIfUnsound(Prior prior) {
-        boolean contradicted = refused > Math.max(FEW_REFUSED, MOST_REFUSED * epochs);
-        if (contradicted || prior.rulesOut(longestCalibration)) {
-            String sign = contradicted
-                    ? "the inertial sensors contradict " + Math.round(100.0 * refused / epochs) + " % of the GPS fixes"
-                    : "it needs a bias or scale that no working sensor has";
-            out.note(Note.warning(
-                    "the estimate cannot be trusted: " + sign + "; check the sensors' units, signs and clock"));
+        String sign;
+        if (refused > Math.max(FEW_REFUSED, MOST_REFUSED * epochs)) {
+            sign = "the inertial sensors contradict " + Math.round(100.0 * refused / epochs) + " % of the GPS fixes";
+        } else if (prior.rulesOut(longestCalibration)) {
+            sign = "it needs a bias or scale that no working sensor has";
+        } else if (briefRuns > MOST_BRIEF_RUNS) {
+            sign = "it lost its alignment within a minute " + briefRuns + " times";
+        } else {
+            return;
         }
+        out.note(Note.warning(
+                "the estimate cannot be trusted: " + sign + "; check the sensors' units, signs and clock"));
     }
 
     private void write(int state, double time, double value, double sigma) {

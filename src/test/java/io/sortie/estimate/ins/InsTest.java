@@ -100,6 +100,7 @@ class InsTest {
         Recording sound = phone(made -> {});
         List<Recording> unsound = List.of(
                 phone(made -> made.gyroScale = degrees(1)),
+                phone(made -> made.gyroScale = 1 / degrees(1)),
                 phone(made -> made.gyroScale = 2),
                 phone(made -> made.latency = 15),
                 sound.with(sound.series(ACCEL_Z).map(ACCEL_Z, (time, force) -> -force)));
