@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -183,5 +184,14 @@ class RecordingsTest {
 
     private static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aLineWiderThanTheLimitIsNotTakenForBlank(@TempDir Path other) throws IOException {
+        Path file = Files.writeString(
+                other.resolve("wide.csv"), "time [s],a [m]\n0,1\n" + ",".repeat(20_000) + "5\n1,2\n2,2\n");
+        assertThat(Recordings.open(file).notes())
+                .anyMatch(note ->
+                        note.kind() == Note.Kind.SKIPPED && note.places().contains("line 3"));
     }
 }

@@ -62,7 +62,10 @@ final class RowFilter {
     }
 
     private void hold(Cells line) {
-        if (IntStream.range(0, line.size()).allMatch(column -> line.text(column).isEmpty())) {
+        // A line is not split past the limit, so the rest of a wider one may hold anything.
+        if (line.size() <= TableReader.MOST_COLUMNS
+                && IntStream.range(0, line.size())
+                        .allMatch(column -> line.text(column).isEmpty())) {
             return;
         }
         if (words.size() == MOST_LINES_HELD) {
