@@ -50,7 +50,8 @@ final class BootClock extends ForwardingSink {
             finish();
             note(Note.repaired(
                     "the autopilot restarted, and its clock with it", "at " + Decimals.fixed(now, 1) + " s"));
-            previousEnd = now + boot.offset();
+            // Live, the clock is left to step back: the capture knows from the arrivals how long the silence was.
+            previousEnd = live ? Double.NaN : now + boot.offset();
             boot = new HeldSamples(target);
             loggedOffsets = DoubleStream.builder();
             first = Double.NaN;
@@ -83,6 +84,9 @@ final class BootClock extends ForwardingSink {
         double[] offsets = loggedOffsets.build().sorted().toArray();
         if (offsets.length > 0) {
             note(Note.assumed("the autopilot did not know the time, so it is set by the ground station's clock"));
+        } else if (!Double.isNaN(previousEnd)) {
+            note(Note.assumed(
+                    "nothing shows how long the restart took, so the gap is made " + Decimals.plain(REBOOT) + " s"));
         }
         boot.release(offsets.length > 0 ? offsets[offsets.length / 2] : Missing.or(previousEnd + REBOOT - first, 0));
     }
