@@ -17,6 +17,7 @@ public final class ReportOptions {
     private static final int MOST_DECIMALS = 9;
     private static final int USUAL_DECIMALS = 2;
     private static final double SMALL = 0.02;
+    private static final double NEGLIGIBLE = 1e-4;
 
     private final UnitSystem units;
     private final OptionalInt decimals;
@@ -72,8 +73,10 @@ public final class ReportOptions {
     /** Writes a result's SI figures in its unit, all to the same decimals; NaN is empty. */
     DoubleFunction<String> figures(CheckResult result) {
         Unit unit = units.unitOf(result.channel());
+        // An error that is nothing beside its tolerance needs no digits of its own.
+        double rms = result.statistics().rms();
         double smallest = DoubleStream.of(
-                        result.statistics().rms(),
+                        rms < NEGLIGIBLE * result.tolerance().limit() ? 0 : rms,
                         result.tolerance().limit(),
                         result.tolerance().goal())
                 .filter(size -> size > 0)

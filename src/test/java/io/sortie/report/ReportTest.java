@@ -1,6 +1,7 @@
 package io.sortie.report;
 
 import static io.sortie.data.Channels.IAS;
+import static io.sortie.data.Channels.ROLL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -230,6 +231,21 @@ class ReportTest {
                 }))
                 .isInstanceOf(CancellationException.class);
         assertThat(other).isEmptyDirectory();
+    }
+
+    @Test
+    void aNegligibleErrorAddsNoDecimals() {
+        Card card = Card.titled("t")
+                .with(Source.named("a"))
+                .with(Check.of(Check.Kind.TARGET)
+                        .with(Check.CHANNEL, "a.roll")
+                        .with(Check.TARGET, "0")
+                        .with(Check.TOLERANCE, "1"));
+        Analysis exact = Analysis.of(card, Map.of("a", Recording.of("a", Signals.everySecond(ROLL, 2e-8, 3e-8))));
+        assertThat(ErrorTables.errors(exact.results(), ReportOptions.defaults())
+                        .rows()
+                        .get(0))
+                .containsSubsequence("0.00", "1.00", "pass");
     }
 
     @Test
