@@ -3,6 +3,7 @@ package io.sortie.cli;
 import io.sortie.data.BadInputException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.concurrent.ForkJoinWorkerThread;
 import picocli.CommandLine;
 
 /** Turns whatever went wrong into one line and an exit status. */
@@ -35,6 +36,13 @@ final class Failures {
         }
         say("this is a bug in Sortie: " + failure + "; run again with --debug and report what it prints", err);
         return ExitStatus.BUG;
+    }
+
+    /** A pool's worker that runs out of memory between tasks loses no work, and the command reports the shortage itself. */
+    static void inBackground(Thread thread, Throwable failure) {
+        if (!(thread instanceof ForkJoinWorkerThread && failure instanceof OutOfMemoryError)) {
+            failure.printStackTrace(System.err);
+        }
     }
 
     private static void say(String message, PrintWriter err) {

@@ -15,6 +15,7 @@ public final class Main {
     public static void main(String[] args) {
         // Charts are drawn into images, so AWT must not look for a display; the window is JavaFX's.
         System.setProperty("java.awt.headless", "true");
+        Thread.setDefaultUncaughtExceptionHandler(Failures::inBackground);
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
