@@ -232,8 +232,8 @@ public final class ErrorTables {
         return percent(errors.within(), errors.tolerance().requiredPercent());
     }
 
-    /** Never rounded up to 100, or to a pass mark that it missed. */
-    private static String percent(double share, double mark) {
+    /** To one decimal, but never rounded up to 100, or to a pass mark that it missed. Empty for NaN. */
+    public static String percent(double share, double mark) {
         if (Double.isNaN(share)) {
             return "";
         }

@@ -6,6 +6,7 @@ import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.Decimals;
 import io.sortie.data.Unit;
 import io.sortie.data.UnitSystem;
+import io.sortie.report.ErrorTables;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -112,7 +113,11 @@ final class ResultColumns {
                                                         result.tolerance().limit()),
                                         4)
                         : Readings.NONE);
-        number("Within", 62, result -> percent(result.statistics().within()));
+        number(
+                "Within",
+                62,
+                result ->
+                        percent(result.statistics().within(), result.tolerance().requiredPercent()));
         number("Cover", 62, result -> percent(result.coverage()));
         table.getColumns().add(column("Verdict", 88, () -> {
             Label badge = Nodes.label("", "verdict");
@@ -126,9 +131,13 @@ final class ResultColumns {
         }));
     }
 
-    /** Rounded down, so that a failing 94.96 % never reads as the 95 % that passes. */
     static String percent(double share) {
-        return Double.isNaN(share) ? Readings.NONE : Decimals.fixed(Math.floor(share * 10 + 1e-9) / 10, 1) + " %";
+        return percent(share, 100);
+    }
+
+    /** As in the report, where a failing 94.96 % never reads as the 95 % that passes. */
+    static String percent(double share, double mark) {
+        return Double.isNaN(share) ? Readings.NONE : ErrorTables.percent(share, mark) + " %";
     }
 
     private void statistic(String title, ToDoubleFunction<ErrorStatistics> figure) {

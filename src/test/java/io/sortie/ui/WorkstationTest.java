@@ -278,6 +278,6 @@ class WorkstationTest {
 
     @Test
     void aFailingShareIsNotRoundedUpToAPassingOne() {
-        assertThat(ResultColumns.percent(94.96)).isEqualTo("94.9 %");
+        assertThat(ResultColumns.percent(94.96, 95)).isEqualTo("94.9 %");
     }
 }
