@@ -10,7 +10,10 @@ import io.sortie.data.Series;
 import io.sortie.data.Spelling;
 import io.sortie.data.settings.Settings;
 import io.sortie.estimate.Estimator;
+import io.sortie.estimate.Inputs;
 import io.sortie.format.Recordings;
+import io.sortie.format.capture.CaptureFormat;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +29,8 @@ import java.util.stream.Stream;
 
 /** Works out a card's recordings on demand: sources read and put on one clock, estimates run, channels derived. */
 final class Wiring {
+    private static final String CAPTURE = new CaptureFormat().name();
+
     private final Card card;
     private final Map<String, Recording> supplied;
     private final Memo memo;
@@ -97,10 +102,11 @@ final class Wiring {
     }
 
     private boolean isLink(String name) {
-        return supplied.containsKey(name)
-                && card.sources().stream()
+        return card.sources().stream()
                         .anyMatch(source ->
-                                source.name().equals(name) && source.live().isPresent());
+                                source.name().equals(name) && source.live().isPresent())
+                && (supplied.containsKey(name)
+                        || CAPTURE.equals(recording(name).facts().get(Recording.FORMAT)));
     }
 
     private Recording make(String name) {
@@ -138,10 +144,22 @@ final class Wiring {
         Settings settings = source.settings();
         List<Object> key = List.of(
                 "read", file, settings.text(Source.FORMAT), settings.text(Source.PROFILE), settings.text(Source.RATE));
-        return memo.get(
-                Recording.class,
-                key,
-                () -> Recordings.open(file, source.readOptions().withProgress(progress)));
+        return memo.get(Recording.class, key, () -> open(source, file));
+    }
+
+    /** A link that stayed dead is an empty recording, so that the rest of its capture can be debriefed. */
+    private Recording open(Source source, Path file) {
+        try {
+            return Recordings.open(file, source.readOptions().withProgress(progress));
+        } catch (BadInputException unreadable) {
+            if (source.live().isEmpty() || !Files.exists(file.resolve("source.toml"))) {
+                throw unreadable;
+            }
+            return Recording.of(source.name())
+                    .withFact(Recording.FORMAT, CAPTURE)
+                    .withNotes(List.of(
+                            Note.warning(String.valueOf(unreadable.getMessage()).replace(file + ": ", ""))));
+        }
     }
 
     private Recording inBodyAxes(Source source) {
@@ -207,6 +225,12 @@ final class Wiring {
                 () -> {
                     progress.report("Estimating " + estimate.name(), 0);
                     Recording recording = Recording.of(String.join(" + ", estimate.sources()), inputs);
+                    List<Inputs.Need> unmet =
+                            estimator.forChannels(recording.channels()).inputs().unmetBy(recording);
+                    if (!unmet.isEmpty() && estimate.sources().stream().anyMatch(this::isLink)) {
+                        return Recording.of(estimate.name())
+                                .withNotes(List.of(Note.warning("no estimate: its link never sent " + unmet.get(0))));
+                    }
                     return (estimate.causal() ? estimator.estimateCausally(recording) : estimator.estimate(recording))
                             .named(estimate.name());
                 });

@@ -89,6 +89,36 @@ class RecordCommandTest {
     }
 
     @Test
+    void aChannelOrALinkThatStayedSilentDoesNotStopTheDebrief() throws IOException {
+        Files.writeString(folder.resolve("growing.csv"), TABLE);
+        Path card = Files.writeString(folder.resolve("card.toml"), """
+    [source.das]
+    live = "tail:growing.csv"
+    [source.dead]
+    live = "tcp-listen://:0"
+    [[check]]
+    channel = "das.roll"
+    target = 0
+    [[check]]
+    channel = "das.satellites"
+    minimum = 6
+    [[check]]
+    channel = "dead.roll"
+    target = 0
+    [estimate.bank]
+    estimator = "gps-bank"
+    source = "dead"
+    """);
+        Run.sortie("record", card, "-o", folder.resolve("capture"), "--duration", 0.5);
+        Run debrief = Run.sortie("analyze", folder.resolve("capture/card.toml"), "-o", folder.resolve("report"));
+        assertThat(debrief.out())
+                .as(debrief.err())
+                .containsPattern("das.satellites .* no-data")
+                .containsPattern("dead.roll .* no-data");
+        assertThat(debrief.status()).isEqualTo(ExitStatus.CHECK_FAILED);
+    }
+
+    @Test
     void itStopsAfterItsDurationAndNeverRecordsOverACapture() throws IOException {
         Path growing = Files.writeString(folder.resolve("growing.csv"), TABLE);
         Path capture = folder.resolve("capture");
