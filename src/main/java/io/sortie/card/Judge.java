@@ -127,7 +127,7 @@ final class Judge {
         if (last < 0 || end < span.start() || !measurement.applies(end)) {
             return counted;
         }
-        double silence = Math.rint((end - intervals.time(last)) * 1e6) / 1e6;
+        double silence = Moment.toMicrosecond(end - intervals.time(last));
         if (!measurement.tolerance().isExceededBy(silence)
                 || counted.errors().indexAtOrBefore(end) < counted.errors().size() - 1) {
             return counted;
@@ -191,7 +191,7 @@ final class Judge {
         }
         double start = point == null ? sortie.start() : point.span().start();
         double limit = check.settings().has(Check.TIME) ? check.settings().number(Check.TIME) : Double.NaN;
-        double took = Math.rint((errors.time(settled) - start) * 1e6) / 1e6;
+        double took = Moment.toMicrosecond(errors.time(settled) - start);
         return single(point, SETTLING_TIME, errors.time(settled), took, Tolerance.of(limit));
     }
 
@@ -214,7 +214,7 @@ final class Judge {
                                 point,
                                 fixes.channel().named("distance_from_spot"),
                                 after,
-                                measurement.distanceFromSpot(after),
+                                measurement.distanceFromSpot().applyAsDouble(after),
                                 measurement.tolerance());
             }
         }

@@ -14,6 +14,7 @@ import io.sortie.data.settings.Parameter;
 import io.sortie.geometry.Geodetic;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** A check bound to its channels: its errors over the whole sortie, and when they count. */
@@ -72,9 +73,10 @@ public final class Measurement {
     }
 
     /** The distance from the spot at any time, between fixes too. */
-    double distanceFromSpot(double time) {
+    DoubleUnaryOperator distanceFromSpot() {
         Geodetic spot = new Geodetic(number(Check.LATITUDE), number(Check.LONGITUDE), 0);
-        return distance(spot, positions(Check.SOURCE).apply(time));
+        DoubleFunction<Geodetic> flown = positions(Check.SOURCE);
+        return time -> distance(spot, flown.apply(time));
     }
 
     private Comparison compare() {
@@ -119,19 +121,17 @@ public final class Measurement {
 
     private Comparison spot() {
         required(Check.WHEN);
-        Geodetic spot = new Geodetic(number(Check.LATITUDE), number(Check.LONGITUDE), 0);
-        DoubleFunction<Geodetic> flown = positions(Check.SOURCE);
+        DoubleUnaryOperator fromSpot = distanceFromSpot();
         return Comparison.ofTarget(
-                0,
-                series(Check.SOURCE, ".latitude").map(DISTANCE, (time, latitude) -> distance(spot, flown.apply(time))));
+                0, series(Check.SOURCE, ".latitude").map(DISTANCE, (time, latitude) -> fromSpot.applyAsDouble(time)));
     }
 
     private Comparison refresh() {
         Series samples = series(Check.CHANNEL, "");
         SeriesBuilder intervals = new SeriesBuilder(INTERVAL);
         for (int i = 1; i < samples.size(); i++) {
-            // Calendar times resolve 0.2 µs, which must not put a steady 200 ms over a limit of 200 ms.
-            intervals.add(samples.time(i), Math.rint((samples.time(i) - samples.time(i - 1)) * 1e6) / 1e6);
+
+            intervals.add(samples.time(i), Moment.toMicrosecond(samples.time(i) - samples.time(i - 1)));
         }
         return Comparison.ofTarget(0, intervals.build());
     }

@@ -19,7 +19,12 @@ public record Moment(String text) {
     }
 
     public static Moment secondsIn(double seconds) {
-        return new Moment(Decimals.significant(Math.rint(seconds * 1e6) / 1e6, 15));
+        return new Moment(Decimals.significant(toMicrosecond(seconds), 15));
+    }
+
+    /** Calendar times resolve 0.2 µs, which must not put a steady 200 ms over a limit of 200 ms. */
+    static double toMicrosecond(double seconds) {
+        return Math.rint(seconds * 1e6) / 1e6;
     }
 
     /** The time on the clock of a first source that covers this span. */

@@ -71,18 +71,22 @@ final class Wiring {
 
     /** SOURCE.channel. A channel that an estimator can give but did not is empty, and so is one that a link has not yet sent. */
     Series series(String reference) {
-        int dot = reference.indexOf('.');
-        if (dot < 0) {
+        if (!reference.contains(".")) {
             throw new BadInputException("'" + reference + "' does not say whose channel it is; write it as in "
                     + card.names().get(0) + "." + reference);
         }
-        String owner = reference.substring(0, dot);
-        String channel = reference.substring(dot + 1);
+        String owner = References.owner(reference);
+        String channel = References.channel(reference);
         if (owner.equals(Derived.GROUP) && !card.derived().isEmpty()) {
             return Optional.ofNullable(done.get(owner))
                     .flatMap(all -> all.find(channel))
                     .orElseGet(() -> derived(channel));
         }
+        return recording(owner).find(channel).orElseGet(() -> absent(owner, channel));
+    }
+
+    /** An empty series for a channel that could have had samples; any other name is a mistake. */
+    private Series absent(String owner, String channel) {
         Recording recording = recording(owner);
         List<Channel> possible =
                 estimate(owner).map(estimate -> estimate.create().outputs()).orElse(List.of());
@@ -94,7 +98,7 @@ final class Wiring {
                         recording.channelNames().stream(), possible.stream().map(Channel::name))
                 .distinct()
                 .toList();
-        return recording.find(channel).or(() -> silent.map(Series::empty)).orElseThrow(() -> {
+        return silent.map(Series::empty).orElseThrow(() -> {
             String missing = "'" + owner + "' (" + recording.name() + ") has no channel '" + channel + "'; "
                     + Spelling.hint(channel, names);
             return isLink(owner) ? new NeverSentException(missing) : new BadInputException(missing);

@@ -3,7 +3,6 @@ package io.sortie.cli;
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Cards;
-import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.estimate.Estimators;
@@ -18,11 +17,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -146,18 +143,14 @@ final class RecordCommand extends Subcommand {
 
     private Card card() {
         if (sources.size() == 1 && !LinkAddress.isAddress(sources.get(0)) && Cards.isCard(Path.of(sources.get(0)))) {
-            if (Stream.of(reading.format, reading.profile, reading.rate, reading.mount)
-                    .anyMatch(Objects::nonNull)) {
+            if (reading.isGiven()) {
                 throw new BadInputException(
                         sources.get(0) + ": put format, profile, rate or mount in the card's [source] tables");
             }
             return Cards.read(Path.of(sources.get(0)));
         }
         Card bare = LiveSession.cardFor(sources);
-        return bare.withSources(bare.sources().stream()
-                .map(source ->
-                        source.readWith(reading.options()).with(Source.MOUNT, Objects.toString(reading.mount, "")))
-                .toList());
+        return bare.withSources(bare.sources().stream().map(reading::applyTo).toList());
     }
 
     private Optional<Outlet> glasses(Card card) {

@@ -2,6 +2,7 @@ package io.sortie.live;
 
 import io.sortie.card.Check;
 import io.sortie.card.Measurement;
+import io.sortie.card.References;
 import io.sortie.compare.Comparison;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
@@ -134,13 +135,13 @@ final class CheckWatch {
 
     private String absence(Shelf shelf, double arrival) {
         String missing = frontier.missing();
-        Recording owner = shelf.recording(Shelf.owner(missing));
+        Recording owner = shelf.recording(References.owner(missing));
         if (missing.isEmpty() || !owner.facts().containsKey(Recording.FORMAT)) {
             missedSince = Double.NaN;
             return "";
         }
         missedSince = Double.isNaN(missedSince) ? arrival : missedSince;
-        String channel = missing.substring(missing.indexOf('.') + 1);
+        String channel = References.channel(missing);
         return arrival - missedSince < CHANNEL_WAIT
                 ? ""
                 : owner.name() + " sends no '" + channel + "'; " + Spelling.hint(channel, owner.channelNames());

@@ -4,6 +4,7 @@ import io.sortie.card.Card;
 import io.sortie.card.Cards;
 import io.sortie.card.Check;
 import io.sortie.card.Estimate;
+import io.sortie.card.References;
 import io.sortie.card.Source;
 import io.sortie.data.Channels;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ final class Plan {
     private static boolean feeds(Stage from, Stage to) {
         return to.reads().stream()
                 .anyMatch(read -> read.equals(from.name())
-                        || Shelf.owner(read).equals(from.name())
-                        || read.equals(Shelf.owner(from.name())));
+                        || References.owner(read).equals(from.name())
+                        || read.equals(References.owner(from.name())));
     }
 }

@@ -1,5 +1,6 @@
 package io.sortie.live;
 
+import io.sortie.card.References;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import java.util.LinkedHashMap;
@@ -21,12 +22,8 @@ final class Shelf {
 
     /** SOURCE.channel, once it has a sample. */
     Optional<Series> find(String reference) {
-        int dot = reference.indexOf('.');
-        return dot < 0 ? Optional.empty() : recording(owner(reference)).find(reference.substring(dot + 1));
-    }
-
-    static String owner(String reference) {
-        int dot = reference.indexOf('.');
-        return dot < 0 ? reference : reference.substring(0, dot);
+        return reference.contains(".")
+                ? recording(References.owner(reference)).find(References.channel(reference))
+                : Optional.empty();
     }
 }

@@ -7,6 +7,7 @@ import io.sortie.card.Derived;
 import io.sortie.card.Estimate;
 import io.sortie.card.Moment;
 import io.sortie.card.Point;
+import io.sortie.card.References;
 import io.sortie.card.Remark;
 import io.sortie.card.expression.Expression;
 import io.sortie.data.BadInputException;
@@ -212,7 +213,7 @@ record CardDialogs(Workstation model, Dialogs dialogs) {
                         model.estimate.set(called);
                         analysis.card().checks().stream()
                                 .filter(check ->
-                                        ChannelNames.owner(check.subject()).equals(called))
+                                        References.owner(check.subject()).equals(called))
                                 .forEach(new Editing(model)::reveal);
                     });
         });

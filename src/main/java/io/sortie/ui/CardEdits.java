@@ -8,6 +8,7 @@ import io.sortie.card.CheckResult;
 import io.sortie.card.Derived;
 import io.sortie.card.Estimate;
 import io.sortie.card.Point;
+import io.sortie.card.References;
 import io.sortie.card.Remark;
 import io.sortie.data.Channel;
 import io.sortie.data.Span;
@@ -87,8 +88,7 @@ final class CardEdits {
     /** Without a source or an estimate, nor the estimates, formulas and checks that need it. */
     static Card without(Card card, String name) {
         Set<String> gone = new HashSet<>(Set.of(name));
-        Predicate<String> isGone =
-                reference -> gone.contains(reference) || gone.contains(ChannelNames.owner(reference));
+        Predicate<String> isGone = reference -> gone.contains(reference) || gone.contains(References.owner(reference));
         Predicate<Estimate> orphaned = estimate -> gone.contains(estimate.name())
                 || estimate.sources().stream().anyMatch(isGone)
                 || estimate.settings().values().stream()

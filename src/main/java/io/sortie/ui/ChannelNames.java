@@ -1,6 +1,7 @@
 package io.sortie.ui;
 
 import io.sortie.card.Analysis;
+import io.sortie.card.References;
 import io.sortie.data.Series;
 import java.util.Collection;
 import java.util.List;
@@ -13,18 +14,9 @@ import java.util.stream.Stream;
 final class ChannelNames {
     private ChannelNames() {}
 
-    static String owner(String reference) {
-        int dot = reference.indexOf('.');
-        return dot < 0 ? reference : reference.substring(0, dot);
-    }
-
-    static String channel(String reference) {
-        return reference.substring(reference.indexOf('.') + 1);
-    }
-
     static Optional<Series> find(Analysis analysis, String reference) {
-        return Optional.ofNullable(analysis.recordings().get(owner(reference)))
-                .flatMap(recording -> recording.find(channel(reference)));
+        return Optional.ofNullable(analysis.recordings().get(References.owner(reference)))
+                .flatMap(recording -> recording.find(References.channel(reference)));
     }
 
     static List<String> all(Analysis analysis) {

@@ -2,6 +2,7 @@ package io.sortie.ui;
 
 import io.sortie.card.Check;
 import io.sortie.card.Derived;
+import io.sortie.card.References;
 import io.sortie.data.Recording;
 import io.sortie.data.Unit;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ final class ChannelsController {
                 .collect(Collectors.toMap(TreeItem::getValue, TreeItem::isExpanded));
         Map<String, TreeItem<String>> owners = new LinkedHashMap<>();
         matching.forEach(
-                reference -> owners.computeIfAbsent(ChannelNames.owner(reference), owner -> new TreeItem<>(owner))
+                reference -> owners.computeIfAbsent(References.owner(reference), owner -> new TreeItem<>(owner))
                         .getChildren()
                         .add(new TreeItem<>(reference)));
         // With several sources, their names are the first thing to see.
@@ -91,10 +92,10 @@ final class ChannelsController {
     }
 
     private List<MenuItem> menu(String reference) {
-        String name = ChannelNames.channel(reference);
+        String name = References.channel(reference);
         List<String> namesakes = ChannelNames.all(model.analysis()).stream()
                 .filter(other ->
-                        !other.equals(reference) && ChannelNames.channel(other).equals(name))
+                        !other.equals(reference) && References.channel(other).equals(name))
                 .toList();
         Menu compare = new Menu("Compare with truth");
         Menu subtract = new Menu("Subtract");
@@ -165,7 +166,7 @@ final class ChannelsController {
             setId(empty || item == null ? null : "channel-" + item.replace('.', '-'));
             if (!empty && item != null) {
                 boolean owner = reference().isEmpty();
-                name.setText(ChannelNames.channel(item));
+                name.setText(References.channel(item));
                 name.getStyleClass().setAll(owner ? List.of("label", "heading") : List.of("label"));
                 detail.setText(
                         owner ? kindOf(item) : unitOf(item).map(Unit::symbol).orElse(""));

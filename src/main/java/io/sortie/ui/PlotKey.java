@@ -1,5 +1,6 @@
 package io.sortie.ui;
 
+import io.sortie.card.References;
 import io.sortie.chart.Curve;
 import io.sortie.chart.Figure;
 import io.sortie.chart.Plot;
@@ -177,11 +178,11 @@ final class PlotKey extends Region {
         // Where many curves share a channel's name, the axis has it, and the row needs the room.
         boolean shared = curves.size() > 2
                 && curves.stream()
-                                .map(one -> ChannelNames.channel(one.name()))
+                                .map(one -> References.channel(one.name()))
                                 .distinct()
                                 .count()
                         == 1;
-        Label name = new Label(shared ? ChannelNames.owner(curve.name()) : curve.name(), swatch);
+        Label name = new Label(shared ? References.owner(curve.name()) : curve.name(), swatch);
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         name.setTooltip(new Tooltip(curve.name()));
         Reading reading = new Reading(Nodes.label("", "reading"), Nodes.label("", "delta"));

@@ -3,6 +3,7 @@ package io.sortie.ui;
 import io.sortie.card.Analysis;
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.References;
 import io.sortie.chart.Curve;
 import io.sortie.chart.Plot;
 import io.sortie.compare.Tolerance;
@@ -34,7 +35,7 @@ final class Plotting {
         this.point = point;
         List<Check> checks = analysis.results().stream().map(CheckResult::check).toList();
         owners = checks.stream()
-                .map(check -> ChannelNames.owner(check.subject()))
+                .map(check -> References.owner(check.subject()))
                 .distinct()
                 .toList();
         truths = checks.stream()
@@ -115,7 +116,7 @@ final class Plotting {
         if (known != null) {
             return known;
         }
-        int style = Math.max(0, owners.indexOf(ChannelNames.owner(reference))) % COLOURS;
+        int style = Math.max(0, owners.indexOf(References.owner(reference))) % COLOURS;
         while (taken.containsValue(style)) {
             style++;
         }

@@ -220,9 +220,8 @@ final class Workstation implements ViewHost {
 
     /** A live run has reached {@code now}. The first data of a run starts the view afresh. */
     void showLive(Analysis longer, double now) {
-        boolean hasData = longer.recordings().values().stream().anyMatch(recording -> !recording.isEmpty());
-        boolean hadData = session.live.get()
-                && analysis().recordings().values().stream().anyMatch(recording -> !recording.isEmpty());
+        boolean hasData = hasSamples(longer);
+        boolean hadData = session.live.get() && hasSamples(analysis());
         boolean fresh = !session.live.get() || (hasData && !hadData);
         Span whole = new Span(hasData ? Math.min(now, extent(longer).start()) : now, now);
         if (fresh) {
@@ -271,10 +270,7 @@ final class Workstation implements ViewHost {
         point.set(null);
         check.set(
                 analysis.results().stream().map(CheckResult::check).findFirst().orElse(null));
-        estimate.set(analysis.card().estimates().stream()
-                .map(Estimate::name)
-                .findFirst()
-                .orElse(null));
+        tuneFirst(analysis);
         viewport.reset(extent(analysis));
         panes.list.setAll(new Plotting(analysis, null).of(remembered).isEmpty() ? panes.usual(analysis) : remembered);
         replot();
@@ -298,10 +294,7 @@ final class Workstation implements ViewHost {
             point.set(edited ? now.points().get(before.points().indexOf(selected)) : null);
         }
         if (tuned().isEmpty()) {
-            estimate.set(now.card().estimates().stream()
-                    .map(Estimate::name)
-                    .findFirst()
-                    .orElse(null));
+            tuneFirst(now);
         }
         if (session.live.get()) {
             // Channels and checks appear one by one as the links come up.
@@ -317,6 +310,17 @@ final class Workstation implements ViewHost {
             recount();
         }
         replot();
+    }
+
+    private void tuneFirst(Analysis analysis) {
+        estimate.set(analysis.card().estimates().stream()
+                .map(Estimate::name)
+                .findFirst()
+                .orElse(null));
+    }
+
+    private static boolean hasSamples(Analysis analysis) {
+        return analysis.recordings().values().stream().anyMatch(recording -> !recording.isEmpty());
     }
 
     private void replot() {

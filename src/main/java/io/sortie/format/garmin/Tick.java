@@ -1,5 +1,7 @@
 package io.sortie.format.garmin;
 
+import io.sortie.geometry.Angles;
+
 /**
  * What one row says about its time. What it does not say is NaN.
  *
@@ -19,7 +21,7 @@ record Tick(long line, double stamp, double fraction, double latitude, double lo
     /** The seconds it took to come here from the earlier position; NaN when slow or with no fix. */
     double flownSince(Tick earlier) {
         double north = latitude - earlier.latitude;
-        double east = Math.IEEEremainder(longitude - earlier.longitude, 2 * Math.PI) * Math.cos(latitude);
+        double east = Angles.difference(longitude, earlier.longitude) * Math.cos(latitude);
         double mean = (speed + earlier.speed) / 2;
         return mean > SLOWEST ? EARTH_RADIUS * Math.hypot(north, east) / mean : Double.NaN;
     }

@@ -1,6 +1,7 @@
 package io.sortie.ui.view;
 
 import io.sortie.card.Analysis;
+import io.sortie.card.References;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import java.util.List;
@@ -48,12 +49,12 @@ final class ChannelPicker extends HBox {
         chosen &= sources.contains(source.getValue());
         updating = true;
         try {
-            offer(source, sources, chosen ? source.getValue() : Role.owner(suggestion));
+            offer(source, sources, chosen ? source.getValue() : References.owner(suggestion));
             Optional<Recording> recording = Optional.ofNullable(recordings.get(source.getValue()));
             offer(
                     channel,
                     recording.map(Recording::channelNames).orElse(List.of()),
-                    chosen ? channel.getValue() : suggestion.substring(suggestion.indexOf('.') + 1));
+                    chosen ? channel.getValue() : References.channel(suggestion));
             channel.setDisable(channel.getItems().isEmpty());
             return recording
                     .filter(found -> channel.getValue() != null)

@@ -1,5 +1,6 @@
 package io.sortie.ui.view;
 
+import io.sortie.card.References;
 import io.sortie.chart.Theme;
 import io.sortie.data.Channel;
 import io.sortie.data.Series;
@@ -64,7 +65,7 @@ final class Feed {
     java.awt.Color colour(Theme theme) {
         List<String> owners = Stream.concat(
                         state.analysis().results().stream()
-                                .map(result -> Role.owner(result.check().subject())),
+                                .map(result -> References.owner(result.check().subject())),
                         state.analysis().recordings().keySet().stream())
                 .distinct()
                 .toList();

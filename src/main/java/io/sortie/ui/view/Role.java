@@ -4,6 +4,7 @@ import io.sortie.card.Card;
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.card.Estimate;
+import io.sortie.card.References;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Recording;
@@ -77,12 +78,6 @@ final class Role {
         return Feed.of(state, name(state));
     }
 
-    /** The SOURCE of SOURCE.channel. */
-    static String owner(String reference) {
-        int dot = reference.indexOf('.');
-        return dot < 0 ? reference : reference.substring(0, dot);
-    }
-
     /** An estimate with no pitch, such as bank from GPS, is the last resort. */
     private static boolean isPartial(ViewState state, String name) {
         return state.analysis().card().estimates().stream()
@@ -96,9 +91,9 @@ final class Role {
                 Stream.concat(Stream.ofNullable(state.check()).map(CheckResult::check), card.checks().stream());
         return truth == null
                 ? checks.flatMap(check -> check.settings().find(Check.TRUTH).stream())
-                        .map(Role::owner)
+                        .map(References::owner)
                 : Stream.concat(
-                        checks.map(check -> owner(check.subject())),
+                        checks.map(check -> References.owner(check.subject())),
                         card.estimates().stream().map(Estimate::name));
     }
 }
