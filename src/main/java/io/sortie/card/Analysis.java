@@ -212,14 +212,22 @@ public final class Analysis {
         } catch (NeverSentException silent) {
             Series empty = Series.empty(Channel.of(check.subject(), Units.NONE));
             Comparison none = Comparison.of(empty, empty);
-            return List.of(new CheckResult(
-                    check,
-                    point,
-                    none,
-                    none.statistics(Tolerance.NONE),
-                    Verdict.NO_DATA,
-                    Double.NaN,
-                    String.valueOf(silent.getMessage())));
+            List<@Nullable Event> places = new ArrayList<>();
+            places.add(point);
+            // A point must not read as passed while a card-wide check has no data there.
+            if (point == null && !check.kind().isSummary() && !check.settings().is(Check.OVER, "sortie")) {
+                places.addAll(points());
+            }
+            return places.stream()
+                    .map(place -> new CheckResult(
+                            check,
+                            place,
+                            none,
+                            none.statistics(Tolerance.NONE),
+                            Verdict.NO_DATA,
+                            Double.NaN,
+                            String.valueOf(silent.getMessage())))
+                    .toList();
         }
     }
 

@@ -176,6 +176,15 @@ class ChecksTest {
     }
 
     @Test
+    void aChannelThatALinkNeverSentIsNoDataAtEachPointToo() {
+        assertThat(
+                        results(
+                                "live = 'udp://:0'; [[check]]; channel = 'phone.volts'; minimum = 6; [[point]]; name = 'Turn'; start = 0; end = 9"))
+                .extracting(CheckResult::pointName, CheckResult::verdict)
+                .containsExactly(tuple("Whole sortie", Verdict.NO_DATA), tuple("Turn", Verdict.NO_DATA));
+    }
+
+    @Test
     void aTargetTakesItsOwnUnit() {
         CheckResult result = results(
                         "[[point]]; name = 'Level'; start = 30; end = 100; [[point.check]]; channel = 'truth.altitude'; target = '6000 ft'; tolerance = '50 ft'")
