@@ -4,7 +4,7 @@
 
   <groupId>io.sortie</groupId>
   <artifactId>sortie</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Sortie</name>
   <description>A flight-test ground station and replay analyzer</description>
 

@@ -1,8 +1,4 @@
-/**
- * Figures of stacked plots on one time axis, drawn to any {@code Graphics2D} for the window and the report alike.
- *
- * <p>Internal: public only for the rest of Sortie, and free to change in any release.
- */
+/** Figures of stacked plots on one time axis, drawn to any {@code Graphics2D} for the window and the report alike. */
 @NullMarked
 package io.sortie.chart;
 

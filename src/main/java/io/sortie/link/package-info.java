@@ -1,8 +1,4 @@
-/**
- * Moves bytes: links that heal, the recorder behind them, and the outlets through which recordings are played.
- *
- * <p>Internal: public only for the rest of Sortie.
- */
+/** Moves bytes: links that heal, the recorder behind them, and the outlets through which recordings are played. */
 @NullMarked
 package io.sortie.link;
 

@@ -1,8 +1,6 @@
 /**
  * Runs a test card on live links, and again from their capture. Both feed the same entries to the same monitor, which
  * reads no clock of its own; that is why a replay gives exactly the estimates, alarms and verdicts that were seen.
- *
- * <p>Internal: public only for the rest of Sortie.
  */
 @NullMarked
 package io.sortie.live;

@@ -1,8 +1,4 @@
-/**
- * Figures of a Doppler radar: its layout, its footprints on the ground, and range-Doppler maps.
- *
- * <p>Internal: public only for the rest of Sortie, and free to change in any release.
- */
+/** Figures of a Doppler radar: its layout, its footprints on the ground, and range-Doppler maps. */
 @NullMarked
 package io.sortie.chart.radar;
 

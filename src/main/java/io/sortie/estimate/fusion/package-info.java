@@ -1,8 +1,4 @@
-/**
- * What the inertial estimators share: a log of IMU samples, an error-state Kalman filter and its smoother.
- *
- * <p>Internal: public only for its sibling packages.
- */
+/** What the inertial estimators share: a log of IMU samples, an error-state Kalman filter and its smoother. */
 @NullMarked
 package io.sortie.estimate.fusion;
 

@@ -1,8 +1,4 @@
-/**
- * Bank, speed, track and climb from GPS alone.
- *
- * <p>{@link Circle} is internal: public only for {@code force-balance}.
- */
+/** Bank, speed, track and climb from GPS alone. */
 @NullMarked
 package io.sortie.estimate.gps;
 

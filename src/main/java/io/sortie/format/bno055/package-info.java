@@ -1,7 +1,7 @@
 /**
  * The Bosch BNO055: what Arduino sketches print, and tables of its registers.
  *
- * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ * <p>Get a format from {@link io.sortie.format.Formats#named}.
  */
 @NullMarked
 package io.sortie.format.bno055;

@@ -1,8 +1,4 @@
-/**
- * What the decoders of receivers, autopilots and phones share: framing, axes, and a choice between sources.
- *
- * <p>Internal: public only for its sibling packages.
- */
+/** What the decoders of receivers, autopilots and phones share: framing, axes, and a choice between sources. */
 @NullMarked
 package io.sortie.format.device;
 

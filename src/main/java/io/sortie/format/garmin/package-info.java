@@ -1,7 +1,7 @@
 /**
  * The data logs of Garmin's G1000, NXi, G3X and G5.
  *
- * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ * <p>Get a format from {@link io.sortie.format.Formats#named}.
  */
 @NullMarked
 package io.sortie.format.garmin;

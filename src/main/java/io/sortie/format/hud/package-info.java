@@ -1,7 +1,7 @@
 /**
  * The START_DATA line that a DAS sends to head-up display glasses.
  *
- * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ * <p>Get a format from {@link io.sortie.format.Formats#named}.
  */
 @NullMarked
 package io.sortie.format.hud;

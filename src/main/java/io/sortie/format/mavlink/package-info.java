@@ -1,7 +1,7 @@
 /**
  * MAVLink 1 and 2, as a ground station's tlog or as bare frames from a link.
  *
- * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ * <p>Get a format from {@link io.sortie.format.Formats#named}.
  */
 @NullMarked
 package io.sortie.format.mavlink;

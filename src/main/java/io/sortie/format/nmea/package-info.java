@@ -1,7 +1,7 @@
 /**
  * NMEA 0183 sentences from a GPS receiver or a compass.
  *
- * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ * <p>Get a format from {@link io.sortie.format.Formats#named}.
  */
 @NullMarked
 package io.sortie.format.nmea;

@@ -1,7 +1,7 @@
 /**
  * NovAtel OEM4 to OEM7 and SPAN logs: binary, ASCII and abbreviated ASCII, in any mixture.
  *
- * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ * <p>Get a format from {@link io.sortie.format.Formats#named}.
  */
 @NullMarked
 package io.sortie.format.novatel;

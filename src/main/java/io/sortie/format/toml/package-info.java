@@ -1,8 +1,4 @@
-/**
- * What cards, profiles and scenarios share: TOML whose mistakes are reported by file and line.
- *
- * <p>Internal: public only for the rest of Sortie.
- */
+/** What cards, profiles and scenarios share: TOML whose mistakes are reported by file and line. */
 @NullMarked
 package io.sortie.format.toml;
 

@@ -1,7 +1,7 @@
 /**
  * X-Plane's Data.txt and its DATA packets.
  *
- * <p>Internal: public only for the rest of Sortie. Get a format from {@link io.sortie.format.Formats#named}.
+ * <p>Get a format from {@link io.sortie.format.Formats#named}.
  */
 @NullMarked
 package io.sortie.format.xplane;

@@ -1,8 +1,4 @@
-/**
- * The FMCW signal chain: scatterers, beat signal, range-Doppler map, and one range and Doppler a beam.
- *
- * <p>Internal: public only for the rest of Sortie.
- */
+/** The FMCW signal chain: scatterers, beat signal, range-Doppler map, and one range and Doppler a beam. */
 @NullMarked
 package io.sortie.radar.fmcw;
 

@@ -1,8 +1,4 @@
-/**
- * The views that the window hosts beside its charts. Each follows the cursor, in replay and live alike.
- *
- * <p>Internal: public only for the rest of Sortie, and free to change in any release.
- */
+/** The views that the window hosts beside its charts. Each follows the cursor, in replay and live alike. */
 @NullMarked
 package io.sortie.ui.view;
 
