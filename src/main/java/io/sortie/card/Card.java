@@ -1,6 +1,7 @@
 package io.sortie.card;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ public final class Card {
     private final List<Check> checks;
     private final List<Point> points;
     private final List<Remark> remarks;
-    private final Origin origin;
+    private final CardLines lines;
 
     Card(
             String title,
@@ -37,7 +38,7 @@ public final class Card {
             List<Check> checks,
             List<Point> points,
             List<Remark> remarks,
-            Origin origin) {
+            CardLines lines) {
         this.title = title;
         this.sources = List.copyOf(sources);
         this.derived = List.copyOf(derived);
@@ -45,11 +46,11 @@ public final class Card {
         this.checks = List.copyOf(checks);
         this.points = List.copyOf(points);
         this.remarks = List.copyOf(remarks);
-        this.origin = origin;
+        this.lines = lines;
         Set<String> seen = new HashSet<>();
         for (String name : names()) {
             if (!NAME.matcher(name).matches() || !seen.add(name)) {
-                throw origin.locate(
+                throw lines.locate(
                         name,
                         new BadInputException("'" + name
                                 + "' cannot name a source or an estimate: each needs its own name, without dots"));
@@ -59,7 +60,7 @@ public final class Card {
 
     /** An empty card. */
     public static Card titled(String title) {
-        return new Card(title, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), Origin.NONE);
+        return new Card(title, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), CardLines.NONE);
     }
 
     public String title() {
@@ -94,7 +95,7 @@ public final class Card {
 
     /** The file it was read from. */
     public Optional<Path> file() {
-        return Optional.ofNullable(origin.file());
+        return Optional.ofNullable(lines.file());
     }
 
     /** What may stand before the dot in SOURCE.channel: the sources, the estimates, and "derived" if there are any. */
@@ -122,31 +123,31 @@ public final class Card {
     }
 
     public Card withTitle(String replacement) {
-        return new Card(replacement, sources, derived, estimates, checks, points, remarks, origin);
+        return new Card(replacement, sources, derived, estimates, checks, points, remarks, lines);
     }
 
     public Card withSources(List<Source> replacement) {
-        return new Card(title, replacement, derived, estimates, checks, points, remarks, origin);
+        return new Card(title, replacement, derived, estimates, checks, points, remarks, lines);
     }
 
     public Card withDerived(List<Derived> replacement) {
-        return new Card(title, sources, replacement, estimates, checks, points, remarks, origin);
+        return new Card(title, sources, replacement, estimates, checks, points, remarks, lines);
     }
 
     public Card withEstimates(List<Estimate> replacement) {
-        return new Card(title, sources, derived, replacement, checks, points, remarks, origin);
+        return new Card(title, sources, derived, replacement, checks, points, remarks, lines);
     }
 
     public Card withChecks(List<Check> replacement) {
-        return new Card(title, sources, derived, estimates, replacement, points, remarks, origin);
+        return new Card(title, sources, derived, estimates, replacement, points, remarks, lines);
     }
 
     public Card withPoints(List<Point> replacement) {
-        return new Card(title, sources, derived, estimates, checks, replacement, remarks, origin);
+        return new Card(title, sources, derived, estimates, checks, replacement, remarks, lines);
     }
 
     public Card withRemarks(List<Remark> replacement) {
-        return new Card(title, sources, derived, estimates, checks, points, replacement, origin);
+        return new Card(title, sources, derived, estimates, checks, points, replacement, lines);
     }
 
     /** With a source added, or put in the place of the one with its name. */
@@ -189,8 +190,9 @@ public final class Card {
                 .orElseThrow();
     }
 
-    Origin origin() {
-        return origin;
+    @Internal
+    public CardLines lines() {
+        return lines;
     }
 
     /** Cards that say the same are equal, wherever they were read from. */

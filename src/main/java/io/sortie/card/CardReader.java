@@ -51,7 +51,7 @@ final class CardReader {
                 card.sections("note").stream()
                         .map(table -> placed(remark(table), table))
                         .toList(),
-                new Origin(file, places));
+                new CardLines(file, places));
     }
 
     private <T> List<T> each(TomlSection card, String key, BiFunction<String, TomlSection, T> reader) {

@@ -2,76 +2,66 @@ package io.sortie.card;
 
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
-import io.sortie.format.toml.TomlText;
+import io.sortie.format.toml.TomlWriter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Turns a {@link Card} into the TOML that {@link CardReader} reads back as the same card. */
 final class CardWriter {
-    private static final Pattern BARE_VALUE = Pattern.compile("true|false|-?(0|[1-9]\\d{0,9})(\\.\\d{0,5}[1-9])?");
-
     private final Path folder;
-    private final StringBuilder toml = new StringBuilder();
+    private final TomlWriter toml = new TomlWriter();
 
     CardWriter(Path file) {
         folder = real(file.toAbsolutePath().resolveSibling(""));
     }
 
     String write(Card card) {
-        toml.append("version = ").append(Cards.VERSION).append('\n');
-        text("title", card.title());
+        toml.integer("version", Cards.VERSION).text("title", card.title());
         for (Source source : card.sources()) {
-            table("[source." + TomlText.key(source.name()) + "]");
+            toml.table("source", source.name());
             settings(source.settings());
         }
         for (Derived derived : card.derived()) {
-            table("[derived." + TomlText.key(derived.name()) + "]");
-            text("expression", derived.expression().toString());
-            Optional.ofNullable(derived.unit()).ifPresent(unit -> text("unit", unit.symbol()));
+            toml.table("derived", derived.name())
+                    .text("expression", derived.expression().toString());
+            Optional.ofNullable(derived.unit()).ifPresent(unit -> toml.text("unit", unit.symbol()));
         }
         card.estimates().forEach(this::estimate);
-        card.checks().forEach(check -> check("[[check]]", check));
-        card.points().forEach(this::point);
-        for (Remark remark : card.remarks()) {
-            table("[[note]]");
-            value("at", remark.at().text());
-            text("text", remark.text());
+        card.checks().forEach(check -> check(check, "check"));
+        for (Point point : card.points()) {
+            toml.entry("point")
+                    .text("name", point.name())
+                    .typed("start", point.start().text());
+            toml.typed("end", point.end().text()).textIfAny("group", point.group());
+            point.checks().forEach(check -> check(check, "point", "check"));
         }
+        card.remarks()
+                .forEach(
+                        note -> toml.entry("note").typed("at", note.at().text()).text("text", note.text()));
         return toml.toString();
     }
 
     private void estimate(Estimate estimate) {
-        table("[estimate." + TomlText.key(estimate.name()) + "]");
-        text("estimator", estimate.estimator());
-        String sources = estimate.sources().stream().map(TomlText::quote).collect(Collectors.joining(", "));
-        line("source", estimate.sources().size() == 1 ? sources : "[" + sources + "]");
+        toml.table("estimate", estimate.name()).text("estimator", estimate.estimator());
+        if (estimate.sources().size() == 1) {
+            toml.text("source", estimate.sources().get(0));
+        } else {
+            toml.texts("source", estimate.sources());
+        }
         if (estimate.causal()) {
-            line("causal", "true");
+            toml.flag("causal", true);
         }
         settings(estimate.create().settings());
     }
 
-    private void point(Point point) {
-        table("[[point]]");
-        text("name", point.name());
-        value("start", point.start().text());
-        value("end", point.end().text());
-        if (!point.group().isEmpty()) {
-            text("group", point.group());
-        }
-        point.checks().forEach(check -> check("[[point.check]]", check));
-    }
-
-    private void check(String header, Check check) {
-        table(header);
-        if (check.kind() != Check.Kind.ERROR) {
-            text("kind", check.kind().label());
-        }
+    private void check(Check check, String... header) {
+        toml.entry(header)
+                .textIfAny(
+                        "kind",
+                        check.kind() == Check.Kind.ERROR ? "" : check.kind().label());
         settings(check.settings());
     }
 
@@ -84,9 +74,9 @@ final class CardWriter {
                 continue;
             }
             if (parameter.kind() == Parameter.Kind.PATH && !parameter.words().contains(value)) {
-                text(parameter.name(), relative(Path.of(value)));
+                toml.text(parameter.name(), relative(Path.of(value)));
             } else {
-                value(parameter.name(), value);
+                toml.typed(parameter.name(), value);
             }
         }
     }
@@ -108,21 +98,5 @@ final class CardWriter {
                     ? whole
                     : real(parent).resolve(parent.relativize(whole)).normalize();
         }
-    }
-
-    private void table(String header) {
-        toml.append('\n').append(header).append('\n');
-    }
-
-    private void value(String key, String value) {
-        line(key, BARE_VALUE.matcher(value).matches() && !value.equals("-0") ? value : TomlText.quote(value));
-    }
-
-    private void text(String key, String value) {
-        line(key, TomlText.quote(value));
-    }
-
-    private void line(String key, String value) {
-        toml.append(TomlText.key(key)).append(" = ").append(value).append('\n');
     }
 }

@@ -1,8 +1,18 @@
 package io.sortie.card;
 
 import io.sortie.card.expression.Expression;
+import io.sortie.card.rule.ErrorRule;
+import io.sortie.card.rule.LimitsRule;
+import io.sortie.card.rule.PositionRule;
+import io.sortie.card.rule.RefreshRule;
+import io.sortie.card.rule.RepeatabilityRule;
+import io.sortie.card.rule.Rule;
+import io.sortie.card.rule.SettleRule;
+import io.sortie.card.rule.SpotRule;
+import io.sortie.card.rule.TargetRule;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.data.Measure;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
@@ -11,8 +21,6 @@ import io.sortie.data.settings.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A requirement on a sortie or a test point. Its settings are the keys of its table in the card. */
 public record Check(Kind kind, Settings settings) {
@@ -46,21 +54,28 @@ public record Check(Kind kind, Settings settings) {
     /** What a check measures. */
     public enum Kind {
         /** Estimate minus truth. */
-        ERROR,
+        ERROR(new ErrorRule()),
         /** A channel minus a constant. */
-        TARGET,
+        TARGET(new TargetRule()),
         /** The horizontal distance between two sources' positions. */
-        POSITION,
+        POSITION(new PositionRule()),
         /** The time between a channel's samples. */
-        REFRESH,
+        REFRESH(new RefreshRule()),
         /** How far a channel, such as the satellite count, strays beyond a minimum or maximum. */
-        LIMITS,
+        LIMITS(new LimitsRule()),
         /** The time until an error enters its band for good. */
-        SETTLE,
+        SETTLE(new SettleRule()),
         /** The distance from a spot when a condition, such as touchdown, first holds. */
-        SPOT,
+        SPOT(new SpotRule()),
         /** Each repeated point's mean, minus the mean of them all. */
-        REPEATABILITY;
+        REPEATABILITY(new RepeatabilityRule());
+
+        @SuppressWarnings("ImmutableEnumChecker") // A rule holds only its keys.
+        private final Rule rule;
+
+        Kind(Rule rule) {
+            this.rule = rule;
+        }
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
@@ -68,20 +83,12 @@ public record Check(Kind kind, Settings settings) {
 
         /** The keys a check of this kind may have. */
         public List<Parameter> parameters() {
-            return switch (this) {
-                case ERROR, POSITION -> List.of(NAME, TRUTH, ESTIMATE, GOAL, TOLERANCE, WITHIN, WHEN, OVER, PERSIST);
-                case TARGET -> List.of(NAME, CHANNEL, Check.TARGET, GOAL, TOLERANCE, WITHIN, WHEN, OVER, PERSIST);
-                case REFRESH -> List.of(NAME, CHANNEL, GOAL, TOLERANCE, WITHIN, WHEN, OVER, PERSIST);
-                case LIMITS -> List.of(NAME, CHANNEL, MINIMUM, MAXIMUM, WITHIN, WHEN, OVER, PERSIST);
-                case SETTLE -> List.of(NAME, TRUTH, ESTIMATE, CHANNEL, Check.TARGET, TOLERANCE, TIME, WHEN, OVER);
-                case SPOT -> List.of(NAME, SOURCE, LATITUDE, LONGITUDE, GOAL, TOLERANCE, WHEN, OVER);
-                case REPEATABILITY -> List.of(NAME, TRUTH, ESTIMATE, CHANNEL, GROUP, GOAL, TOLERANCE, WITHIN, WHEN);
-            };
+            return rule.keys();
         }
 
         /** Whether it gives one figure for a stretch of flight, rather than an error at each sample. */
         public boolean isSummary() {
-            return this == SETTLE || this == SPOT || this == REPEATABILITY;
+            return rule.isSummary();
         }
     }
 
@@ -95,7 +102,11 @@ public record Check(Kind kind, Settings settings) {
         return of(Kind.ERROR).with(TRUTH, truth).with(ESTIMATE, estimate);
     }
 
-    /** With one key set, or cleared by empty text. */
+    /**
+     * With one key set as it is typed in a card, or cleared by empty text.
+     *
+     * @throws BadInputException if this kind has no such key, or the value does not suit it
+     */
     public Check with(Parameter key, String value) {
         if (!value.isBlank()
                 && List.of(TARGET, TOLERANCE, GOAL, MINIMUM, MAXIMUM).contains(key)) {
@@ -117,42 +128,30 @@ public record Check(Kind kind, Settings settings) {
 
     /** What it is judged against, in a few words. */
     public String reference() {
-        return switch (kind) {
-            case REFRESH -> "refresh interval";
-            case LIMITS ->
-                Stream.of(
-                                settings.find(MINIMUM).map("at least "::concat),
-                                settings.find(MAXIMUM).map("at most "::concat))
-                        .flatMap(Optional::stream)
-                        .collect(Collectors.joining(", "));
-            case SPOT -> "spot";
-            case REPEATABILITY -> "mean of " + settings.find(GROUP).orElse("points");
-            default -> settings.find(TRUTH).orElse(settings.text(TARGET));
-        };
+        return rule().reference(this);
     }
 
     /** Its name, or else its subject. */
     public String label() {
-        return settings.find(NAME)
-                .orElse(kind == Kind.ERROR || kind == Kind.TARGET ? subject() : subject() + " " + kind.label());
+        return settings.find(NAME).orElseGet(() -> rule().label(this));
     }
 
     public Optional<Expression> when() {
         return settings.find(WHEN).map(Expression::parse);
     }
 
-    /** Its bands in SI, where a value with no unit is in the given one. A refresh check may give a rate instead. */
+    /**
+     * Its bands in SI, where a value with no unit is in the given one. A refresh check may give a rate instead.
+     *
+     * @throws BadInputException if a band has the wrong kind of unit, is negative, or the goal is the wider
+     */
     public Tolerance tolerance(Unit usual) {
-        double limit = kind == Kind.LIMITS ? 0 : band(TOLERANCE, usual);
-        return new Tolerance(limit, band(GOAL, usual), settings.number(WITHIN));
+        return rule().tolerance(this, usual);
     }
 
-    private double band(Parameter key, Unit usual) {
-        if (!settings.has(key)) {
-            return Double.NaN;
-        }
-        Measure band = Measure.parse(settings.text(key));
-        return kind == Kind.REFRESH && Units.HERTZ.equals(band.unit()) ? 1 / band.value() : band.differenceToSi(usual);
+    @Internal
+    public Rule rule() {
+        return kind.rule;
     }
 
     private static Parameter text(String name, String description) {

@@ -6,6 +6,8 @@ import io.sortie.compare.Tolerance;
 import io.sortie.compare.Verdict;
 import io.sortie.data.Channel;
 import io.sortie.data.Event;
+import io.sortie.data.Internal;
+import io.sortie.data.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,5 +45,30 @@ public record CheckResult(
 
     public Tolerance tolerance() {
         return statistics.tolerance();
+    }
+
+    /** A result with no figures. */
+    @Internal
+    public static CheckResult noData(Check check, @Nullable Event point, Channel channel, Tolerance bands, String why) {
+        Comparison none = Comparison.of(Series.empty(channel), Series.empty(channel));
+        return new CheckResult(check, point, none, none.statistics(bands), Verdict.NO_DATA, Double.NaN, why);
+    }
+
+    @Internal
+    public CheckResult withVerdict(Verdict replacement) {
+        return new CheckResult(check, point, comparison, statistics, replacement, coverage, remark);
+    }
+
+    /** With one more remark after any that it has. */
+    @Internal
+    public CheckResult remarking(String more) {
+        return new CheckResult(
+                check,
+                point,
+                comparison,
+                statistics,
+                verdict,
+                coverage,
+                remark.isEmpty() ? more : remark + "; " + more);
     }
 }

@@ -2,6 +2,7 @@ package io.sortie.card;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
 import io.sortie.data.Measure;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
@@ -23,7 +24,8 @@ public record Moment(String text) {
     }
 
     /** Calendar times resolve 0.2 µs, which must not put a steady 200 ms over a limit of 200 ms. */
-    static double toMicrosecond(double seconds) {
+    @Internal
+    public static double toMicrosecond(double seconds) {
         return Math.rint(seconds * 1e6) / 1e6;
     }
 

@@ -3,6 +3,8 @@ package io.sortie.card;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
+import io.sortie.data.Recording;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
@@ -84,5 +86,14 @@ public record Source(String name, Settings settings) {
         boolean inertial =
                 Channels.GYRO.contains(channel) || Channels.ACCEL.contains(channel) || Channels.MAG.contains(channel);
         return channel.named((inertial ? "head_" : "head_sensor_") + channel.name());
+    }
+
+    /** A recording in body axes as its card has it: named for its role, with seconds added to its clock. */
+    @Internal
+    public Recording placed(Recording body, double offset) {
+        return body.withSeries(body.allSeries().stream()
+                        .map(series -> series.as(inRole(series.channel())))
+                        .toList())
+                .shifted(offset);
     }
 }

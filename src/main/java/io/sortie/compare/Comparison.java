@@ -2,6 +2,7 @@ package io.sortie.compare;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
+import io.sortie.data.Internal;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
@@ -24,7 +25,14 @@ public final class Comparison {
         this.errors = errors;
     }
 
+    /** @throws BadInputException if they are different kinds of quantity */
     public static Comparison of(Series truth, Series estimate) {
+        return around(Span.ALL, truth, estimate);
+    }
+
+    /** With errors only {@linkplain Series#around around} a span. Truth and estimate stay whole, for charts. */
+    @Internal
+    public static Comparison around(Span span, Series truth, Series estimate) {
         Channel channel = truth.channel();
         if (!estimate.channel().unit().convertsTo(channel.unit())) {
             throw new BadInputException("cannot compare " + described(estimate.channel()) + " with "
@@ -33,7 +41,8 @@ public final class Comparison {
         return new Comparison(
                 truth,
                 estimate,
-                estimate.map(errorChannel(channel), (time, value) -> channel.difference(value, truth.valueAt(time))));
+                estimate.around(span)
+                        .map(errorChannel(channel), (time, value) -> channel.difference(value, truth.valueAt(time))));
     }
 
     /** With errors that were already worked out, as a live run does sample by sample. */
@@ -43,7 +52,7 @@ public final class Comparison {
 
     /** A channel against a constant, in SI, that it should hold. */
     public static Comparison ofTarget(double target, Series flown) {
-        return of(flown.map(flown.channel(), (time, value) -> target), flown);
+        return of(flown.holding(target), flown);
     }
 
     /** What was compared, which gives the unit. */

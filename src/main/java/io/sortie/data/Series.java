@@ -2,7 +2,9 @@ package io.sortie.data;
 
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One channel's samples on its own time base: finite SI values at strictly rising times. Immutable, and a view of
@@ -17,6 +19,9 @@ public final class Series {
 
     private static final int NEIGHBOURS = 7;
     private static final int FEWEST_NEIGHBOURS = 3;
+    /** Samples beyond a span: more than the neighbours that tell a gap. */
+    private static final int MARGIN = 10;
+
     private static final int MOST_STEPS_SORTED = 2000;
 
     private final Channel channel;
@@ -26,8 +31,17 @@ public final class Series {
     private final int size;
     private final int wholeSize;
     private final double shift;
+    private final @Nullable DoubleUnaryOperator shown;
 
-    Series(Channel channel, double[][] times, double[][] values, int first, int size, int wholeSize, double shift) {
+    Series(
+            Channel channel,
+            double[][] times,
+            double[][] values,
+            int first,
+            int size,
+            int wholeSize,
+            double shift,
+            @Nullable DoubleUnaryOperator shown) {
         this.channel = channel;
         this.times = times;
         this.values = values;
@@ -35,6 +49,7 @@ public final class Series {
         this.size = size;
         this.wholeSize = wholeSize;
         this.shift = shift;
+        this.shown = shown;
     }
 
     /** Copies samples at rising times. A value that is not finite is no sample. */
@@ -70,7 +85,8 @@ public final class Series {
     }
 
     public double value(int index) {
-        return cell(values, Objects.checkIndex(index, size));
+        double stored = cell(values, Objects.checkIndex(index, size));
+        return shown == null ? stored : channel.wrapped(shown.applyAsDouble(stored));
     }
 
     /** A copy of all the times. */
@@ -157,16 +173,24 @@ public final class Series {
     /** The samples from index {@code from} up to but not including {@code to}. */
     public Series slice(int from, int to) {
         Objects.checkFromToIndex(from, to, size);
-        return new Series(channel, times, values, first + from, to - from, wholeSize, shift);
+        return new Series(channel, times, values, first + from, to - from, wholeSize, shift, shown);
     }
 
     public Series within(Span span) {
         return slice(indexAtOrAfter(span.start()), indexAtOrBefore(span.end()) + 1);
     }
 
+    /** The samples of a span, with enough on each side to interpolate anywhere in it and to tell its gaps. */
+    @Internal
+    public Series around(Span span) {
+        return slice(
+                Math.max(0, indexAtOrBefore(span.start()) - MARGIN),
+                Math.min(size, indexAtOrBefore(span.end()) + MARGIN));
+    }
+
     /** The same samples with seconds added to their clock. */
     public Series shifted(double seconds) {
-        return new Series(channel, times, values, first, size, wholeSize, shift + seconds);
+        return new Series(channel, times, values, first, size, wholeSize, shift + seconds, shown);
     }
 
     /** Whether this is known, without reading any sample, to be an earlier view of a growing series with more appended. */
@@ -174,13 +198,43 @@ public final class Series {
         return values[0] == earlier.values[0]
                 && first == earlier.first
                 && shift == earlier.shift
+                && Objects.equals(shown, earlier.shown)
                 && size >= earlier.size
                 && channel.equals(earlier.channel);
     }
 
+    /** The same samples under another name. */
+    @Internal
+    public Series named(String name) {
+        return as(channel.named(name));
+    }
+
     /** The same samples under another channel. */
     public Series as(Channel other) {
-        return new Series(other, times, values, first, size, wholeSize, shift);
+        return new Series(other, times, values, first, size, wholeSize, shift, shown);
+    }
+
+    /**
+     * Each value through a function that always gives a finite number. It is applied on reading, so this takes no memory.
+     * Only equal functions let {@link #startsWith} know a growing series again.
+     */
+    @Internal
+    public Series through(DoubleUnaryOperator function) {
+        return new Series(
+                channel,
+                times,
+                values,
+                first,
+                size,
+                wholeSize,
+                shift,
+                shown == null ? function : shown.andThen(function));
+    }
+
+    /** One SI value at each of these times, in no memory. */
+    @Internal
+    public Series holding(double level) {
+        return through(new Level(level));
     }
 
     /** A new series of {@code function(time, value)}, without the samples for which that is NaN. */
@@ -214,5 +268,12 @@ public final class Series {
             }
         }
         return 2 * reaching > count;
+    }
+
+    private record Level(double value) implements DoubleUnaryOperator {
+        @Override
+        public double applyAsDouble(double ignored) {
+            return value;
+        }
     }
 }

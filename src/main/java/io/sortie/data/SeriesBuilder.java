@@ -75,7 +75,7 @@ public final class SeriesBuilder {
     /** The samples so far. Nothing is copied, and appending may go on. */
     public Series build() {
         int count = published.getAcquire();
-        return new Series(channel, times, values, 0, count, count, 0);
+        return new Series(channel, times, values, 0, count, count, 0, null);
     }
 
     // Readers may hold the chunk tables, so a slot they can see is replaced only in a copy.

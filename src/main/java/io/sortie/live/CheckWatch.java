@@ -1,38 +1,33 @@
 package io.sortie.live;
 
 import io.sortie.card.Check;
-import io.sortie.card.Measurement;
 import io.sortie.card.References;
+import io.sortie.card.resolve.Resolver;
+import io.sortie.card.rule.BoundCheck;
 import io.sortie.compare.Comparison;
+import io.sortie.compare.Tolerance;
 import io.sortie.data.BadInputException;
-import io.sortie.data.Decimals;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Spelling;
-import io.sortie.data.Unit;
-import io.sortie.data.UnitSystem;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 
 /** Follows one check's errors as they come, and raises its alarm when they stay out of tolerance. */
 final class CheckWatch {
-    private static final double USUAL_PERSISTENCE = 1;
-
     /** An alarm ends once the error has been back inside for this long, so that it does not chatter. */
-    private static final double HOLD = 1;
-
+    private static final double HOLD_SECONDS = 1;
     /** A source that has been sending this long without a channel is not going to send it. */
-    private static final double CHANNEL_WAIT = 10;
+    private static final double CHANNEL_WAIT_SECONDS = 10;
 
     private final String key;
     private final Check check;
     private final double persistence;
-    private final Frontier frontier = new Frontier();
-    private final Growing truth = new Growing();
-    private final Growing estimate = new Growing();
-    private final Growing errors = new Growing();
+    private final SampleCursor cursor = new SampleCursor();
+    private final GrowingSeries errors = new GrowingSeries();
     private double outSince = Double.NaN;
     private double insideSince = Double.NaN;
     private double lastJudged = Double.NaN;
@@ -41,11 +36,13 @@ final class CheckWatch {
     private double missedSince = Double.NaN;
     private String failure = "";
 
+    /** The errors around a span, and what they are judged by. */
+    private record Stretch(DoublePredicate applies, Comparison all, Tolerance tolerance) {}
+
     CheckWatch(String key, Check check) {
         this.key = key;
         this.check = check;
-        double usual = check.kind() == Check.Kind.REFRESH ? 0 : USUAL_PERSISTENCE;
-        persistence = check.settings().has(Check.PERSIST) ? check.settings().number(Check.PERSIST) : usual;
+        persistence = check.rule().persistence(check);
     }
 
     Check check() {
@@ -57,15 +54,13 @@ final class CheckWatch {
      *
      * @param inForce whether the check may raise an alarm at a time
      */
-    void advance(Shelf shelf, double arrival, DoubleSupplier now, DoublePredicate inForce, Alarms alarms) {
+    void advance(Resolver card, double arrival, DoubleSupplier now, DoublePredicate inForce, Alarms alarms) {
         if (failure.isEmpty()) {
             try {
-                frontier.advance(shelf, channels -> Measurement.of(check, channels))
-                        .ifPresent(step -> {
-                            lastNews = arrival;
-                            grow(step.result(), step.fresh());
-                            judge(step.result(), step.fresh(), inForce, alarms);
-                        });
+                cursor.advance(card, this::measure).ifPresent(step -> {
+                    lastNews = arrival;
+                    judge(step.result(), step.fresh(), inForce, alarms);
+                });
             } catch (BadInputException e) {
                 failure = String.valueOf(e.getMessage());
             }
@@ -74,7 +69,7 @@ final class CheckWatch {
         if (arrival - lastNews > longestSilence && inForce.test(now.getAsDouble())) {
             alarms.raise(key, now, () -> check.label() + ": " + check.subject() + " has stopped");
         }
-        String trouble = failure.isEmpty() ? absence(shelf, arrival) : failure;
+        String trouble = failure.isEmpty() ? absence(card, arrival) : failure;
         if (trouble.isEmpty()) {
             alarms.clear(key + " unjudged", now);
         } else {
@@ -82,82 +77,69 @@ final class CheckWatch {
         }
     }
 
-    /** All of it so far, for charts. */
-    Optional<Comparison> comparison(Shelf shelf) {
-        boolean plain = check.kind() == Check.Kind.ERROR;
-        Optional<Series> reference = plain ? shelf.find(check.reference()) : truth.series();
-        Optional<Series> subject = plain ? shelf.find(check.subject()) : estimate.series();
-        return errors.series()
-                .filter(all -> reference.isPresent() && subject.isPresent())
-                .map(all -> Comparison.of(reference.get(), subject.get(), all));
+    /** For charts: the errors so far, under the newest truth and estimate. */
+    Optional<Comparison> comparison(Resolver card) {
+        return errors.series().filter(judged -> failure.isEmpty()).map(judged -> {
+            Comparison newest =
+                    new BoundCheck(check, card::series).compare(new Span(Double.MAX_VALUE, Double.MAX_VALUE));
+            return Comparison.of(newest.truth(), newest.estimate(), judged);
+        });
     }
 
-    private void grow(Measurement measurement, Span fresh) {
-        errors.append(measurement.counted(fresh).errors());
-        if (check.kind() != Check.Kind.ERROR) {
-            truth.append(measurement.all().truth().within(fresh));
-            estimate.append(measurement.all().estimate().within(fresh));
-        }
-        if (check.kind() == Check.Kind.REFRESH && measurement.tolerance().hasLimit()) {
-            longestSilence = measurement.applies(fresh.end())
-                    ? measurement.tolerance().limit() + persistence + 2 * HOLD
-                    : Double.POSITIVE_INFINITY;
-        }
+    private Stretch measure(Function<String, Series> channels, Span span) {
+        BoundCheck bound = new BoundCheck(check, channels);
+        DoublePredicate applies = bound.condition();
+        Comparison all = bound.compare(span);
+        return new Stretch(applies, all, bound.tolerance(all.channel()));
     }
 
-    private void judge(Measurement measurement, Span fresh, DoublePredicate inForce, Alarms alarms) {
-        Series all = measurement.all().errors();
+    private void judge(Stretch stretch, Span fresh, DoublePredicate inForce, Alarms alarms) {
+        errors.append(stretch.all().within(fresh).when(stretch.applies()).errors());
+        longestSilence = stretch.applies().test(fresh.end())
+                ? check.rule().longestSilence(stretch.tolerance()) + persistence + 2 * HOLD_SECONDS
+                : Double.POSITIVE_INFINITY;
+        Series all = stretch.all().errors();
         for (int i = all.indexAtOrAfter(fresh.start()); i < all.size() && all.time(i) <= fresh.end(); i++) {
             double time = all.time(i);
-            double error = all.value(i);
             // Two stray samples either side of an outage have not persisted.
-            if (i > 0 ? all.gapAfter(i - 1) : time - lastJudged > HOLD) {
+            if (i > 0 ? all.gapAfter(i - 1) : time - lastJudged > HOLD_SECONDS) {
                 outSince = Double.NaN;
             }
             lastJudged = time;
-            if (measurement.tolerance().isExceededBy(error) && measurement.applies(time) && inForce.test(time)) {
+            if (stretch.tolerance().isExceededBy(all.value(i))
+                    && stretch.applies().test(time)
+                    && inForce.test(time)) {
                 insideSince = Double.NaN;
                 outSince = Double.isNaN(outSince) ? time : outSince;
                 double since = outSince;
                 if (time - since >= persistence - 1e-6) {
-                    alarms.raise(key, () -> since, () -> describe(measurement, time, error));
+                    alarms.raise(
+                            key,
+                            () -> since,
+                            () -> check.rule().alarm(check, stretch.all(), stretch.tolerance(), time));
                 }
             } else {
                 outSince = Double.NaN;
                 insideSince = Double.isNaN(insideSince) ? time : insideSince;
                 double since = insideSince;
-                if (time - since >= HOLD - 1e-6) {
+                if (time - since >= HOLD_SECONDS - 1e-6) {
                     alarms.clear(key, () -> since);
                 }
             }
         }
     }
 
-    private String absence(Shelf shelf, double arrival) {
-        String missing = frontier.missing();
-        Recording owner = shelf.recording(References.owner(missing));
-        if (missing.isEmpty() || !owner.facts().containsKey(Recording.FORMAT)) {
+    private String absence(Resolver card, double arrival) {
+        String missing = cursor.missing();
+        Recording owner = missing.isEmpty() ? Recording.of("") : card.recording(References.owner(missing));
+        if (!owner.facts().containsKey(Recording.FORMAT)) {
             missedSince = Double.NaN;
             return "";
         }
         missedSince = Double.isNaN(missedSince) ? arrival : missedSince;
         String channel = References.channel(missing);
-        return arrival - missedSince < CHANNEL_WAIT
+        return arrival - missedSince < CHANNEL_WAIT_SECONDS
                 ? ""
                 : owner.name() + " sends no '" + channel + "'; " + Spelling.hint(channel, owner.channelNames());
-    }
-
-    private String describe(Measurement measurement, double time, double error) {
-        Unit unit = UnitSystem.AVIATION.unitOf(measurement.all().channel());
-        if (check.kind() == Check.Kind.LIMITS) {
-            double value = unit.fromSi(measurement.all().estimate().valueAt(time));
-            return check.label() + ": " + amount(value, unit) + ", where it should be " + check.reference();
-        }
-        return check.label() + " out of tolerance: " + amount(unit.differenceFromSi(error), unit) + " against "
-                + amount(unit.differenceFromSi(measurement.tolerance().limit()), unit);
-    }
-
-    private static String amount(double value, Unit unit) {
-        return (Decimals.significant(value, Math.abs(value) < 1000 ? 3 : 5) + " " + unit).strip();
     }
 }

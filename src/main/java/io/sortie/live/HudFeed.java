@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends the newest values as START_DATA lines. A pilot must never see a frozen value, so a stale one is sent as NaN. */
 final class HudFeed implements AutoCloseable {
-    private static final double OLDEST = 2;
+    private static final double OLDEST_SECONDS = 2;
     private static final long RETRY_NANOS = 500_000_000;
 
     /** Where a line's own channel is missing, these stand in. */
@@ -62,7 +62,7 @@ final class HudFeed implements AutoCloseable {
     static String line(LiveSnapshot snapshot, List<String> from) {
         List<String> names = new ArrayList<>(from);
         if (from.isEmpty()) {
-            Card card = snapshot.findings().card();
+            Card card = snapshot.results().card();
             // The automatic estimates include methods that are there to be shown failing.
             card.estimates().stream()
                     .filter(estimate -> !snapshot.isAutomatic())
@@ -77,7 +77,7 @@ final class HudFeed implements AutoCloseable {
                         Stream.of(channel), STAND_INS.getOrDefault(channel, List.of()).stream())
                 .flatMap(wanted -> recordings.stream().flatMap(recording -> recording.find(wanted).stream()))
                 .findFirst()
-                .filter(series -> snapshot.now() - series.span().end() <= OLDEST)
+                .filter(series -> snapshot.now() - series.span().end() <= OLDEST_SECONDS)
                 .map(series -> series.value(series.size() - 1))
                 .orElse(Double.NaN));
     }

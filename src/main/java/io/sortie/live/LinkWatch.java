@@ -13,24 +13,24 @@ import java.util.function.DoubleSupplier;
 
 /** Follows one link's entries, and raises its alarm when it is down, silent or garbled. */
 final class LinkWatch {
-    private static final double USUAL_STALE = 2;
+    private static final double USUAL_STALE_SECONDS = 2;
 
     /** A device is given this long to start. */
-    private static final double GRACE = 5;
+    private static final double GRACE_SECONDS = 5;
 
     /** Bytes that have made no sample for this long are garbled. A receiver at 1 Hz may hold an epoch back. */
-    private static final double BARREN = 2.5;
+    private static final double BARREN_SECONDS = 2.5;
 
-    private static final double RATE_WINDOW = 2;
-    private static final double SLOWEST_LEARNED = 15;
+    private static final double RATE_WINDOW_SECONDS = 2;
+    private static final double SLOWEST_LEARNED_SECONDS = 15;
 
     /** Samples less far behind than this many seconds are jitter, and too few to hide anything. */
-    private static final double BEHIND = 0.5;
+    private static final double BEHIND_SECONDS = 0.5;
 
     private final Manifest.Feed feed;
     private final SourceDecoder decoder;
     private final OptionalDouble stale;
-    private final Cadence samples = new Cadence(0, SLOWEST_LEARNED);
+    private final Cadence samples = new Cadence(0, SLOWEST_LEARNED_SECONDS);
     private final Deque<double[]> rowCounts = new ArrayDeque<>();
     private double began = Double.NaN;
     private double lastBytes = Double.NaN;
@@ -67,12 +67,14 @@ final class LinkWatch {
         began = Double.isNaN(began) ? arrival : began;
         samples.heard(decoder.lastSample());
         rowCounts.add(new double[] {arrival, (double) decoder.rows()});
-        while (rowCounts.size() > 2 && arrival - rowCounts.getFirst()[0] > Math.max(RATE_WINDOW, 3 * samples.gap())) {
+        while (rowCounts.size() > 2
+                && arrival - rowCounts.getFirst()[0] > Math.max(RATE_WINDOW_SECONDS, 3 * samples.gap())) {
             rowCounts.remove();
         }
         boolean heard = !Double.isNaN(decoder.lastSample());
-        double limit = stale.orElse(Math.max(USUAL_STALE, 3 * samples.gap()));
-        boolean silent = heard ? arrival - decoder.lastSample() > limit : arrival - began > Math.max(GRACE, limit);
+        double limit = stale.orElse(Math.max(USUAL_STALE_SECONDS, 3 * samples.gap()));
+        boolean silent =
+                heard ? arrival - decoder.lastSample() > limit : arrival - began > Math.max(GRACE_SECONDS, limit);
         judge(arrival, heard, silent);
         String key = "link " + feed.name();
         if (silent || state == LinkStatus.State.GARBLED) {
@@ -104,14 +106,14 @@ final class LinkWatch {
     private void watchOrder(double arrival, Alarms alarms, DoubleSupplier now) {
         double behind = decoder.takeBehind();
         String key = "order " + feed.name();
-        if (behind > BEHIND) {
+        if (behind > BEHIND_SECONDS) {
             lastBehind = arrival;
             alarms.raise(
                     key,
                     () -> now.getAsDouble() - behind,
                     () -> feed.name() + " has gone back " + Decimals.fixed(behind, 1)
                             + " s in time; live estimates and alarms miss its samples until it catches up");
-        } else if (decoder.lastSample() - lastBehind > BEHIND) {
+        } else if (decoder.lastSample() - lastBehind > BEHIND_SECONDS) {
             alarms.clear(key, now);
         }
     }
@@ -119,8 +121,10 @@ final class LinkWatch {
     private void judge(double arrival, boolean heard, boolean silent) {
         if (!whyDown.isEmpty()) {
             state = everUp ? LinkStatus.State.DOWN : LinkStatus.State.WAITING;
-        } else if (decoder.barrenFor(arrival) > BARREN && (!heard || (silent && arrival - lastBytes < USUAL_STALE))) {
-            if (state != LinkStatus.State.GARBLED || (arrival - diagnosedAt > GRACE && lastBytes > diagnosedAt)) {
+        } else if (decoder.barrenFor(arrival) > BARREN_SECONDS
+                && (!heard || (silent && arrival - lastBytes < USUAL_STALE_SECONDS))) {
+            if (state != LinkStatus.State.GARBLED
+                    || (arrival - diagnosedAt > GRACE_SECONDS && lastBytes > diagnosedAt)) {
                 diagnosis = decoder.diagnosis();
                 diagnosedAt = arrival;
             }

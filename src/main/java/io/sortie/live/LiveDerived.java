@@ -1,48 +1,43 @@
 package io.sortie.live;
 
 import io.sortie.card.Derived;
+import io.sortie.card.resolve.Resolver;
 import io.sortie.data.BadInputException;
-import java.util.List;
+import io.sortie.data.Series;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A derived channel, worked out as its inputs grow. */
-final class LiveDerived implements Stage {
+final class LiveDerived {
     private final Derived derived;
-    private final Frontier frontier = new Frontier();
-    private final Growing values = new Growing();
-    private String failure = "";
+    private final Consumer<String> stopped;
+    private final SampleCursor cursor = new SampleCursor();
+    private final GrowingSeries values = new GrowingSeries();
+    private boolean failed;
 
-    LiveDerived(Derived derived) {
+    /** {@code stopped} hears why, if it does. */
+    LiveDerived(Derived derived, Consumer<String> stopped) {
         this.derived = derived;
+        this.stopped = stopped;
     }
 
-    @Override
-    public String name() {
-        return Derived.GROUP + "." + derived.name();
-    }
-
-    @Override
-    public List<String> reads() {
-        return derived.expression().references();
-    }
-
-    @Override
-    public String failure() {
-        return failure;
-    }
-
-    @Override
-    public void advance(Shelf shelf, double arrival, boolean last) {
-        if (!failure.isEmpty()) {
-            return;
-        }
+    /** Works on what is new, and gives all of it so far. */
+    Optional<Series> advance(Resolver card) {
         try {
-            frontier.advance(shelf, channels -> derived.expression().evaluate(derived.name(), derived.unit(), channels))
-                    .ifPresent(step -> values.append(step.result().within(step.fresh())));
+            if (!failed) {
+                cursor.advance(
+                                card,
+                                (channels, span) -> derived.expression()
+                                        .evaluate(
+                                                derived.name(),
+                                                derived.unit(),
+                                                channels.andThen(series -> series.around(span))))
+                        .ifPresent(step -> values.append(step.result().within(step.fresh())));
+            }
         } catch (BadInputException e) {
-            failure = String.valueOf(e.getMessage());
+            failed = true;
+            stopped.accept(String.valueOf(e.getMessage()));
         }
-        values.series()
-                .ifPresent(series ->
-                        shelf.put(Derived.GROUP, shelf.recording(Derived.GROUP).with(series)));
+        return values.series();
     }
 }

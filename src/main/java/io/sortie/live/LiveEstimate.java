@@ -1,6 +1,7 @@
 package io.sortie.live;
 
 import io.sortie.card.Estimate;
+import io.sortie.card.resolve.Resolver;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Note;
@@ -16,9 +17,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +26,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Channels arrive out of step, yet the estimator must see them in time order. So a row is held until no channel can
  * still have a sample before it: each channel is trusted up to just before its next sample is due. A channel that has
- * fallen silent is not waited for, and no row waits longer than {@link #LONGEST_WAIT}.
+ * fallen silent is not waited for, and no row waits longer than {@link #LONGEST_WAIT_SECONDS}.
  */
-final class LiveEstimate implements Stage {
-    private static final double LONGEST_WAIT = 3;
+final class LiveEstimate {
+    private static final double LONGEST_WAIT_SECONDS = 3;
 
     /** At the start, how long to wait for optional channels once the needed ones are there. */
-    private static final double START_WAIT = 1.5;
+    private static final double START_WAIT_SECONDS = 1.5;
 
-    private static final double SLACK = 0.5;
+    private static final double SLACK_SECONDS = 0.5;
     private static final int STEPS_JUDGED = 8;
 
     private final Estimate estimate;
+    private final Consumer<String> stopped;
     private final RecordingBuilder out;
     private final List<Input> inputs = new ArrayList<>();
     private final Deque<double[]> newestByArrival = new ArrayDeque<>();
@@ -45,48 +46,39 @@ final class LiveEstimate implements Stage {
     private @Nullable Stepper stepper;
     private double readyAt = Double.NaN;
     private double done = Double.NEGATIVE_INFINITY;
-    private String failure = "";
+    private boolean failed;
 
-    LiveEstimate(Estimate estimate) {
+    /** {@code stopped} hears why, if it does. */
+    LiveEstimate(Estimate estimate, Consumer<String> stopped) {
+        this.stopped = stopped;
         this.estimate = estimate;
         out = new RecordingBuilder(estimate.name());
         estimator = estimate.create();
         estimator.inputs().channels().forEach(channel -> inputs.add(new Input(channel)));
     }
 
-    @Override
-    public String name() {
-        return estimate.name();
-    }
-
-    @Override
-    public List<String> reads() {
-        return Stream.concat(
-                        estimate.sources().stream(),
-                        estimator.inputs().channels().stream()
-                                .map(Channel::name)
-                                .filter(name -> name.contains(".")))
-                .toList();
-    }
-
-    @Override
-    public String failure() {
-        return failure;
-    }
-
-    @Override
-    public void advance(Shelf shelf, double arrival, boolean last) {
-        if (failure.isEmpty()) {
-            guarded(() -> run(shelf, arrival, last));
+    /** Steps through what is new, and gives all of its output so far. On the last call it waits for nothing. */
+    Recording advance(Resolver card, double arrival, boolean last) {
+        try {
+            if (!failed) {
+                run(card, arrival, last);
+            }
+        } catch (RuntimeException e) {
+            // One estimator's failure must not take the others, or the charts, with it.
+            String why =
+                    e instanceof BadInputException ? String.valueOf(e.getMessage()) : "this is a bug in Sortie: " + e;
+            failed = true;
+            out.note(Note.skipped("the estimator stopped", why));
+            stopped.accept(why);
         }
-        shelf.put(name(), out.snapshot());
+        return out.snapshot();
     }
 
-    private void run(Shelf shelf, double arrival, boolean last) {
-        inputs.forEach(input -> input.look(shelf, arrival));
+    private void run(Resolver card, double arrival, boolean last) {
+        inputs.forEach(input -> input.look(card, arrival));
         if (stepper == null) {
             Recording given = Recording.of(
-                    name(), inputs.stream().map(input -> input.series).toList());
+                    estimate.name(), inputs.stream().map(input -> input.series).toList());
             estimator = estimator.forChannels(given.channels());
             List<Inputs.Need> unmet = estimator.inputs().unmetBy(given);
             if (!unmet.isEmpty()) {
@@ -99,7 +91,9 @@ final class LiveEstimate implements Stage {
             readyAt = arrival;
             stepper = estimator.start(out);
         }
-        if (last || arrival - readyAt > START_WAIT || inputs.stream().noneMatch(input -> input.series.isEmpty())) {
+        if (last
+                || arrival - readyAt > START_WAIT_SECONDS
+                || inputs.stream().noneMatch(input -> input.series.isEmpty())) {
             step(stepper, last ? Double.POSITIVE_INFINITY : safeUntil(arrival), last);
         }
     }
@@ -112,7 +106,7 @@ final class LiveEstimate implements Stage {
             newest = Math.max(newest, input.newest);
         }
         newestByArrival.add(new double[] {arrival, newest});
-        while (arrival - newestByArrival.getFirst()[0] > LONGEST_WAIT) {
+        while (arrival - newestByArrival.getFirst()[0] > LONGEST_WAIT_SECONDS) {
             safe = Math.max(safe, newestByArrival.remove()[1]);
         }
         return safe;
@@ -135,19 +129,9 @@ final class LiveEstimate implements Stage {
         }
     }
 
-    /** One estimator's failure must not take the others, or the charts, with it. */
-    private void guarded(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException e) {
-            failure = e instanceof BadInputException ? String.valueOf(e.getMessage()) : "this is a bug in Sortie: " + e;
-            out.note(Note.skipped("the estimator stopped", failure));
-        }
-    }
-
     private final class Input {
         final Channel channel;
-        final Cadence cadence = new Cadence(1, LONGEST_WAIT);
+        final Cadence cadence = new Cadence(1, LONGEST_WAIT_SECONDS);
         Series series;
         double newest = Double.NEGATIVE_INFINITY;
 
@@ -156,8 +140,10 @@ final class LiveEstimate implements Stage {
             series = Series.empty(channel);
         }
 
-        void look(Shelf shelf, double arrival) {
-            series = find(shelf).orElse(series);
+        void look(Resolver card, double arrival) {
+            series = card.input(estimate, channel.name())
+                    .map(found -> found.named(channel.name()))
+                    .orElse(series);
             if (series.isEmpty() || series.span().end() <= newest) {
                 return;
             }
@@ -172,7 +158,7 @@ final class LiveEstimate implements Stage {
 
         /** The time up to which this channel is not expected to have another sample. */
         double quietUntil(double arrival) {
-            if (series.isEmpty() || arrival - cadence.last() > cadence.gap() + SLACK) {
+            if (series.isEmpty() || arrival - cadence.last() > cadence.gap() + SLACK_SECONDS) {
                 return Double.POSITIVE_INFINITY;
             }
             double shortest = Double.POSITIVE_INFINITY;
@@ -185,15 +171,6 @@ final class LiveEstimate implements Stage {
             return series.size() <= STEPS_JUDGED / 2
                     ? newest
                     : newest + Math.max(0, 0.98 * shortest - (longest - shortest));
-        }
-
-        private Optional<Series> find(Shelf shelf) {
-            Optional<Series> found = shelf.find(channel.name())
-                    .map(named -> named.as(named.channel().named(channel.name())));
-            for (int i = 0; found.isEmpty() && i < estimate.sources().size(); i++) {
-                found = shelf.recording(estimate.sources().get(i)).find(channel.name());
-            }
-            return found;
         }
     }
 }

@@ -29,7 +29,7 @@ import java.util.function.Consumer;
  */
 public final class LiveSession implements AutoCloseable {
     private static final long TICK_NANOS = 30_000_000;
-    private static final long MOST_UNSEEN = 128L << 20;
+    private static final long MOST_UNSEEN_BYTES = 128L << 20;
     private static final int RECORDER = 0;
     private static final int OUTPUT = 1;
 
@@ -37,10 +37,11 @@ public final class LiveSession implements AutoCloseable {
     private final Station station;
     private final Recorder recorder;
     private final Journal journal;
-    private final Backlog unseen = new Backlog(MOST_UNSEEN, "the display fell too far behind; the capture has them");
+    private final Backlog unseen =
+            new Backlog(MOST_UNSEEN_BYTES, "the display fell too far behind; the capture has them");
     private final List<Consumer<LiveSnapshot>> listeners = new CopyOnWriteArrayList<>();
     private final List<HudFeed> outputs = new CopyOnWriteArrayList<>();
-    private final Verdicts verdicts;
+    private final BackgroundJudge verdicts;
     private final Thread watcher;
     private final Thread ticker;
     private volatile LiveSnapshot snapshot;
@@ -56,7 +57,7 @@ public final class LiveSession implements AutoCloseable {
         this.recorder = recorder;
         Monitor monitor = new Monitor(folder);
         snapshot = monitor.snapshot();
-        verdicts = new Verdicts(snapshot);
+        verdicts = new BackgroundJudge(snapshot);
         journal = new Journal(entry -> {
             recorder.append(entry);
             unseen.add(entry);

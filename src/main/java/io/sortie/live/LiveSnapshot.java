@@ -20,7 +20,7 @@ public final class LiveSnapshot {
     private final List<Alarm> alarms;
     private final List<Event> marks;
     private final Optional<String> openPoint;
-    private final Findings findings;
+    private final LiveResults results;
 
     LiveSnapshot(
             double now,
@@ -29,14 +29,14 @@ public final class LiveSnapshot {
             List<Alarm> alarms,
             List<Event> marks,
             Optional<String> openPoint,
-            Findings findings) {
+            LiveResults results) {
         this.now = now;
         this.elapsed = elapsed;
         this.links = links;
         this.alarms = alarms;
         this.marks = marks;
         this.openPoint = openPoint;
-        this.findings = findings;
+        this.results = results;
     }
 
     /** The present, on the card's clock. */
@@ -86,21 +86,21 @@ public final class LiveSnapshot {
 
     /** Sources, causal estimates and derived channels, by their names in the card. */
     public Map<String, Recording> recordings() {
-        return Collections.unmodifiableMap(findings.recordings());
+        return Collections.unmodifiableMap(results.recordings());
     }
 
     /** Whether the run has no card of its own, and so checks that nobody asked for. */
     public boolean isAutomatic() {
-        return findings.automatic();
+        return results.automatic();
     }
 
     /** Judges all that has come so far, which takes time in proportion. Marks and alarms are among its events. */
     public Analysis analyze() {
-        return findings.judge(events());
+        return results.judge(events());
     }
 
-    Findings findings() {
-        return findings;
+    LiveResults results() {
+        return results;
     }
 
     List<Event> events() {
@@ -118,6 +118,6 @@ public final class LiveSnapshot {
                 Stream.concat(alarms.stream(), Stream.of(alarm)).toList(),
                 marks,
                 openPoint,
-                findings);
+                results);
     }
 }

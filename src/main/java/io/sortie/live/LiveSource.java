@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects one source's samples, and shows them as its card has them: turned, named for their role, and offset. */
+/** Collects one source's samples, and turns them into body axes as they come. */
 final class LiveSource {
     private final Source source;
     private final String mount;
@@ -40,13 +40,9 @@ final class LiveSource {
         return source.settings().number(Source.OFFSET);
     }
 
-    Recording placed() {
+    Recording inBodyAxes() {
         Recording own = raw.snapshot();
-        Recording body = mount.isEmpty() ? own : own.withSeries(turn(own).allSeries());
-        return body.withSeries(body.allSeries().stream()
-                        .map(series -> series.as(source.inRole(series.channel())))
-                        .toList())
-                .shifted(offset());
+        return mount.isEmpty() ? own : own.withSeries(turn(own).allSeries());
     }
 
     /** At the end: says how many samples the monitor never saw, because they came after later ones. */

@@ -5,6 +5,7 @@ import io.sortie.card.Cards;
 import io.sortie.card.Check;
 import io.sortie.card.Point;
 import io.sortie.card.Source;
+import io.sortie.card.resolve.Resolver;
 import io.sortie.compare.Comparison;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Event;
@@ -29,21 +30,23 @@ import java.util.stream.Stream;
 
 /** Runs a capture's card on its entries, whether they are arriving or being read back. It reads no clock. */
 final class Monitor {
-    /** Seconds between looks at the checks. Every sample is judged, however seldom that is. */
-    private static final double CHECK_PERIOD = 0.1;
+    /** Between looks at the checks. Every sample is judged, however seldom that is. */
+    private static final double CHECK_PERIOD_SECONDS = 0.1;
 
     private final Card written;
     private final boolean automatic;
     private final List<LiveSource> sources;
     private final CaptureDecoder decoder;
     private final List<LinkWatch> links = new ArrayList<>();
-    private final Shelf shelf = new Shelf();
+
     private final Alarms alarms = new Alarms();
-    private final Map<String, Stage> stages = new LinkedHashMap<>();
+    private final Alarms checkAlarms;
+    private final LiveStages stages;
     private final Map<Check, CheckWatch> checks = new LinkedHashMap<>();
     private final Map<CheckWatch, Point> pointChecks = new LinkedHashMap<>();
-    private List<Stage> order = List.of();
-    private Card card;
+    /** As of the last tick. */
+    private Resolver resolver;
+
     private int channelCount;
     private double began = Double.NaN;
     private double checkedAt;
@@ -59,17 +62,18 @@ final class Monitor {
             throw new BadInputException(capture.resolve(Manifest.CARD)
                     + ": its sources are not those that were recorded; put their names and order back");
         }
-        written = Plan.causal(stored);
-        automatic = manifest.automatic() && Plan.isBare(stored);
-        card = written;
+        written = LiveCard.causal(stored);
+        automatic = manifest.automatic() && LiveCard.isBare(stored);
+        // Nobody asked for the automatic checks, so they are charted but raise no alarm.
+        checkAlarms = automatic ? new Alarms() : alarms;
+
         sources = written.sources().stream().map(LiveSource::new).toList();
         decoder = new CaptureDecoder(
                 manifest.feeds(), sources.stream().map(LiveSource::raw).toList());
         for (int i = 0; i < sources.size(); i++) {
             RecordingBuilder raw = sources.get(i).raw();
             links.add(new LinkWatch(manifest.feeds().get(i), written.sources().get(i), decoder.source(i)));
-            Plan.omissions(stored.sources().get(i)).forEach(omission -> raw.note(Note.assumed(omission)));
-            shelf.put(sources.get(i).name(), sources.get(i).placed());
+            LiveCard.omissions(stored.sources().get(i)).forEach(omission -> raw.note(Note.assumed(omission)));
         }
         if (!manifest.release().equals(Version.current())) {
             sources.get(0)
@@ -77,7 +81,12 @@ final class Monitor {
                     .note(Note.info(
                             "recorded by Sortie " + manifest.release() + ", whose estimates may have differed"));
         }
-        adopt(written);
+        stages = new LiveStages(
+                sources,
+                (name, why) -> checkAlarms.raise(name, stamp(decoder.arrival()), () -> name + " has stopped: " + why));
+        resolver = new Resolver(written, stages);
+        resolver.recordings();
+        watch(written);
     }
 
     void accept(Entry entry) {
@@ -114,14 +123,14 @@ final class Monitor {
         double arrival = decoder.arrival();
         double offset = sources.get(0).offset();
         double now = decoder.axis().now(arrival) + offset;
-        Card shown = automatic ? Plan.fruitful(card, shelf) : card;
-        Map<String, Recording> recordings = new LinkedHashMap<>();
-        shown.names().forEach(name -> recordings.put(name, shelf.recording(name)));
+        Card shown = automatic ? resolver.answered(output -> !output.isEmpty()) : resolver.card();
+        Map<String, Recording> recordings = new LinkedHashMap<>(resolver.recordings());
+        recordings.keySet().retainAll(shown.names());
         Map<String, Recording> raw = new HashMap<>();
         sources.forEach(source -> raw.put(
                 source.name(), finished ? source.raw().build() : source.raw().snapshot()));
         Map<Check, Comparison> comparisons = new HashMap<>();
-        checks.forEach((check, watch) -> watch.comparison(shelf).ifPresent(grown -> comparisons.put(check, grown)));
+        checks.forEach((check, watch) -> watch.comparison(resolver).ifPresent(grown -> comparisons.put(check, grown)));
         return new LiveSnapshot(
                 now,
                 Double.isNaN(began) ? 0 : arrival - began,
@@ -129,43 +138,42 @@ final class Monitor {
                 alarms.list(now),
                 marks(),
                 decoder.marks().openPoint(),
-                new Findings(shown, automatic, recordings, raw, comparisons));
+                new LiveResults(shown, automatic, recordings, raw, comparisons));
     }
 
     private void advance(boolean last) {
         double arrival = decoder.arrival();
         DoubleSupplier now = stamp(arrival);
-        sources.forEach(source -> shelf.put(source.name(), source.placed()));
         links.forEach(link -> link.tick(arrival, alarms, this::stamp));
-        int count = sources.stream()
-                .mapToInt(source -> shelf.recording(source.name()).allSeries().size())
-                .sum();
-        if (automatic && (count != channelCount || last)) {
-            channelCount = count;
-            adopt(Plan.automatic(written, shelf));
-        }
-        // Nobody asked for the automatic checks, so they are charted but raise no alarm.
-        Alarms raised = automatic ? new Alarms() : alarms;
-        for (Stage stage : order) {
-            stage.advance(shelf, arrival, last);
-            if (!stage.failure().isEmpty()) {
-                raised.raise(stage.name(), now, () -> stage.name() + " has stopped: " + stage.failure());
-            }
-        }
-        if (last || arrival - checkedAt >= CHECK_PERIOD) {
+        stages.tick(arrival, last);
+        resolver = new Resolver(automatic ? automaticCard(last) : written, stages);
+        resolver.recordings();
+        if (last || arrival - checkedAt >= CHECK_PERIOD_SECONDS) {
             checkedAt = arrival;
-            checks.values().forEach(watch -> watch.advance(shelf, arrival, now, inForce(watch.check()), raised));
-            pointChecks.forEach(
-                    (watch, point) -> watch.advance(shelf, arrival, now, during(Stream.of(point), List.of()), raised));
+            checks.values()
+                    .forEach(watch -> watch.advance(resolver, arrival, now, inForce(watch.check()), checkAlarms));
+            pointChecks.forEach((watch, point) ->
+                    watch.advance(resolver, arrival, now, during(Stream.of(point), List.of()), checkAlarms));
         }
     }
 
-    private void adopt(Card next) {
-        card = next;
-        next.derived().stream().map(LiveDerived::new).forEach(stage -> stages.putIfAbsent(stage.name(), stage));
-        next.estimates()
-                .forEach(estimate -> stages.computeIfAbsent(estimate.name(), name -> new LiveEstimate(estimate)));
-        order = Plan.inOrder(stages.values());
+    /** It grows as the sources' channels appear. */
+    private Card automaticCard(boolean last) {
+        Resolver bare = new Resolver(written, stages);
+        int count = bare.recordings().values().stream()
+                .mapToInt(source -> source.allSeries().size())
+                .sum();
+        if (count == channelCount && !last) {
+            return resolver.card();
+        }
+        channelCount = count;
+        Card grown = LiveCard.automatic(bare);
+        watch(grown);
+        return grown;
+    }
+
+    /** Captures store these keys with each acknowledgement. */
+    private void watch(Card next) {
         checks.keySet().retainAll(next.checks());
         for (Check check : next.checks()) {
             if (!check.kind().isSummary()) {
@@ -182,12 +190,12 @@ final class Monitor {
     }
 
     private DoublePredicate inForce(Check check) {
-        return check.settings().is(Check.OVER, "points") ? during(card.points().stream(), marks()) : time -> true;
+        return check.settings().is(Check.OVER, "points") ? during(written.points().stream(), marks()) : time -> true;
     }
 
     /** Whether a time lies in one of the card's points, or in one that the engineer marked. */
     private DoublePredicate during(Stream<Point> planned, List<Event> marks) {
-        Recording first = shelf.recording(sources.get(0).name());
+        Recording first = resolver.recording(sources.get(0).name());
         List<Span> spans = Stream.concat(
                         planned.filter(point -> !first.isEmpty())
                                 .flatMap(point -> spanOf(point, first.span()).stream()),

@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Flies a card's files over loopback into a live session: a sortie with no aircraft. */
 public final class Rehearsal implements AutoCloseable {
-    private static final double PATIENCE = 10;
+    private static final double PATIENCE_SECONDS = 10;
 
     private final LiveSession session;
     private final List<Thread> players = new ArrayList<>();
@@ -89,7 +89,7 @@ public final class Rehearsal implements AutoCloseable {
         try (Outlet outlet = Outlet.open(address)) {
             boolean[] header = {true};
             // Every header goes at the start of the flight, so that a source that begins late is late here too.
-            sent.addAndGet(new Player(outlet, speed, PATIENCE, warning -> {})
+            sent.addAndGet(new Player(outlet, speed, PATIENCE_SECONDS, warning -> {})
                     .play(frames -> csv.encode(recording, (time, bytes) -> {
                         frames.accept(header[0] ? start : time, bytes);
                         header[0] = false;

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 /** The links of a card, opened and checked, and the capture folder that describes them. */
 final class Station implements AutoCloseable {
     /** A card that adds more than this to a clock is stating where that clock's zero is, not its latency. */
-    private static final double LONGEST_LATENCY = 60;
+    private static final double LONGEST_LATENCY_SECONDS = 60;
 
     private final Card card;
     private final List<Link> links = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Station implements AutoCloseable {
                 .toList());
         Map<String, Recording> nothingYet =
                 card.names().stream().collect(Collectors.toMap(name -> name, Recording::of));
-        new Findings(Plan.causal(card), false, nothingYet, nothingYet, Map.of()).judge(List.of());
+        new LiveResults(LiveCard.causal(card), false, nothingYet, nothingYet, Map.of()).judge(List.of());
         try {
             card.sources().forEach(source -> links.add(Link.open(address(source).relativeTo(base))));
         } catch (BadInputException e) {
@@ -60,7 +60,7 @@ final class Station implements AutoCloseable {
                         links.stream().flatMap(link -> link.exposure().stream()),
                         card.sources().stream()
                                 .flatMap(source ->
-                                        Plan.omissions(source).stream().map(text -> source.name() + ": " + text)))
+                                        LiveCard.omissions(source).stream().map(text -> source.name() + ": " + text)))
                 .toList();
     }
 
@@ -89,7 +89,7 @@ final class Station implements AutoCloseable {
         }
         Path file = folder.resolve(Manifest.CARD);
         OutputFile.write(file, Cards.text(card.withSources(stored), file));
-        new Manifest(Version.current(), Plan.isBare(card), feeds).write(folder);
+        new Manifest(Version.current(), LiveCard.isBare(card), feeds).write(folder);
     }
 
     @Override
@@ -99,7 +99,7 @@ final class Station implements AutoCloseable {
 
     private static boolean statesZero(Source source) {
         return !source.settings().is(Source.OFFSET, "auto")
-                && Math.abs(source.settings().number(Source.OFFSET)) > LONGEST_LATENCY;
+                && Math.abs(source.settings().number(Source.OFFSET)) > LONGEST_LATENCY_SECONDS;
     }
 
     private static LinkAddress address(Source source) {

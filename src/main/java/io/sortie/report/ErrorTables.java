@@ -208,7 +208,7 @@ public final class ErrorTables {
     }
 
     private static boolean isMethod(CheckResult result) {
-        return result.check().kind() == Check.Kind.ERROR || result.check().kind() == Check.Kind.POSITION;
+        return result.check().rule().ranksMethods();
     }
 
     /** Methods compete only against the same truth under the same condition. */

@@ -52,8 +52,8 @@ final class HtmlPage {
         body.append("<div class=\"scroll\">" + TableFormat.HTML.text(table) + "</div>\n");
     }
 
-    void figure(Illustration illustration) {
-        Figure figure = illustration.figure().withTheme(Theme.LIGHT);
+    void figure(ReportFigure shown) {
+        Figure figure = shown.figure().withTheme(Theme.LIGHT);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
             Png.write(
@@ -63,7 +63,7 @@ final class HtmlPage {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String caption = Escapes.html(illustration.caption());
+        String caption = Escapes.html(shown.caption());
         body.append("<figure><img alt=\"" + caption + "\" src=\"data:image/png;base64,")
                 .append(Base64.getEncoder().encodeToString(png.toByteArray()));
         body.append("\"><figcaption>" + caption + "</figcaption></figure>\n");

@@ -8,7 +8,7 @@ import java.util.List;
 final class LatexDocument {
     private LatexDocument() {}
 
-    static String of(String title, List<Table> tables, List<Illustration> illustrations) {
+    static String of(String title, List<Table> tables, List<ReportFigure> figures) {
         StringBuilder latex = new StringBuilder("""
                 \\documentclass[a4paper]{article}
                 \\usepackage[textwidth=15cm,textheight=24cm]{geometry}
@@ -17,8 +17,8 @@ final class LatexDocument {
                 """);
         latex.append("\\section*{\\raggedright " + Escapes.latex(title) + "}\n\\suppressfloats[t]\n");
         tables.forEach(table -> latex.append("\\input{tables/" + table.name() + ".tex}\n"));
-        for (int i = 0; i < illustrations.size(); i++) {
-            Illustration figure = illustrations.get(i);
+        for (int i = 0; i < figures.size(); i++) {
+            ReportFigure figure = figures.get(i);
             // LaTeX holds only so many floats back.
             latex.append(i % 12 == 0 ? "\\clearpage\n" : "");
             latex.append("\\begin{figure}[!htbp]\n\\centering\n\\includegraphics[width=\\linewidth]{figures/"

@@ -72,15 +72,14 @@ public final class Report {
                 ErrorTables.errors(analysis.results(), options), ErrorTables.ranking(analysis.results(), options)));
         tables.addAll(ErrorTables.sideBySide(analysis.results(), options));
         tables.addAll(List.of(Provenance.events(analysis), provenance));
-        List<Illustration> illustrations = Illustration.of(analysis, options);
+        List<ReportFigure> figures = ReportFigure.of(analysis, options);
 
         OutputFolder output = new OutputFolder();
         output.addTables(tables);
-        for (Illustration illustration : illustrations) {
+        for (ReportFigure figure : figures) {
             for (String extension : FigureFile.EXTENSIONS) {
                 output.add(
-                        "figures/" + illustration.name() + "." + extension,
-                        FigureFile.content(illustration.figure(), extension));
+                        "figures/" + figure.name() + "." + extension, FigureFile.content(figure.figure(), extension));
             }
         }
         output.addText("results.json", () -> ResultsJson.ofReport(analysis, provenance, options));
@@ -89,13 +88,13 @@ public final class Report {
                 () -> LatexDocument.of(
                         analysis.card().title(),
                         tables.stream().filter(table -> !table.rows().isEmpty()).toList(),
-                        illustrations));
-        output.addText("index.html", () -> html(provenance, illustrations));
+                        figures));
+        output.addText("index.html", () -> html(provenance, figures));
         output.write(folder, inputs, progress);
         return folder.resolve("index.html");
     }
 
-    private String html(Table provenance, List<Illustration> illustrations) {
+    private String html(Table provenance, List<ReportFigure> figures) {
         HtmlPage page = new HtmlPage(analysis.card().title(), analysis.verdict(), summary());
         List<CheckResult> overall = at(null);
         List<CheckResult> leading = overall.isEmpty() ? analysis.results() : overall;
@@ -104,9 +103,7 @@ public final class Report {
                         .filter(note -> note.kind() == Note.Kind.WARNING)
                         .forEach(note -> page.warning(name + ": " + note.text())));
         page.table(ErrorTables.errors(leading, options));
-        illustrations.stream()
-                .filter(illustration -> illustration.point() == null)
-                .forEach(page::figure);
+        figures.stream().filter(figure -> figure.point() == null).forEach(page::figure);
         page.table(ErrorTables.ranking(overall, options));
         ErrorTables.sideBySide(analysis.results(), options).forEach(page::table);
         List<Event> judged = analysis.points().stream()
@@ -122,8 +119,8 @@ public final class Report {
                     Verdict.worst(at(point).stream().map(CheckResult::verdict).toList()),
                     () -> {
                         page.bareTable(ErrorTables.errors(at(point), options));
-                        illustrations.stream()
-                                .filter(illustration -> point.equals(illustration.point()))
+                        figures.stream()
+                                .filter(figure -> point.equals(figure.point()))
                                 .forEach(page::figure);
                     });
         }

@@ -1,13 +1,11 @@
 package io.sortie.report;
 
-import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
 import io.sortie.data.Unit;
 import io.sortie.data.UnitSystem;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -59,15 +57,12 @@ public final class ReportOptions {
         return flipped ? "truth minus estimate" : "estimate minus truth";
     }
 
-    /** Distances and times have no sign to flip. */
-    boolean flips(Check check) {
-        return flipped
-                && !List.of(Check.Kind.POSITION, Check.Kind.SPOT, Check.Kind.REFRESH, Check.Kind.SETTLE)
-                        .contains(check.kind());
+    boolean isFlipped() {
+        return flipped;
     }
 
     ErrorStatistics statistics(CheckResult result) {
-        return flips(result.check()) ? result.statistics().flipped() : result.statistics();
+        return flipped && result.check().rule().isSigned() ? result.statistics().flipped() : result.statistics();
     }
 
     /** Writes a result's SI figures in its unit, all to the same decimals; NaN is empty. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Keeps a recent judgement of a run for display. Judging takes longer as the run grows, so it is done aside. */
-final class Verdicts {
+final class BackgroundJudge {
     private static final long PERIOD_NANOS = 1_000_000_000;
 
     /** It rests this many times as long as it worked. */
@@ -18,7 +18,7 @@ final class Verdicts {
     private volatile long nextAt = System.nanoTime();
     private volatile List<Object> outline;
 
-    Verdicts(LiveSnapshot first) {
+    BackgroundJudge(LiveSnapshot first) {
         latest = first.analyze();
         outline = outline(first);
     }
@@ -28,7 +28,7 @@ final class Verdicts {
         if (due && busy.compareAndSet(false, true)) {
             Threads.start("verdicts", () -> renew(snapshot));
         }
-        return snapshot.findings().onTopOf(latest, snapshot.events());
+        return snapshot.results().onTopOf(latest, snapshot.events());
     }
 
     private void renew(LiveSnapshot snapshot) {
@@ -37,7 +37,7 @@ final class Verdicts {
             latest = snapshot.analyze();
         } catch (BadInputException e) {
             // The monitor has raised an alarm for the same mistake in the card, and the last judgement stands.
-            System.getLogger(Verdicts.class.getName()).log(System.Logger.Level.DEBUG, "could not judge", e);
+            System.getLogger(BackgroundJudge.class.getName()).log(System.Logger.Level.DEBUG, "could not judge", e);
         } finally {
             outline = outline(snapshot);
             nextAt = System.nanoTime() + Math.max(PERIOD_NANOS, REST * (System.nanoTime() - began));
@@ -47,11 +47,11 @@ final class Verdicts {
 
     /** What must not wait for the next period when it changes. */
     private static List<Object> outline(LiveSnapshot snapshot) {
-        Findings findings = snapshot.findings();
+        LiveResults results = snapshot.results();
         return List.of(
-                findings.card().names(),
-                findings.card().checks().size(),
-                findings.comparisons().size(),
+                results.card().names(),
+                results.card().checks().size(),
+                results.comparisons().size(),
                 snapshot.marks().size(),
                 snapshot.openPoint());
     }

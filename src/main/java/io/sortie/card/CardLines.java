@@ -1,6 +1,8 @@
 package io.sortie.card;
 
+import io.sortie.card.resolve.NeverSentException;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param places "file:line" by name, by part, and by a list of a part and one of its keys
  */
-record Origin(@Nullable Path file, Map<Object, String> places) {
-    static final Origin NONE = new Origin(null, Map.of());
+@Internal
+public record CardLines(@Nullable Path file, Map<Object, String> places) {
+    public static final CardLines NONE = new CardLines(null, Map.of());
 
     /** Does some work whose {@link BadInputException} is the fault of a part. */
-    <T> T at(Object part, Supplier<T> work) {
+    public <T> T at(Object part, Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException e) {
@@ -24,7 +27,7 @@ record Origin(@Nullable Path file, Map<Object, String> places) {
         }
     }
 
-    <T> T at(Object part, String key, Supplier<T> work) {
+    public <T> T at(Object part, String key, Supplier<T> work) {
         return at(part, () -> at(List.of(part, key), work));
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * @param raw the sources as they were decoded
  * @param comparisons of the card-wide checks, as far as they have been judged
  */
-record Findings(
+record LiveResults(
         Card card,
         boolean automatic,
         Map<String, Recording> recordings,

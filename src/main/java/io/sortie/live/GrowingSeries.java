@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A series put together from stretches, whose channel is known only once the first has come. */
-final class Growing {
+final class GrowingSeries {
     private @Nullable SeriesBuilder samples;
 
     void append(Series stretch) {

@@ -1,4 +1,4 @@
-package io.sortie.card;
+package io.sortie.card.resolve;
 
 import java.util.List;
 import java.util.Map;
@@ -6,21 +6,21 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Keeps what one run of a card worked out, so that the run after an edit redoes only what the edit touched. */
-final class Memo {
+final class RunCache {
     private final Map<List<Object>, Object> earlier;
     private final Map<List<Object>, Object> used = new ConcurrentHashMap<>();
 
-    Memo() {
+    RunCache() {
         this(Map.of());
     }
 
-    private Memo(Map<List<Object>, Object> earlier) {
+    private RunCache(Map<List<Object>, Object> earlier) {
         this.earlier = earlier;
     }
 
     /** For the next run. What this one did not use is forgotten. */
-    Memo next() {
-        return new Memo(used);
+    RunCache next() {
+        return new RunCache(used);
     }
 
     /** The key must hold all that the work depends on. Recordings and series count by identity. */

@@ -1,12 +1,12 @@
 package io.sortie.report;
 
 import io.sortie.card.Analysis;
-import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.PlotSpec;
 import io.sortie.chart.Figure;
 import io.sortie.chart.Plot;
+import io.sortie.chart.Plotter;
 import io.sortie.chart.TimeScale;
-import io.sortie.compare.Comparison;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Decimals;
 import io.sortie.data.Event;
@@ -14,9 +14,7 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param name safe for a file or a label
  * @param point null for the whole sortie
  */
-record Illustration(
+record ReportFigure(
         String name,
         String caption,
         Figure figure,
@@ -37,12 +35,13 @@ record Illustration(
     private static final double MARGIN = 0.05;
 
     /** A figure for each truth and set of bands, over the sortie and at each point, with all its estimates. */
-    static List<Illustration> of(Analysis analysis, ReportOptions options) {
+    static List<ReportFigure> of(Analysis analysis, ReportOptions options) {
         Stream<CheckResult> drawable = analysis.results().stream()
                 .filter(result -> !result.check().kind().isSummary()
                         && !(result.comparison().truth().isEmpty()
                                 && result.comparison().estimate().isEmpty()));
         FileNames names = new FileNames();
+        Plotter plotter = new Plotter(analysis, options.isFlipped());
         return ErrorTables.grouped(
                         drawable,
                         result -> Arrays.asList(
@@ -53,15 +52,20 @@ record Illustration(
                                 result.tolerance(),
                                 result.check().when()))
                 .stream()
-                .map(rivals -> of(analysis, rivals, options, names))
+                .map(rivals -> of(analysis, plotter, rivals, options, names))
                 .toList();
     }
 
-    private static Illustration of(
-            Analysis analysis, List<CheckResult> rivals, ReportOptions options, FileNames names) {
+    private static ReportFigure of(
+            Analysis analysis, Plotter plotter, List<CheckResult> rivals, ReportOptions options, FileNames names) {
         CheckResult first = rivals.get(0);
         Event point = first.point();
-        Figure figure = Figure.of(plots(rivals, options))
+        List<Plot> plots = rivals.stream()
+                .map(result -> PlotSpec.ofCheck(result.check()))
+                .distinct()
+                .flatMap(spec -> plotter.plotsOf(spec, rivals).stream())
+                .toList();
+        Figure figure = Figure.of(plots)
                 .withUnits(options.units())
                 .withTime(TimeScale.secondsFrom(analysis.span().start()));
         Span shown = point != null
@@ -77,36 +81,12 @@ record Illustration(
                 .filter(event -> point == null || event.equals(point) || event.kind() != Event.Kind.POINT)
                 .toList();
         String name = names.unique(first.channel().name() + (point == null ? "" : " " + point.text()));
-        return new Illustration(
+        return new ReportFigure(
                 name,
                 caption(rivals, options),
                 figure.showing(new Span(shown.start() - margin, shown.end() + margin))
                         .withEvents(events),
                 point);
-    }
-
-    private static List<Plot> plots(List<CheckResult> rivals, ReportOptions options) {
-        CheckResult first = rivals.get(0);
-        Map<String, Comparison> estimates = new LinkedHashMap<>();
-        for (CheckResult result : rivals) {
-            Comparison comparison = result.comparison();
-            Series errors = comparison.errors();
-            estimates.put(
-                    result.check().label(),
-                    Comparison.of(
-                            comparison.truth(),
-                            comparison.estimate(),
-                            options.flips(result.check())
-                                    ? errors.map(errors.channel(), (time, error) -> -error)
-                                    : errors));
-        }
-        List<Plot> plots = Plot.comparing(first.check().reference(), estimates, first.tolerance());
-        // A distance or an interval is its own error, so the strip alone tells it all.
-        boolean ownError =
-                first.check().kind() == Check.Kind.POSITION || first.check().kind() == Check.Kind.REFRESH;
-        return ownError
-                ? List.of(Plot.ofErrors(first.channel().name(), plots.get(1).curves(), first.tolerance()))
-                : plots;
     }
 
     private static String caption(List<CheckResult> rivals, ReportOptions options) {

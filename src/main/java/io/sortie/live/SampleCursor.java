@@ -1,20 +1,21 @@
 package io.sortie.live;
 
+import io.sortie.card.resolve.Resolver;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import java.util.LinkedHashSet;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Lets code that is written for whole recordings work on a growing one. It hands over only the stretch that is new and
- * that every channel read has reached, with enough on each side to interpolate and to tell a gap.
+ * Lets code that is written for whole recordings work on growing ones. It names the span that is new and that every
+ * channel read has reached.
  */
-final class Frontier {
-    private static final int MARGIN = 10;
-
+final class SampleCursor {
     private final Set<String> references = new LinkedHashSet<>();
     private double done = Double.NEGATIVE_INFINITY;
     private String missing = "";
@@ -22,21 +23,28 @@ final class Frontier {
     /** What some work gave, and the times for which it is new. */
     record Step<T>(T result, Span fresh) {}
 
-    /** Empty while there is nothing new, or a channel has yet to come. The work may throw a {@link BadInputException}. */
-    <T> Optional<Step<T>> advance(Shelf shelf, Function<Function<String, Series>, T> work) {
-        double known = reached(shelf);
+    /**
+     * Empty while there is nothing new, or a channel has yet to come. The work is given the channels and the span that it
+     * must cover, and may throw a {@link BadInputException}.
+     */
+    <T> Optional<Step<T>> advance(Resolver card, BiFunction<Function<String, Series>, Span, T> work) {
+        double known = reached(card);
         if (known <= done) {
             return Optional.empty();
         }
         T result;
         try {
-            result = work.apply(reference -> slice(shelf, reference, known));
+            result = work.apply(
+                    reference -> {
+                        references.add(reference);
+                        return card.withSamples(reference).orElseThrow();
+                    },
+                    new Span(done, known));
         } catch (NoSuchElementException notYet) {
-            reached(shelf);
+            reached(card);
             return Optional.empty();
         }
-        double reached = reached(shelf);
-        Span fresh = new Span(Math.nextUp(done), Math.max(Math.nextUp(done), reached));
+        Span fresh = new Span(Math.nextUp(done), Math.max(Math.nextUp(done), reached(card)));
         done = fresh.end();
         return Optional.of(new Step<>(result, fresh));
     }
@@ -46,11 +54,11 @@ final class Frontier {
         return missing;
     }
 
-    private double reached(Shelf shelf) {
+    private double reached(Resolver card) {
         double reached = Double.POSITIVE_INFINITY;
         missing = "";
         for (String reference : references) {
-            Optional<Series> series = shelf.find(reference);
+            Optional<Series> series = card.withSamples(reference);
             if (series.isEmpty()) {
                 missing = reference;
                 return Double.NEGATIVE_INFINITY;
@@ -58,13 +66,5 @@ final class Frontier {
             reached = Math.min(reached, series.get().span().end());
         }
         return reached;
-    }
-
-    private Series slice(Shelf shelf, String reference, double until) {
-        references.add(reference);
-        Series series = shelf.find(reference).orElseThrow();
-        return series.slice(
-                Math.max(0, series.indexAtOrBefore(done) - MARGIN),
-                Math.min(series.size(), series.indexAtOrBefore(until) + MARGIN));
     }
 }

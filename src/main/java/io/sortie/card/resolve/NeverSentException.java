@@ -1,12 +1,12 @@
-package io.sortie.card;
+package io.sortie.card.resolve;
 
 import io.sortie.data.BadInputException;
 
 /** A live link has not sent a channel that the card names. That is no data, so one dead link does not stop a debrief. */
-final class NeverSentException extends BadInputException {
+public final class NeverSentException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
-    NeverSentException(String message) {
+    public NeverSentException(String message) {
         super(message);
     }
 }

@@ -1,0 +1,105 @@
+package io.sortie.card.resolve;
+
+import io.sortie.card.Alignment;
+import io.sortie.card.CardLines;
+import io.sortie.card.Mounting;
+import io.sortie.card.Source;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
+import io.sortie.data.Progress;
+import io.sortie.data.Recording;
+import io.sortie.data.settings.Settings;
+import io.sortie.format.Recordings;
+import io.sortie.format.capture.CaptureFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a card's files, turns them into body axes and puts them on its clock. */
+final class SourceLoader {
+    static final String CAPTURE = new CaptureFormat().name();
+
+    private final RunCache cache;
+    private final Progress progress;
+    private final Map<String, Double> offsets = new LinkedHashMap<>();
+
+    SourceLoader(RunCache cache, Progress progress) {
+        this.cache = cache;
+        this.progress = progress;
+    }
+
+    /** The seconds added to each source's clock so far. */
+    Map<String, Double> offsets() {
+        return Collections.unmodifiableMap(offsets);
+    }
+
+    /** @param supplied stands in for its file */
+    Recording load(Source source, @Nullable Recording supplied, Resolver resolver) {
+        CardLines lines = resolver.card().lines();
+        Settings settings = source.settings();
+        Recording read = supplied != null ? supplied : lines.at(source, "file", () -> read(source));
+        String mount = settings.text(Source.MOUNT);
+        Recording own = cache.get(
+                Recording.class,
+                List.of("mount", read, mount),
+                () -> lines.at(source, "mount", () -> Mounting.apply(mount, read)));
+        Optional<Alignment> found = settings.is(Source.OFFSET, "auto")
+                ? Optional.of(lines.at(source, "offset", () -> align(source, own, resolver)))
+                : Optional.empty();
+        double offset =
+                found.map(alignment -> alignment.offset().seconds()).orElseGet(() -> settings.number(Source.OFFSET));
+        offsets.put(source.name(), offset);
+        return cache.get(
+                Recording.class,
+                List.of("place", own, offset, found, settings.text(Source.ROLE)),
+                () -> source.placed(own, offset)
+                        .withNotes(found.map(alignment -> Note.info(alignment.toString())).stream()
+                                .toList()));
+    }
+
+    private Recording read(Source source) {
+        Path file = source.file()
+                .orElseThrow(() -> new BadInputException("source '" + source.name()
+                        + "' is live only; record it with 'sortie record', or give it a file"));
+        Settings settings = source.settings();
+        List<Object> key = List.of(
+                "read", file, settings.text(Source.FORMAT), settings.text(Source.PROFILE), settings.text(Source.RATE));
+        return cache.get(Recording.class, key, () -> open(source, file));
+    }
+
+    /** A link that stayed dead is an empty recording, so that the rest of its capture can be debriefed. */
+    private Recording open(Source source, Path file) {
+        try {
+            return Recordings.open(file, source.readOptions().withProgress(progress));
+        } catch (BadInputException unreadable) {
+            if (source.live().isEmpty() || !Files.exists(file.resolve("source.toml"))) {
+                throw unreadable;
+            }
+            return Recording.of(source.name())
+                    .withFact(Recording.FORMAT, CAPTURE)
+                    .withNotes(List.of(
+                            Note.warning(String.valueOf(unreadable.getMessage()).replace(file + ": ", ""))));
+        }
+    }
+
+    private Alignment align(Source source, Recording own, Resolver resolver) {
+        Source first = resolver.card().sources().get(0);
+        if (first.equals(source)) {
+            throw new BadInputException(
+                    "the first source sets the clock, so its offset cannot be auto; put the reference first");
+        }
+        Recording reference = resolver.recording(first.name());
+        Optional<String> channel = source.settings().find(Source.ALIGN);
+        return cache.get(
+                Alignment.class,
+                List.of("align", reference, own, channel),
+                () -> channel.isPresent()
+                        ? Alignment.find(reference, own, List.of(channel.get()))
+                        : Alignment.find(reference, own));
+    }
+}

@@ -1,0 +1,105 @@
+package io.sortie.card.rule;
+
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.compare.Comparison;
+import io.sortie.compare.Tolerance;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
+import io.sortie.data.Decimals;
+import io.sortie.data.Measure;
+import io.sortie.data.Series;
+import io.sortie.data.Span;
+import io.sortie.data.Unit;
+import io.sortie.data.UnitSystem;
+import io.sortie.data.settings.Settings;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How far a channel strays beyond a minimum or a maximum. Its truth is the nearest value that is allowed. */
+public final class LimitsRule extends Rule {
+    public LimitsRule() {
+        super(
+                Check.NAME,
+                Check.CHANNEL,
+                Check.MINIMUM,
+                Check.MAXIMUM,
+                Check.WITHIN,
+                Check.WHEN,
+                Check.OVER,
+                Check.PERSIST);
+    }
+
+    @Override
+    public String reference(Check check) {
+        return Stream.of(
+                        check.settings().find(Check.MINIMUM).map("at least "::concat),
+                        check.settings().find(Check.MAXIMUM).map("at most "::concat))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public Tolerance tolerance(Check check, Unit usual) {
+        return new Tolerance(0, Double.NaN, check.settings().number(Check.WITHIN));
+    }
+
+    @Override
+    public Comparison compare(BoundCheck check, Span span) {
+        Series flown = check.series(Check.CHANNEL);
+        Channel channel = flown.channel();
+        boolean capped = check.settings().has(Check.MAXIMUM);
+        double highest = capped ? check.level(Check.MAXIMUM, channel.unit()) : Double.POSITIVE_INFINITY;
+        double lowest = check.settings().has(Check.MINIMUM) || !capped
+                ? check.level(Check.MINIMUM, channel.unit())
+                : Double.NEGATIVE_INFINITY;
+        if (lowest > highest && channel.wrap() != Channel.Wrap.COMPASS) {
+            throw new BadInputException("the minimum is above the maximum");
+        }
+        return Comparison.around(span, flown.through(new NearestAllowed(channel, lowest, highest)), flown);
+    }
+
+    @Override
+    CheckResult judge(Evidence evidence) {
+        Comparison counted = evidence.counted();
+        Settings settings = evidence.check().settings();
+        Unit unit = Measure.parse(settings.find(Check.MINIMUM).orElse(settings.text(Check.MAXIMUM)))
+                .unitOr(counted.channel().unit());
+        DoubleSummaryStatistics seen = Arrays.stream(counted.errors().times())
+                .map(counted.estimate()::valueAt)
+                .map(unit::fromSi)
+                .summaryStatistics();
+        String range = "it ran from " + Decimals.significant(seen.getMin(), 5) + " to "
+                + Decimals.significant(seen.getMax(), 5) + " " + unit;
+        return evidence.withShortfall(evidence.result(counted, range.strip()));
+    }
+
+    @Override
+    public String alarm(Check check, Comparison all, Tolerance tolerance, double time) {
+        Unit unit = UnitSystem.AVIATION.unitOf(all.channel());
+        return check.label() + ": " + amount(unit.fromSi(all.estimate().valueAt(time)), unit) + ", where it should be "
+                + reference(check);
+    }
+
+    @Override
+    public boolean remarksAreCautions() {
+        return false;
+    }
+
+    /** Two limits on a heading run clockwise from the minimum to the maximum, through north if need be. */
+    private record NearestAllowed(Channel channel, double lowest, double highest) implements DoubleUnaryOperator {
+        @Override
+        public double applyAsDouble(double value) {
+            if (channel.wrap() == Channel.Wrap.NONE || Double.isInfinite(highest - lowest)) {
+                return Math.max(lowest, Math.min(highest, value));
+            }
+            double half = (highest - lowest + (highest < lowest ? 2 * Math.PI : 0)) / 2;
+            double fromMiddle = channel.difference(value, lowest + half);
+            return Math.abs(fromMiddle) <= half ? value : fromMiddle < 0 ? lowest : highest;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package io.sortie.card.rule;
+
+import io.sortie.card.Check;
+import io.sortie.compare.Comparison;
+import io.sortie.data.Channel;
+import io.sortie.data.Channels;
+import io.sortie.data.Series;
+import io.sortie.data.Span;
+import io.sortie.data.Units;
+import io.sortie.data.settings.Parameter;
+import io.sortie.geometry.Geodetic;
+import java.util.function.DoubleFunction;
+
+/** The horizontal distance between two sources' positions. */
+public final class PositionRule extends Rule {
+    static final Channel DISTANCE = Channel.of("horizontal_position", Units.METRE);
+
+    public PositionRule() {
+        super(
+                Check.NAME,
+                Check.TRUTH,
+                Check.ESTIMATE,
+                Check.GOAL,
+                Check.TOLERANCE,
+                Check.WITHIN,
+                Check.WHEN,
+                Check.OVER,
+                Check.PERSIST);
+    }
+
+    /** The position of the source that a key names, at any time. */
+    static DoubleFunction<Geodetic> positions(BoundCheck check, Parameter key) {
+        Series latitude = check.series(key, Channels.LATITUDE);
+        Series longitude = check.series(key, Channels.LONGITUDE);
+        return time -> new Geodetic(latitude.valueAt(time), longitude.valueAt(time), 0);
+    }
+
+    /** The chord in metres between two places at sea level: within 0.01 % of the way over the ground up to 300 km. */
+    static double distance(Geodetic a, Geodetic b) {
+        return a.toEcef().minus(b.toEcef()).norm();
+    }
+
+    @Override
+    public Comparison compare(BoundCheck check, Span span) {
+        DoubleFunction<Geodetic> truth = positions(check, Check.TRUTH);
+        DoubleFunction<Geodetic> estimate = positions(check, Check.ESTIMATE);
+        return Comparison.of(
+                check.series(Check.TRUTH, Channels.LATITUDE).as(DISTANCE).holding(0),
+                check.series(Check.ESTIMATE, Channels.LATITUDE)
+                        .around(span)
+                        .map(DISTANCE, (time, latitude) -> distance(truth.apply(time), estimate.apply(time))));
+    }
+
+    @Override
+    public String subjectChannel(Check check) {
+        return check.subject() + "." + Channels.LATITUDE;
+    }
+
+    @Override
+    public boolean ranksMethods() {
+        return true;
+    }
+
+    @Override
+    public boolean isSigned() {
+        return false;
+    }
+}

@@ -1,0 +1,138 @@
+package io.sortie.chart;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.card.PlotSpec;
+import io.sortie.card.References;
+import io.sortie.compare.Comparison;
+import io.sortie.compare.Tolerance;
+import io.sortie.data.Channel;
+import io.sortie.data.Event;
+import io.sortie.data.Internal;
+import io.sortie.data.Quantity;
+import io.sortie.data.Series;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Turns descriptions into plots of an analysis. Nothing is computed, so it is quick enough for every frame of a live run. */
+@Internal
+public final class Plotter {
+    private static final int COLOURS = 6;
+
+    private final Analysis analysis;
+    private final boolean flipped;
+    private final List<String> owners;
+    private final Set<String> truths;
+
+    /** @param flipped whether errors are drawn as truth minus estimate */
+    public Plotter(Analysis analysis, boolean flipped) {
+        this.analysis = analysis;
+        this.flipped = flipped;
+        List<Check> checks = analysis.results().stream().map(CheckResult::check).toList();
+        owners = checks.stream()
+                .map(check -> References.owner(check.subject()))
+                .distinct()
+                .toList();
+        truths = checks.stream()
+                .flatMap(check -> check.settings().find(Check.TRUTH).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * For the whole sortie. A check that has no result for all of it is drawn at the given point, or else at each of its own.
+     */
+    public List<Plot> plots(PlotSpec spec, @Nullable Event point) {
+        List<CheckResult> all = analysis.results().stream()
+                .filter(result -> spec.draws(result.check()))
+                .toList();
+        Set<Check> whole = all.stream()
+                .filter(CheckResult::isWholeSortie)
+                .map(CheckResult::check)
+                .collect(Collectors.toSet());
+        boolean anyHere = all.stream()
+                .anyMatch(result -> !whole.contains(result.check()) && Objects.equals(result.point(), point));
+        return plotsOf(
+                spec,
+                all.stream()
+                        .filter(result -> whole.contains(result.check())
+                                ? result.isWholeSortie()
+                                : !anyHere || Objects.equals(result.point(), point))
+                        .toList());
+    }
+
+    /** From these results alone: the values, and under them a strip of errors for each tolerance. */
+    public List<Plot> plotsOf(PlotSpec spec, List<CheckResult> results) {
+        Map<String, Integer> styles = new HashMap<>();
+        Map<String, Curve> values = new LinkedHashMap<>();
+        Map<Tolerance, List<Curve>> errors = new LinkedHashMap<>();
+        List<CheckResult> drawn =
+                results.stream().filter(result -> spec.draws(result.check())).toList();
+        for (CheckResult result : drawn) {
+            Check check = result.check();
+            Comparison comparison = result.comparison();
+            int style = style(styles, check.label(), check.subject());
+            if (spec.hidden().contains(check.label())) {
+                continue;
+            }
+            check.rule().truthCurve(check).ifPresent(truth -> {
+                values.putIfAbsent(truth, Curve.truth(truth, comparison.truth()));
+                values.putIfAbsent(check.label(), new Curve(check.label(), comparison.estimate(), style));
+            });
+            Series signed = flipped && check.rule().isSigned()
+                    ? comparison.errors().through(error -> -error)
+                    : comparison.errors();
+            errors.computeIfAbsent(result.tolerance(), band -> new ArrayList<>())
+                    .add(new Curve(check.label(), signed, style));
+        }
+        for (String reference : spec.channels()) {
+            boolean neutral = truths.contains(reference)
+                    && values.values().stream().noneMatch(curve -> curve.style() == Curve.TRUTH);
+            analysis.find(reference)
+                    .ifPresent(series -> values.putIfAbsent(
+                            reference,
+                            new Curve(reference, series, neutral ? Curve.TRUTH : style(styles, reference, reference))));
+        }
+        List<Plot> plots = new ArrayList<>();
+        if (!values.isEmpty()) {
+            List<Curve> curves = List.copyOf(values.values());
+            plots.add(Plot.of(label(curves), curves)
+                    .withTolerance(errors.keySet().stream().findFirst().orElse(Tolerance.NONE))
+                    .withRange(spec.low(), spec.high()));
+        }
+        errors.forEach((tolerance, curves) -> plots.add(
+                Plot.ofErrors(values.isEmpty() ? drawn.get(0).channel().name() : "error", curves, tolerance)));
+        return plots;
+    }
+
+    /** An estimate keeps its colour from plot to plot, unless another curve there has it. */
+    private int style(Map<String, Integer> taken, String name, String reference) {
+        Integer known = taken.get(name);
+        if (known != null) {
+            return known;
+        }
+        int style = Math.max(0, owners.indexOf(References.owner(reference))) % COLOURS;
+        while (taken.containsValue(style)) {
+            style++;
+        }
+        taken.put(name, style);
+        return style;
+    }
+
+    private static String label(List<Curve> curves) {
+        Channel first = curves.get(0).series().channel();
+        boolean alike = curves.get(0).style() == Curve.TRUTH
+                || curves.stream()
+                        .allMatch(curve -> curve.series().channel().name().equals(first.name()));
+        return alike || first.unit().quantity() == Quantity.OTHER
+                ? first.name()
+                : first.unit().quantity().label();
+    }
+}

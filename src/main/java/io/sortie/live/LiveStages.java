@@ -1,0 +1,62 @@
+package io.sortie.live;
+
+import io.sortie.card.Derived;
+import io.sortie.card.Estimate;
+import io.sortie.card.Source;
+import io.sortie.card.resolve.NeverSentException;
+import io.sortie.card.resolve.Resolver;
+import io.sortie.card.resolve.Stages;
+import io.sortie.data.Recording;
+import io.sortie.data.Series;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** The stages of a live run. Each keeps its state from tick to tick, and works only on what is new. */
+final class LiveStages implements Stages {
+    private final List<LiveSource> sources;
+    private final BiConsumer<String, String> stopped;
+    private final Map<Estimate, LiveEstimate> estimates = new HashMap<>();
+    private final Map<Derived, LiveDerived> derived = new HashMap<>();
+    private double arrival = Double.NaN;
+    private boolean last;
+
+    /** {@code stopped} hears the name of an estimate or a derived channel that has failed, and why. */
+    LiveStages(List<LiveSource> sources, BiConsumer<String, String> stopped) {
+        this.sources = sources;
+        this.stopped = stopped;
+    }
+
+    /** Sets the time of the station's clock, in seconds. On the last tick nothing waits for more. */
+    void tick(double now, boolean isLast) {
+        arrival = now;
+        last = isLast;
+    }
+
+    @Override
+    public Recording source(Source source, Resolver card) {
+        LiveSource live = sources.get(card.card().sources().indexOf(source));
+        return source.placed(live.inBodyAxes(), live.offset());
+    }
+
+    @Override
+    public Recording estimate(Estimate estimate, Resolver card) {
+        LiveEstimate live = estimates.computeIfAbsent(
+                estimate, key -> new LiveEstimate(key, why -> stopped.accept(key.name(), why)));
+        return Double.isNaN(arrival) ? Recording.of(estimate.name()) : live.advance(card, arrival, last);
+    }
+
+    @Override
+    public Series derived(Derived channel, Resolver card) {
+        String name = Derived.GROUP + "." + channel.name();
+        return derived.computeIfAbsent(channel, key -> new LiveDerived(key, why -> stopped.accept(name, why)))
+                .advance(card)
+                .orElseThrow(() -> new NeverSentException(name + " has no samples yet"));
+    }
+
+    @Override
+    public boolean mayGrow(String name) {
+        return true;
+    }
+}
