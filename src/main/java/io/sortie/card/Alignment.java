@@ -32,7 +32,11 @@ public record Alignment(String channel, ClockOffset offset) {
 
     private static final int MOST_TRIED = 8;
 
-    /** On whichever shared channel tells best. A recording with attitude and no gyro lends its attitude's rates. */
+    /**
+     * On whichever shared channel tells best. A recording with attitude and no gyro lends its attitude's rates.
+     *
+     * @throws BadInputException if no channel can tell the offset; the message says why
+     */
     public static Alignment find(Recording reference, Recording other) {
         boolean anyGyro = reference.has(Channels.ROLL_RATE) || other.has(Channels.ROLL_RATE);
         boolean sharedAttitude = reference.has(Channels.ROLL) && other.has(Channels.ROLL);
@@ -52,7 +56,11 @@ public record Alignment(String channel, ClockOffset offset) {
         return best(a, b, tiers);
     }
 
-    /** On the best of these channels, which both recordings must have. */
+    /**
+     * On the best of these channels, which both recordings must have.
+     *
+     * @throws BadInputException if one is missing, or none can tell the offset
+     */
     public static Alignment find(Recording reference, Recording other, List<String> channels) {
         return best(reference, other, List.of(channels));
     }

@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A test card. Immutable: each edit gives a new one. {@link Cards} reads and writes them. */
+/**
+ * A test card. Immutable: each edit gives a new one, or a {@link BadInputException} if a name would hold a dot or be used twice.
+ * {@link Cards} reads and writes them.
+ */
 public final class Card {
     private static final Pattern NAME = Pattern.compile("[^.`]+");
 

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public final class Cards {
     static final int VERSION = 1;
 
-    private static final int HEAD = 1 << 16;
+    private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern SOURCE_TABLE = Pattern.compile("(?m)^[ \\t\\x80-\\xFF]*\\[\\s*source\\s*\\.");
 
     private Cards() {}
@@ -36,7 +36,7 @@ public final class Cards {
         }
         try (InputStream in = Files.newInputStream(file)) {
             return SOURCE_TABLE
-                    .matcher(new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\0", ""))
+                    .matcher(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", ""))
                     .find();
         } catch (IOException e) {
             throw BadInputException.of(file, e);
@@ -53,6 +53,11 @@ public final class Cards {
         return new CardReader(file).read(TomlSection.parse(text, file.toString()));
     }
 
+    /**
+     * Replaces the file whole or not at all. Paths are written relative to it.
+     *
+     * @throws BadInputException if it cannot be written, or is one of the card's own inputs
+     */
     public static void write(Card card, Path file) {
         OutputFile.refuseToReplace(
                 file,

@@ -1,5 +1,6 @@
 package io.sortie.card;
 
+import io.sortie.data.BadInputException;
 import io.sortie.estimate.Estimator;
 import io.sortie.estimate.Estimators;
 import java.util.Collections;
@@ -34,6 +35,7 @@ public record Estimate(
         return new Estimate(name, estimator, sources, settings, onlyThePast);
     }
 
+    /** @throws BadInputException if there is no such estimator, or a setting does not suit it */
     public Estimator create() {
         return Estimators.named(estimator).create(settings);
     }

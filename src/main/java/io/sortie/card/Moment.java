@@ -10,9 +10,12 @@ import io.sortie.data.Units;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 
-/** A time in a card: seconds into the first source, a UTC time of day, a date and time, or Unix seconds. */
+/**
+ * A time in a card: seconds into the first source, a UTC time of day, a date and time, or Unix seconds.
+ * Other text is a {@link BadInputException}.
+ */
 public record Moment(String text) {
-    private static final double DAY = 86_400;
+    private static final double DAY_SECONDS = 86_400;
 
     public Moment {
         text = text.strip().replaceFirst("^(\\d):", "0$1:").replaceFirst("^(\\d{4}-\\d\\d-\\d\\d) ", "$1T");
@@ -29,7 +32,11 @@ public record Moment(String text) {
         return Math.rint(seconds * 1e6) / 1e6;
     }
 
-    /** The time on the clock of a first source that covers this span. */
+    /**
+     * The time in seconds on the clock of a first source that covers this span.
+     *
+     * @throws BadInputException for a time of day when that source has no calendar clock
+     */
     public double on(Span firstSource) {
         double seconds = seconds(text);
         if (!text.contains(":")) {
@@ -43,7 +50,7 @@ public record Moment(String text) {
         }
         // A time of day is on whichever day puts it nearest the sortie, which may cross midnight.
         double middle = (firstSource.start() + firstSource.end()) / 2;
-        return text.contains("T") ? seconds : seconds + DAY * Math.rint((middle - seconds) / DAY);
+        return text.contains("T") ? seconds : seconds + DAY_SECONDS * Math.rint((middle - seconds) / DAY_SECONDS);
     }
 
     @Override

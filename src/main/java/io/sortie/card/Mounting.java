@@ -1,5 +1,6 @@
 package io.sortie.card;
 
+import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
 import io.sortie.estimate.ins.MountFinder;
 import io.sortie.format.Mount;
@@ -8,7 +9,11 @@ import io.sortie.format.Mount;
 public final class Mounting {
     private Mounting() {}
 
-    /** The spec is what {@code --mount} takes; empty leaves the recording as it is. */
+    /**
+     * The spec is what {@code --mount} takes; empty leaves the recording as it is.
+     *
+     * @throws BadInputException if the spec names no mount, or is auto and the recording cannot tell
+     */
     public static Recording apply(String spec, Recording recording) {
         if (spec.isEmpty()) {
             return recording;

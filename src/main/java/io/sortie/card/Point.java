@@ -23,7 +23,11 @@ public record Point(String name, Moment start, Moment end, String group, List<Ch
         return new Point(name, start, end, group, replacement);
     }
 
-    /** Where it lies on the clock of a first source that covers this span. */
+    /**
+     * Where it lies, in seconds on the clock of a first source that covers this span.
+     *
+     * @throws BadInputException unless it ends after it starts
+     */
     public Span on(Span firstSource) {
         double from = start.on(firstSource);
         double to = end.on(firstSource);

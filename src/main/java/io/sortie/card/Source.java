@@ -1,5 +1,6 @@
 package io.sortie.card;
 
+import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
@@ -47,6 +48,11 @@ public record Source(String name, Settings settings) {
         return named(name).with(FILE, file.toString());
     }
 
+    /**
+     * With one key set as it is typed in a card.
+     *
+     * @throws BadInputException if the value does not suit the key
+     */
     public Source with(Parameter parameter, String value) {
         return new Source(name, settings.with(parameter.name(), value));
     }

@@ -1,7 +1,6 @@
 package io.sortie.chart;
 
 import io.sortie.compare.Tolerance;
-import io.sortie.data.Decimals;
 import io.sortie.data.Unit;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -125,7 +124,7 @@ final class Captions {
     }
 
     private String plusMinus(double halfWidth) {
-        return ("±" + Decimals.significant(unit.differenceFromSi(halfWidth), 4) + " " + unit).strip();
+        return "±" + unit.written(unit.differenceFromSi(halfWidth), 4);
     }
 
     private double width(Graphics2D g, Entry entry) {

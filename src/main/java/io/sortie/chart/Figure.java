@@ -57,7 +57,7 @@ public record Figure(List<Plot> plots, Span span, TimeScale time, List<Event> ev
         return new Figure(plots, span, time, events, units, look);
     }
 
-    /** A height at which its plots read well. */
+    /** A height at which its plots read well, in its theme's units: pixels on a screen, points in print. */
     public int naturalHeight() {
         int weights = plots.stream().mapToInt(StackedPlot::weight).sum();
         return (int)

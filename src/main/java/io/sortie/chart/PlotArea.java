@@ -18,6 +18,7 @@ public record PlotArea(double left, double top, double width, double height, Spa
         return top + height;
     }
 
+    /** Where a time in seconds was drawn. */
     public double x(double time) {
         return left + (time - span.start()) / span.duration() * width;
     }
@@ -27,6 +28,7 @@ public record PlotArea(double left, double top, double width, double height, Spa
         return Math.max(-1e6, Math.min(1e6, top + (high - value) / (high - low) * height));
     }
 
+    /** The time in seconds that was drawn at a place. */
     public double time(double x) {
         return span.start() + (x - left) / width * span.duration();
     }

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /** Round numbers for axes. */
 final class Ticks {
-    private static final int MOST = 200;
+    private static final int MOST_TICKS = 200;
 
     private Ticks() {}
 
@@ -22,7 +22,7 @@ final class Ticks {
     static double[] multiples(double step, double low, double high) {
         double first = Math.ceil(low / step - 1e-9);
         double count = Math.floor(high / step + 1e-9) - first + 1;
-        return IntStream.range(0, (int) Math.min(MOST, count))
+        return IntStream.range(0, (int) Math.min(MOST_TICKS, count))
                 .mapToDouble(i -> (first + i) * step)
                 .toArray();
     }

@@ -13,10 +13,10 @@ import java.util.Map;
  * @param origin the time that is written as 0 s
  */
 public record TimeScale(double origin, boolean utc) {
-    private static final double[] CLOCK_STEPS = {
+    private static final double[] CLOCK_STEP_SECONDS = {
         1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 43_200
     };
-    private static final long DAY = 86_400;
+    private static final long DAY_SECONDS = 86_400;
 
     public static TimeScale secondsFrom(double origin) {
         return new TimeScale(origin, false);
@@ -32,7 +32,7 @@ public record TimeScale(double origin, boolean utc) {
             return Decimals.fixed(time - origin, decimals);
         }
         long perSecond = Math.round(Math.pow(10, decimals));
-        long ticks = Math.floorMod(Math.round(time * perSecond), DAY * perSecond);
+        long ticks = Math.floorMod(Math.round(time * perSecond), DAY_SECONDS * perSecond);
         long second = ticks / perSecond;
         String fraction = decimals == 0
                 ? ""
@@ -45,11 +45,11 @@ public record TimeScale(double origin, boolean utc) {
         double least = span.duration() / Math.max(1, most);
         double step = !utc || least < 1
                 ? Ticks.roundStep(least)
-                : Arrays.stream(CLOCK_STEPS)
+                : Arrays.stream(CLOCK_STEP_SECONDS)
                         .filter(round -> round >= least)
                         .findFirst()
-                        .orElse(Math.ceil(least / DAY) * DAY);
-        double zero = utc ? Math.floor(span.start() / DAY) * DAY : origin;
+                        .orElse(Math.ceil(least / DAY_SECONDS) * DAY_SECONDS);
+        double zero = utc ? Math.floor(span.start() / DAY_SECONDS) * DAY_SECONDS : origin;
         Map<Double, String> ticks = new LinkedHashMap<>();
         for (double tick : Ticks.multiples(step, span.start() - zero, span.end() - zero)) {
             ticks.put(zero + tick, format(zero + tick, Ticks.decimals(step)));

@@ -14,8 +14,8 @@ import java.util.Map;
 record ValueRange(double low, double high) {
     static final double TURN = 2 * Math.PI;
 
-    private static final double[] ANGLE_STEPS = {15, 30, 45, 90, 180};
-    private static final double MARGIN = 0.05;
+    private static final double[] DEGREE_STEPS = {15, 30, 45, 90, 180};
+    private static final double MARGIN_SHARE = 0.05;
 
     /** Wide enough for every curve and band, and rounded outwards so that it holds still as the data moves. */
     static ValueRange fitting(Plot plot, List<Envelope> envelopes, Unit unit) {
@@ -47,7 +47,7 @@ record ValueRange(double low, double high) {
         double to = unit.fromSi(high);
         double least = (to - from) / Math.max(2.5, most);
         double step = channel.isAngle() && least > 20
-                ? Arrays.stream(ANGLE_STEPS)
+                ? Arrays.stream(DEGREE_STEPS)
                         .filter(round -> round >= least)
                         .findFirst()
                         .orElse(Ticks.roundStep(least))
@@ -97,7 +97,7 @@ record ValueRange(double low, double high) {
         double from = Math.max(-1e300, Math.min(1e300, unit.fromSi(low)));
         double to = Math.max(-1e300, Math.min(1e300, unit.fromSi(high)));
         boolean flat = to - from <= 1e-11 * Math.max(1e-9, Math.abs(to));
-        double margin = flat ? Math.max(1, 1e-6 * Math.abs(to)) : MARGIN * (to - from);
+        double margin = flat ? Math.max(1, 1e-6 * Math.abs(to)) : MARGIN_SHARE * (to - from);
         double step = Ticks.roundStep(margin);
         return new ValueRange(
                 unit.toSi(Math.floor((from - margin / 2) / step) * step),

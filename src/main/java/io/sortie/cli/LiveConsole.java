@@ -16,8 +16,8 @@ import java.util.Map;
 
 /** A live run with no display: a status line, and a line for each thing that happens. */
 final class LiveConsole {
-    private static final double STATUS_PERIOD = 2;
-    private static final double NOTABLE_LAG = 1;
+    private static final double STATUS_PERIOD_SECONDS = 2;
+    private static final double NOTABLE_LAG_SECONDS = 1;
 
     private final LiveSession session;
     private final PrintWriter err;
@@ -58,7 +58,7 @@ final class LiveConsole {
                 once("over " + i, "", clock + "cleared: " + alarm.text());
             }
         }
-        if (snapshot.elapsed() - statusAt >= STATUS_PERIOD) {
+        if (snapshot.elapsed() - statusAt >= STATUS_PERIOD_SECONDS) {
             statusAt = snapshot.elapsed();
             say(clock + status(snapshot));
         }
@@ -105,7 +105,7 @@ final class LiveConsole {
         if (pending > 0) {
             parts.add(pending + (pending == 1 ? " alarm" : " alarms"));
         }
-        if (session.lag() > NOTABLE_LAG) {
+        if (session.lag() > NOTABLE_LAG_SECONDS) {
             parts.add("monitor " + Decimals.fixed(session.lag(), 0) + " s behind");
         }
         return String.join(" | ", parts);

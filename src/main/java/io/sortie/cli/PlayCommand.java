@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "  sortie play flight.csv --to tcp://192.168.1.20:50000 --as hud"
         })
 final class PlayCommand extends Subcommand {
-    private static final double USUAL_WAIT = 10;
+    private static final double USUAL_WAIT_SECONDS = 10;
 
     @Parameters(paramLabel = "FILE", description = "Any recording.")
     Path file = Path.of("");
@@ -85,7 +85,7 @@ final class PlayCommand extends Subcommand {
                 .map(encoder -> written(encoder, recording))
                 .or(() -> OwnBytes.of(file, recording, reading.options()))
                 .orElseGet(() -> written(usualEncoder(recording), recording));
-        double usual = address.kind() == LinkAddress.Kind.TCP_LISTEN ? Double.POSITIVE_INFINITY : USUAL_WAIT;
+        double usual = address.kind() == LinkAddress.Kind.TCP_LISTEN ? Double.POSITIVE_INFINITY : USUAL_WAIT_SECONDS;
         try (Outlet outlet = Outlet.open(address)) {
             outlet.exposure().ifPresent(warning -> say("warning: " + warning));
             say("Playing " + Decimals.fixed(recording.span().duration(), 1) + " s of " + file + " to "

@@ -6,7 +6,6 @@ import io.sortie.data.Internal;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
@@ -68,7 +67,7 @@ public final class Comparison {
         return estimate;
     }
 
-    /** The errors that count. */
+    /** The errors that count, in SI. */
     public Series errors() {
         return errors;
     }
@@ -78,7 +77,7 @@ public final class Comparison {
         return new Comparison(truth, estimate, errors.within(span));
     }
 
-    /** Counting only the errors at times that pass a test. */
+    /** Counting only the errors at times, in seconds, that pass a test. */
     public Comparison when(DoublePredicate time) {
         return new Comparison(
                 truth, estimate, errors.map(errors.channel(), (at, error) -> time.test(at) ? error : Double.NaN));
@@ -95,19 +94,7 @@ public final class Comparison {
 
     /** Each unbroken run of errors outside the tolerance, from its first sample to its last. */
     public List<Span> exceedances(Tolerance tolerance) {
-        List<Span> runs = new ArrayList<>();
-        int start = -1;
-        for (int i = 0; i < errors.size(); i++) {
-            if (!tolerance.isExceededBy(errors.value(i))) {
-                continue;
-            }
-            start = start < 0 ? i : start;
-            if (i + 1 == errors.size() || !tolerance.isExceededBy(errors.value(i + 1)) || errors.gapAfter(i)) {
-                runs.add(new Span(errors.time(start), errors.time(i)));
-                start = -1;
-            }
-        }
-        return runs;
+        return tolerance.exceedances(errors);
     }
 
     /** An error is a difference, so a temperature's unit loses its offset. */

@@ -25,7 +25,7 @@ public record ErrorStatistics(
         Tolerance tolerance,
         double within,
         double withinGoal) {
-    /** Of errors in time order. */
+    /** Of SI errors in time order. */
     public static ErrorStatistics of(double[] errors, Tolerance tolerance) {
         int n = errors.length;
         if (n == 0) {

@@ -2,6 +2,11 @@ package io.sortie.compare;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
+import io.sortie.data.Series;
+import io.sortie.data.Span;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * How large errors may be, in SI.
@@ -14,6 +19,7 @@ public record Tolerance(double limit, double goal, double requiredPercent) {
     public static final double USUAL_PERCENT = 95;
     public static final Tolerance NONE = of(Double.NaN);
 
+    /** @throws BadInputException if a band is negative, the goal is the wider, or the share is no percentage */
     public Tolerance {
         if (limit < 0 || goal < 0) {
             throw new BadInputException("a tolerance or goal cannot be negative; give the half-width of the band");
@@ -27,6 +33,7 @@ public record Tolerance(double limit, double goal, double requiredPercent) {
         }
     }
 
+    /** A half-width in SI, with no goal and the usual 95 %. */
     public static Tolerance of(double limit) {
         return new Tolerance(limit, Double.NaN, USUAL_PERCENT);
     }
@@ -46,6 +53,24 @@ public record Tolerance(double limit, double goal, double requiredPercent) {
     /** An error exactly on the limit is inside. Nothing exceeds no limit. */
     public boolean isExceededBy(double error) {
         return outside(error, limit);
+    }
+
+    /** Each unbroken run of errors outside the limit, from its first sample to its last. */
+    @Internal
+    public List<Span> exceedances(Series errors) {
+        List<Span> runs = new ArrayList<>();
+        int start = -1;
+        for (int i = 0; i < errors.size(); i++) {
+            if (!isExceededBy(errors.value(i))) {
+                continue;
+            }
+            start = start < 0 ? i : start;
+            if (i + 1 == errors.size() || !isExceededBy(errors.value(i + 1)) || errors.gapAfter(i)) {
+                runs.add(new Span(errors.time(start), errors.time(i)));
+                start = -1;
+            }
+        }
+        return runs;
     }
 
     /** The slack is what converting units can add to an error that lies exactly on the line. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Measure(double value, @Nullable Unit unit) {
     private static final Pattern FORM = Pattern.compile("(" + Decimals.NUMBER + ")\\s*([^\\d.,\\s].*)?");
 
+    /** @throws BadInputException unless it is a number, with or without a unit after it */
     public static Measure parse(String text) {
         Matcher parts = FORM.matcher(text.strip().replace('−', '-'));
         if (!parts.matches()) {
@@ -31,7 +32,11 @@ public record Measure(double value, @Nullable Unit unit) {
         return unitOr(usual).differenceToSi(value);
     }
 
-    /** The typed unit, or the usual one when none was typed. A unit of the wrong kind is refused. */
+    /**
+     * The typed unit, or the usual one when none was typed.
+     *
+     * @throws BadInputException if they measure different things
+     */
     public Unit unitOr(Unit usual) {
         if (unit == null) {
             return usual;

@@ -15,7 +15,7 @@ public final class Series {
     private static final double GAP_FACTOR = 2.5;
 
     /** Shorter steps are never gaps, because fast sensors deliver in bursts. */
-    private static final double SHORTEST_GAP = 0.1;
+    private static final double SHORTEST_GAP_SECONDS = 0.1;
 
     private static final int NEIGHBOURS = 7;
     private static final int FEWEST_NEIGHBOURS = 3;
@@ -52,7 +52,11 @@ public final class Series {
         this.shown = shown;
     }
 
-    /** Copies samples at rising times. A value that is not finite is no sample. */
+    /**
+     * Copies SI samples at rising times in seconds. A value that is not finite is no sample.
+     *
+     * @throws IllegalArgumentException if the times do not rise, or the arrays differ in length
+     */
     public static Series of(Channel channel, double[] times, double[] values) {
         if (times.length != values.length) {
             throw new IllegalArgumentException(times.length + " times for " + values.length + " values");
@@ -80,10 +84,12 @@ public final class Series {
         return size == 0;
     }
 
+    /** In seconds. */
     public double time(int index) {
         return cell(times, Objects.checkIndex(index, size)) + shift;
     }
 
+    /** In SI and radians. */
     public double value(int index) {
         double stored = cell(values, Objects.checkIndex(index, size));
         return shown == null ? stored : channel.wrapped(shown.applyAsDouble(stored));
@@ -99,7 +105,11 @@ public final class Series {
         return IntStream.range(0, size).mapToDouble(this::value).toArray();
     }
 
-    /** From the first sample to the last. The series must not be empty. */
+    /**
+     * From the first sample to the last.
+     *
+     * @throws IndexOutOfBoundsException if it is empty
+     */
     public Span span() {
         return new Span(time(0), time(size - 1));
     }
@@ -144,7 +154,7 @@ public final class Series {
 
     /** Whether samples are missing between this one and the next, judged by the pace on either side. */
     public boolean gapAfter(int index) {
-        if (index >= size - 1 || step(index) <= SHORTEST_GAP) {
+        if (index >= size - 1 || step(index) <= SHORTEST_GAP_SECONDS) {
             return false;
         }
         // The neighbours may lie outside a slice, so that it has the same gaps as the whole.
@@ -158,7 +168,7 @@ public final class Series {
         return before + after > 0 && !usualBefore && !usualAfter;
     }
 
-    /** The median time between samples; NaN with fewer than two. */
+    /** The median seconds between samples; NaN with fewer than two. */
     public double medianStep() {
         int count = Math.min(size - 1, MOST_STEPS_SORTED);
         if (count < 1) {

@@ -50,7 +50,11 @@ public final class SeriesBuilder {
         return lastTime;
     }
 
-    /** Appends a sample later than the last, reduced to the channel's range. A value that is not finite is no sample. */
+    /**
+     * Appends an SI sample, reduced to the channel's range. A value that is not finite is no sample.
+     *
+     * @throws IllegalArgumentException unless the time, in seconds, is later than the last
+     */
     public void add(double time, double value) {
         if (!Double.isFinite(value)) {
             return;

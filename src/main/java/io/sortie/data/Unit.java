@@ -24,6 +24,12 @@ public record Unit(String symbol, Quantity quantity, double scale, double offset
         return si / scale;
     }
 
+    /** A number that is already in this unit, to that many significant digits and with the symbol, as in "5 deg". */
+    @Internal
+    public String written(double value, int digits) {
+        return (Decimals.significant(value, digits) + " " + symbol).strip();
+    }
+
     public boolean convertsTo(Unit other) {
         return quantity == other.quantity && (quantity != Quantity.OTHER || symbol.equalsIgnoreCase(other.symbol));
     }

@@ -96,14 +96,17 @@ public final class Units {
                 .toList();
     }
 
+    /** In radians. */
     public static double degrees(double value) {
         return DEGREE.toSi(value);
     }
 
+    /** In metres a second. */
     public static double knots(double value) {
         return KNOT.toSi(value);
     }
 
+    /** In metres. */
     public static double feet(double value) {
         return FOOT.toSi(value);
     }

@@ -74,6 +74,8 @@ public final class LiveSession implements AutoCloseable {
     /**
      * Opens the card's links and starts recording into a folder that holds no capture. A card with nothing but sources
      * runs whatever their channels allow.
+     *
+     * @throws BadInputException for a mistake in the card, a port that cannot be taken, or a folder that is in use
      */
     public static LiveSession start(Card card, Path folder) {
         Manifest.requireVacant(folder);

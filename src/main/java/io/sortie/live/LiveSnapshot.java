@@ -39,7 +39,7 @@ public final class LiveSnapshot {
         this.results = results;
     }
 
-    /** The present, on the card's clock. */
+    /** The present, in seconds on the card's clock. */
     public double now() {
         return now;
     }

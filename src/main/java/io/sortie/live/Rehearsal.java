@@ -37,6 +37,7 @@ public final class Rehearsal implements AutoCloseable {
      * own, already mounted and aligned, because {@code auto} needs the whole flight.
      *
      * @param speed 1 for real time
+     * @throws BadInputException if a file cannot be read, or the folder is in use
      */
     public static Rehearsal start(Card card, Path folder, double speed) {
         if (!(speed > 0)) {

@@ -1,6 +1,7 @@
 package io.sortie.live;
 
 import io.sortie.card.Analysis;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Progress;
 import io.sortie.format.capture.CaptureDecoder;
 import io.sortie.format.capture.Manifest;
@@ -14,7 +15,11 @@ public final class Replay {
         return Manifest.isCapture(folder);
     }
 
-    /** The run as it stood when it ended: the very estimates and alarms that were seen live. */
+    /**
+     * The run as it stood when it ended: the very estimates and alarms that were seen live.
+     *
+     * @throws BadInputException if the folder's manifest, card or log cannot be read
+     */
     public static LiveSnapshot of(Path capture, Progress progress) {
         Monitor monitor = new Monitor(capture);
         CaptureDecoder.readLog(capture, progress, monitor::accept);

@@ -59,7 +59,11 @@ public final class Campaign {
         this.options = options;
     }
 
-    /** Runs and writes them all. The listener hears of each as it ends, one at a time. */
+    /**
+     * Runs and writes them all. The listener hears of each as it ends, one at a time.
+     *
+     * @throws BadInputException if the campaign's own files cannot be written; a sortie's failure is its {@link Outcome}
+     */
     public static Campaign run(List<Entry> entries, Path folder, ReportOptions options, Consumer<Outcome> listener) {
         List<Path> inputs =
                 entries.stream().flatMap(entry -> entry.inputs().stream()).toList();

@@ -41,7 +41,11 @@ public final class FigureFile {
 
     private FigureFile() {}
 
-    /** As PNG at 300 dpi, SVG or vector PDF, by the file's extension. */
+    /**
+     * As PNG at 300 dpi, SVG or vector PDF, by the file's extension.
+     *
+     * @throws BadInputException for another extension, or if it cannot be written
+     */
     public static void write(Figure figure, Path file) {
         OutputFile.write(file, content(figure, extension(file)));
     }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Makes file names from users' text: plain letters and digits, so that none can leave its folder on any system. */
 final class FileNames {
-    private static final int LONGEST = 60;
+    private static final int MOST_CHARACTERS = 60;
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("con|prn|aux|nul|com\\d|lpt\\d");
 
     private final Set<String> taken = new HashSet<>();
@@ -19,7 +19,8 @@ final class FileNames {
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-");
-        String stem = plain.substring(0, Math.min(LONGEST, plain.length())).replaceAll("^-|-$", "");
+        String stem =
+                plain.substring(0, Math.min(MOST_CHARACTERS, plain.length())).replaceAll("^-|-$", "");
         stem = stem.isEmpty() || WINDOWS_DEVICE.matcher(stem).matches() ? "item" : stem;
         String name = stem;
         for (int n = 2; !taken.add(name); n++) {

@@ -18,7 +18,7 @@ import java.util.Objects;
 
 /** A self-contained HTML page, built from top to bottom. */
 final class HtmlPage {
-    private static final int FIGURE_WIDTH = 1200;
+    private static final int FIGURE_PIXELS = 1200;
     private static final double FIGURE_SCALE = 1.5;
 
     private final String title;
@@ -57,7 +57,7 @@ final class HtmlPage {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
             Png.write(
-                    new Painter().image(figure, FIGURE_WIDTH, figure.naturalHeight(), FIGURE_SCALE),
+                    new Painter().image(figure, FIGURE_PIXELS, figure.naturalHeight(), FIGURE_SCALE),
                     96 * FIGURE_SCALE,
                     png);
         } catch (IOException e) {

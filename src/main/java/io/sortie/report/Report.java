@@ -3,6 +3,7 @@ package io.sortie.report;
 import io.sortie.card.Analysis;
 import io.sortie.card.CheckResult;
 import io.sortie.compare.Verdict;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Event;
 import io.sortie.data.Note;
 import io.sortie.data.Progress;
@@ -50,7 +51,11 @@ public final class Report {
         return ResultsJson.ofReport(analysis, Provenance.of(analysis, options), options);
     }
 
-    /** Writes {@code index.html}, with the tables, figures and JSON beside it, and gives its path. */
+    /**
+     * Writes {@code index.html}, with the tables, figures and JSON beside it, and gives its path.
+     *
+     * @throws BadInputException if it cannot be written or would replace an input; the folder is then as it was
+     */
     public Path write(Path folder, Progress progress) {
         return write(folder, analysis.card().inputs(), progress);
     }

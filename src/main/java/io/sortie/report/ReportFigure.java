@@ -8,7 +8,6 @@ import io.sortie.chart.Plot;
 import io.sortie.chart.Plotter;
 import io.sortie.chart.TimeScale;
 import io.sortie.compare.Tolerance;
-import io.sortie.data.Decimals;
 import io.sortie.data.Event;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
@@ -93,7 +92,7 @@ record ReportFigure(
         CheckResult first = rivals.get(0);
         Tolerance tolerance = first.tolerance();
         Unit unit = options.units().unitOf(first.channel());
-        DoubleFunction<String> band = si -> (Decimals.significant(unit.differenceFromSi(si), 4) + " " + unit).strip();
+        DoubleFunction<String> band = si -> unit.written(unit.differenceFromSi(si), 4);
         return first.pointName() + ": "
                 + rivals.stream().map(result -> result.check().label()).collect(Collectors.joining(", ")) + " against "
                 + first.check().reference()

@@ -14,7 +14,9 @@ import java.util.stream.DoubleStream;
 public final class ReportOptions {
     private static final int MOST_DECIMALS = 9;
     private static final int USUAL_DECIMALS = 2;
+    /** In the unit shown: under this a figure gets more decimals. */
     private static final double SMALL = 0.02;
+    /** As a share of the tolerance. */
     private static final double NEGLIGIBLE = 1e-4;
 
     private final UnitSystem units;
@@ -36,6 +38,7 @@ public final class ReportOptions {
         return new ReportOptions(system, decimals, flipped);
     }
 
+    /** @throws BadInputException unless it is from 0 to 9 */
     public ReportOptions withDecimals(int places) {
         if (places < 0 || places > MOST_DECIMALS) {
             throw new BadInputException("decimals must be from 0 to " + MOST_DECIMALS + ", not " + places);

@@ -24,6 +24,7 @@ public final class Expression {
         this.syntax = Parser.parse(text);
     }
 
+    /** @throws BadInputException for a mistake in its syntax, saying where */
     public static Expression parse(String text) {
         return new Expression(text);
     }
@@ -33,7 +34,11 @@ public final class Expression {
         return references(syntax).distinct().toList();
     }
 
-    /** Whether it holds at a time. It does not where a channel that decides it has no value. */
+    /**
+     * Whether it holds at a time in seconds. It does not where a channel that decides it has no value.
+     *
+     * @throws BadInputException if it is no comparison, or compares unlike quantities
+     */
     public DoublePredicate condition(Function<String, Series> channels) {
         Term condition = Operations.condition(bind(syntax, channels));
         return time -> condition.at(time) == 1;
@@ -44,6 +49,7 @@ public final class Expression {
      *
      * @param unit to write it in, or null for its own. A formula over channels that have no known unit gives values
      *     in this unit, as a calibration does.
+     * @throws BadInputException if it names no channel, or its units do not agree
      */
     public Series evaluate(String name, @Nullable Unit unit, Function<String, Series> channels) {
         Term term = bind(syntax, channels);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recursive descent, from the loosest operator to the tightest. */
 final class Parser {
-    private static final int LONGEST = 2000;
+    private static final int MOST_CHARACTERS = 2000;
     private static final int DEEPEST = 40;
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*(?:\\.[\\p{L}\\p{N}_]+)*");
@@ -37,9 +37,9 @@ final class Parser {
     }
 
     static Syntax parse(String text) {
-        if (text.length() > LONGEST) {
-            throw new BadInputException(
-                    "an expression can have at most " + LONGEST + " characters; split it into derived channels");
+        if (text.length() > MOST_CHARACTERS) {
+            throw new BadInputException("an expression can have at most " + MOST_CHARACTERS
+                    + " characters; split it into derived channels");
         }
         Parser parser = new Parser(text.replace('−', '-').strip());
         Syntax whole = parser.either();

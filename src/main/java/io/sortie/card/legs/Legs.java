@@ -24,17 +24,17 @@ import java.util.stream.Stream;
  * steady leg holds altitude to ±50 ft, heading to ±5° and speed to ±5 kt for 25 s or more.
  */
 public final class Legs {
-    private static final double TURN_RATE = Units.degrees(1);
+    private static final double TURN_RATE = Units.DEGREE_PER_SECOND.toSi(1);
     private static final double LEAST_TURN = Units.degrees(30);
     private static final double CLIMB_RATE = Units.feet(200) / 60;
     private static final double LEAST_CLIMB = Units.feet(200);
-    private static final int SHORTEST_STEADY = 25;
-    private static final int LONGEST = 3 * 86_400;
+    private static final int SHORTEST_STEADY_SECONDS = 25;
+    private static final int LONGEST_SECONDS = 3 * 86_400;
 
     /** Below this share of the top speed the aircraft is taxiing, and below the floor its track is noise. */
     private static final double FLYING_SHARE = 0.35;
 
-    private static final double SPEED_FLOOR = 3;
+    private static final double SPEED_FLOOR = Units.METRE_PER_SECOND.toSi(3);
 
     private final double start;
     private final double[] speed;
@@ -43,7 +43,7 @@ public final class Legs {
 
     private Legs(Recording flight, Series clock) {
         start = clock.span().start();
-        int seconds = (int) Math.min(LONGEST, clock.span().duration()) + 1;
+        int seconds = (int) Math.min(LONGEST_SECONDS, clock.span().duration()) + 1;
         speed = everySecond(first(flight, Channels.IAS, Channels.TAS, Channels.GROUND_SPEED), seconds);
         direction = everySecond(first(flight, Channels.HEADING, Channels.HEADING_MAGNETIC, Channels.TRACK), seconds);
         height = everySecond(heightOf(flight), seconds);
@@ -63,7 +63,11 @@ public final class Legs {
         }
     }
 
-    /** In the order they start. */
+    /**
+     * In the order they start.
+     *
+     * @throws BadInputException if there is no heading, track or altitude
+     */
     public static List<Leg> find(Recording flight) {
         Series clock = first(flight, Channels.HEADING, Channels.HEADING_MAGNETIC, Channels.TRACK)
                 .or(() -> heightOf(flight))
@@ -113,7 +117,7 @@ public final class Legs {
         int from = 0;
         while (from < busy.length) {
             int end = endOfSteady(from, busy);
-            if (end - from > SHORTEST_STEADY) {
+            if (end - from > SHORTEST_STEADY_SECONDS) {
                 legs.add(new Leg(
                         Leg.Kind.STEADY,
                         new Span(start + from, start + end - 1),

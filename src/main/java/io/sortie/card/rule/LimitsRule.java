@@ -73,9 +73,9 @@ public final class LimitsRule extends Rule {
                 .map(counted.estimate()::valueAt)
                 .map(unit::fromSi)
                 .summaryStatistics();
-        String range = "it ran from " + Decimals.significant(seen.getMin(), 5) + " to "
-                + Decimals.significant(seen.getMax(), 5) + " " + unit;
-        return evidence.withShortfall(evidence.result(counted, range.strip()));
+        String range =
+                "it ran from " + Decimals.significant(seen.getMin(), 5) + " to " + unit.written(seen.getMax(), 5);
+        return evidence.withShortfall(evidence.result(counted, range));
     }
 
     @Override

@@ -5,7 +5,6 @@ import io.sortie.card.CheckResult;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Channel;
-import io.sortie.data.Decimals;
 import io.sortie.data.Event;
 import io.sortie.data.Measure;
 import io.sortie.data.Span;
@@ -146,7 +145,7 @@ public abstract class Rule {
     }
 
     static String amount(double value, Unit unit) {
-        return (Decimals.significant(value, Math.abs(value) < 1000 ? 3 : 5) + " " + unit).strip();
+        return unit.written(value, Math.abs(value) < 1000 ? 3 : 5);
     }
 
     // Plots and tables.
