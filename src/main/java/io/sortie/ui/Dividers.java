@@ -1,6 +1,7 @@
 package io.sortie.ui;
 
-import java.util.Map;
+import io.sortie.ui.model.Listeners;
+import io.sortie.ui.model.Preferences;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -8,10 +9,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 
 /** Keeps the sizes of the window's side parts in pixels, so that the charts take up any change in the window's. */
-record Dividers(Map<String, Double> layout) {
+record Dividers(Preferences preferences) {
     /** Gives the first or last part of a split its remembered size. The result says whether it is shown at all. */
     BooleanProperty keep(String name, SplitPane split, Region part, double usual) {
         boolean first = split.getItems().get(0).equals(part);
@@ -20,29 +22,27 @@ record Dividers(Map<String, Double> layout) {
         ReadOnlyDoubleProperty size = across ? part.widthProperty() : part.heightProperty();
         Runnable restore = () -> {
             if (length.get() > 0 && split.getItems().contains(part)) {
-                double share = Math.min(0.6, (layout.getOrDefault(name, usual) + 2) / length.get());
+                double share = Math.min(0.6, (preferences.layout.getOrDefault(name, usual) + 2) / length.get());
                 split.setDividerPosition(first ? 0 : split.getDividers().size() - 1, first ? share : 1 - share);
             }
         };
-        Changes.after(restore, length, split.getItems());
-        split.addEventFilter(javafx.scene.input.MouseEvent.MOUSE_RELEASED, release -> {
+        Listeners.after(restore, length, split.getItems());
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, release -> {
             if (release.getTarget() instanceof Node target
                     && isDivider(target)
                     && split.getItems().contains(part)) {
-                layout.put(name, size.get());
+                preferences.layout.put(name, size.get());
             }
         });
-        BooleanProperty shown = new SimpleBooleanProperty(layout.getOrDefault("folded " + name, 0.0) == 0);
-        Changes.nowAndOn(
-                () -> {
-                    layout.put("folded " + name, shown.get() ? 0.0 : 1.0);
-                    if (!shown.get()) {
-                        split.getItems().remove(part);
-                    } else if (!split.getItems().contains(part)) {
-                        split.getItems().add(first ? 0 : split.getItems().size(), part);
-                    }
-                },
-                shown);
+        BooleanProperty shown = new SimpleBooleanProperty();
+        preferences.keepUnfolded(name, shown);
+        shown.subscribe(wanted -> {
+            if (!wanted) {
+                split.getItems().remove(part);
+            } else if (!split.getItems().contains(part)) {
+                split.getItems().add(first ? 0 : split.getItems().size(), part);
+            }
+        });
         return shown;
     }
 

@@ -3,33 +3,39 @@ package io.sortie.ui;
 import io.sortie.card.Check;
 import io.sortie.chart.Theme;
 import io.sortie.data.UnitSystem;
+import io.sortie.ui.dialog.CardDialogs;
+import io.sortie.ui.dialog.ChoiceDialogs;
+import io.sortie.ui.dialog.Exports;
+import io.sortie.ui.dialog.InfoDialogs;
+import io.sortie.ui.dialog.OpenCommands;
+import io.sortie.ui.dialog.SaveCommands;
+import io.sortie.ui.model.Listeners;
+import io.sortie.ui.model.Playback;
+import io.sortie.ui.model.Preferences;
+import io.sortie.ui.model.Viewport;
+import io.sortie.ui.widget.Nodes;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.Scene;
+import javafx.collections.ObservableList;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ComboBoxBase;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Slider;
-import javafx.scene.control.Spinner;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.TreeView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 
 /** The menus and their shortcuts. Help lists what is here, so the two cannot differ. */
 final class Menus {
     private final Workstation model;
     private final MenuBar bar;
+    /** Whether nothing is open. */
     private final ObservableValue<Boolean> closed;
+    /** Whether there is no card that can be changed. */
     private final ObservableValue<Boolean> fixed;
 
     Menus(Workstation model, MenuBar bar) {
@@ -39,56 +45,48 @@ final class Menus {
         fixed = model.session.analysis.isNull().or(model.session.live);
     }
 
-    void addFile(Documents documents, Exports exports, Runnable quit) {
+    void addFile(OpenCommands opening, SaveCommands saving, Exports exports, Runnable quit) {
         Menu recent = new Menu("Open recent");
-        Changes.nowAndOn(
-                () -> {
-                    recent.getItems()
-                            .setAll(model.preferences.recent.stream()
-                                    .map(file -> Nodes.item(file.toString(), () -> documents.open(List.of(file))))
-                                    .toList());
-                    recent.setDisable(recent.getItems().isEmpty());
-                },
-                model.preferences.recent);
+        Function<Path, MenuItem> opener = file -> Nodes.item(file.toString(), () -> opening.open(List.of(file)));
+        ObservableList<Path> files = model.preferences.recent;
+        Listeners.nowAndOn(
+                () -> recent.getItems().setAll(files.stream().map(opener).toList()), files);
+        recent.disableProperty().bind(Bindings.isEmpty(recent.getItems()));
         add(
                 "_File",
-                item("Open…", "Shortcut+O", documents::chooseAndOpen),
-                item("Open a folder…", "", documents::chooseAndOpenFolder),
+                item("Open…", "Shortcut+O", opening::chooseAndOpen),
+                item("Open a folder…", "", opening::chooseAndOpenFolder),
                 recent,
-                unless(fixed, item("Add recordings…", "Shortcut+Shift+O", documents::addRecordings)),
+                unless(fixed, "Add recordings…", "Shortcut+Shift+O", opening::addRecordings),
                 new SeparatorMenuItem(),
-                unless(fixed, item("Save the card", "Shortcut+S", documents::save)),
-                unless(fixed, item("Save the card as…", "Shortcut+Shift+S", documents::saveAs)),
+                unless(fixed, "Save the card", "Shortcut+S", saving::save),
+                unless(fixed, "Save the card as…", "Shortcut+Shift+S", saving::saveAs),
                 new SeparatorMenuItem(),
-                unless(closed, item("Export the report…", "Shortcut+E", exports::exportReport)),
-                unless(closed, item("Save the charts as a figure…", "Shortcut+Shift+E", exports::saveCharts)),
+                unless(closed, "Export the report…", "Shortcut+E", exports::exportReport),
+                unless(closed, "Save the charts as a figure…", "Shortcut+Shift+E", exports::saveCharts),
                 new SeparatorMenuItem(),
-                unless(fixed, item("Close", "Shortcut+W", () -> documents.keepingWork(model.session::close))),
+                unless(fixed, "Close", "Shortcut+W", () -> saving.keepingWork(model.session::close)),
                 item("Quit", "Shortcut+Q", quit));
     }
 
     void addEdit(CardDialogs dialogs, ChoiceDialogs choices, Exports exports) {
+        Runnable copyStatistics =
+                () -> exports.copyTable(model.statistics.table.get().results());
         add(
                 "_Edit",
-                unless(model.session.canUndo.not(), item("Undo", "Shortcut+Z", model.session::undo)),
-                unless(model.session.canRedo.not(), item("Redo", "Shortcut+Shift+Z", model.session::redo)),
+                unless(model.session.canUndo.not(), "Undo", "Shortcut+Z", model.session::undo),
+                unless(model.session.canRedo.not(), "Redo", "Shortcut+Shift+Z", model.session::redo),
                 new SeparatorMenuItem(),
-                unless(closed, item("Copy the charts", "Shortcut+C", exports::copyCharts)),
-                unless(
-                        closed,
-                        item(
-                                "Copy the statistics",
-                                "Shortcut+Shift+C",
-                                () -> exports.copyTable(
-                                        model.statistics.table.get().results()))),
+                unless(closed, "Copy the charts", "Shortcut+C", exports::copyCharts),
+                unless(closed, "Copy the statistics", "Shortcut+Shift+C", copyStatistics),
                 new SeparatorMenuItem(),
-                unless(fixed, item("Add a test point", "P", new Editing(model)::addPoint)),
-                unless(fixed, item("Add a note…", "N", () -> dialogs.addNote(model.viewport.cursor.get()))),
-                unless(fixed, item("Add a check…", "", () -> dialogs.addCheck(Check.of(Check.Kind.ERROR)))),
-                unless(fixed, item("Add an estimator…", "", dialogs::addEstimate)),
-                unless(fixed, item("Add a channel from a formula…", "", () -> dialogs.editDerived("", ""))),
-                unless(fixed, item("Find turns, climbs and steady legs…", "", choices::findLegs)),
-                unless(fixed, item("Title of the card…", "", dialogs::editTitle)));
+                unless(fixed, "Add a test point", "P", model.editor::addPoint),
+                unless(fixed, "Add a note…", "N", () -> dialogs.addNote(model.viewport.cursor.get())),
+                unless(fixed, "Add a check…", "", () -> dialogs.addCheck(Check.of(Check.Kind.ERROR))),
+                unless(fixed, "Add an estimator…", "", dialogs::addEstimate),
+                unless(fixed, "Add a channel from a formula…", "", () -> dialogs.editDerived("", "")),
+                unless(fixed, "Find turns, climbs and steady legs…", "", choices::findLegs),
+                unless(fixed, "Title of the card…", "", dialogs::editTitle));
     }
 
     void addView(ChoiceDialogs choices, Runnable search, BooleanProperty sidePanel, BooleanProperty instruments) {
@@ -96,12 +94,12 @@ final class Menus {
         Preferences preferences = model.preferences;
         add(
                 "_View",
-                unless(closed, item("Zoom in", "Up", () -> viewport.zoom(0.5))),
-                unless(closed, item("Zoom out", "Down", () -> viewport.zoom(2))),
-                unless(closed, item("Whole sortie", "Esc", model::showWholeSortie)),
-                unless(closed, item("Second cursor", "B", viewport::toggleSecondCursor)),
-                unless(fixed, item("Overlay points or sorties…", "O", choices::toggleOverlay)),
-                unless(closed, item("Search channels", "Shortcut+F", search)),
+                unless(closed, "Zoom in", "Up", () -> viewport.zoom(0.5)),
+                unless(closed, "Zoom out", "Down", () -> viewport.zoom(2)),
+                unless(closed, "Whole sortie", "Esc", model.selection::showWholeSortie),
+                unless(closed, "Second cursor", "B", viewport::toggleSecondCursor),
+                unless(fixed, "Overlay points or sorties…", "O", choices::toggleOverlay),
+                unless(closed, "Search channels", "Shortcut+F", search),
                 new SeparatorMenuItem(),
                 toggle("Dark theme", "Shortcut+T", preferences.theme, Theme.DARK, Theme.LIGHT),
                 toggle("SI units", "Shortcut+U", preferences.units, UnitSystem.SI, UnitSystem.AVIATION),
@@ -112,83 +110,34 @@ final class Menus {
 
     void addReplay() {
         Playback playback = model.playback;
-        Viewport viewport = model.viewport;
         add(
                 "_Replay",
-                unless(closed, item("Play or pause", "Space", playback::toggle)),
-                unless(closed, item("Step on", "Right", () -> model.step(1))),
-                unless(closed, item("Step back", "Left", () -> model.step(-1))),
-                unless(closed, item("Skip on", "Shift+Right", () -> model.skip(1))),
-                unless(closed, item("Skip back", "Shift+Left", () -> model.skip(-1))),
-                unless(
-                        closed,
-                        item(
-                                "Go to the start",
-                                "Home",
-                                () -> viewport.moveCursor(viewport.extent.get().start()))),
-                unless(closed, item("Go to the end, or live", "End", model::goToEnd)),
+                unless(closed, "Play or pause", "Space", playback::toggle),
+                unless(closed, "Step on", "Right", () -> playback.step(1)),
+                unless(closed, "Step back", "Left", () -> playback.step(-1)),
+                unless(closed, "Skip on", "Shift+Right", () -> playback.skip(1)),
+                unless(closed, "Skip back", "Shift+Left", () -> playback.skip(-1)),
+                unless(closed, "Go to the start", "Home", playback::goToStart),
+                unless(closed, "Go to the end, or live", "End", playback::goToEnd),
                 new SeparatorMenuItem(),
                 item("Faster", "Shift+Up", () -> playback.changeSpeed(1)),
                 item("Slower", "Shift+Down", () -> playback.changeSpeed(-1)),
                 toggle("Loop", "L", playback.looping, true, false),
                 new SeparatorMenuItem(),
-                unless(closed, item("Next exceedance", "E", () -> model.jumpToExceedance(1))),
-                unless(closed, item("Previous exceedance", "Shift+E", () -> model.jumpToExceedance(-1))));
+                unless(closed, "Next exceedance", "E", () -> playback.jumpToExceedance(1)),
+                unless(closed, "Previous exceedance", "Shift+E", () -> playback.jumpToExceedance(-1)));
     }
 
     void addHelp(InfoDialogs info) {
         add(
                 "_Help",
                 item("Shortcuts", "F1", () -> info.shortcuts(bar.getMenus())),
-                unless(closed, item("Import notes", "Shortcut+I", info::notes)),
+                unless(closed, "Import notes", "Shortcut+I", info::notes),
                 item("About Sortie", "", info::about));
     }
 
     void add(String title, MenuItem... items) {
         bar.getMenus().add(new Menu(title, null, items));
-    }
-
-    /** A focused button or table would swallow Space and the arrows, so those shortcuts are tried first. Typing is left alone. */
-    void install(Scene scene) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (!key.isShortcutDown()
-                    && !key.getCode().isFunctionKey()
-                    && !keepsKey(scene.getFocusOwner(), key.getCode())) {
-                bar.getMenus().stream()
-                        .flatMap(menu -> menu.getItems().stream())
-                        .filter(item -> item.getAccelerator() != null
-                                && item.getAccelerator().match(key)
-                                && !item.isDisable())
-                        .findFirst()
-                        .ifPresent(item -> {
-                            key.consume();
-                            item.fire();
-                        });
-            }
-        });
-        // Nor may a key that a field has no use for, such as Up, go on to a menu.
-        scene.getRoot().addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (!key.isShortcutDown()
-                    && !key.isAltDown()
-                    && !key.getCode().isFunctionKey()
-                    && key.getCode() != KeyCode.TAB
-                    && keepsKey(scene.getFocusOwner(), key.getCode())) {
-                key.consume();
-            }
-        });
-    }
-
-    private static boolean keepsKey(@Nullable Node focused, KeyCode code) {
-        if (focused instanceof TextInputControl
-                || focused instanceof Spinner<?>
-                || (focused instanceof ComboBoxBase<?> box && (box.isEditable() || box.isShowing()))) {
-            return true;
-        }
-        boolean upOrDown = code == KeyCode.UP || code == KeyCode.DOWN;
-        boolean hasRows =
-                focused instanceof ListView<?> || focused instanceof TableView<?> || focused instanceof ComboBoxBase<?>;
-        return (hasRows && upOrDown)
-                || ((focused instanceof TreeView<?> || focused instanceof Slider) && code.isArrowKey());
     }
 
     private static MenuItem item(String text, String keys, Runnable action) {
@@ -197,17 +146,17 @@ final class Menus {
         return item;
     }
 
-    private static MenuItem unless(ObservableValue<Boolean> disabled, MenuItem item) {
+    private static MenuItem unless(ObservableValue<Boolean> disabled, String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
         item.disableProperty().bind(disabled);
         return item;
     }
 
-    private static <T> MenuItem toggle(
-            String text, String keys, javafx.beans.property.Property<T> choice, T on, T off) {
+    private static <T> MenuItem toggle(String text, String keys, Property<T> choice, T on, T off) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setAccelerator(KeyCombination.keyCombination(keys));
         item.setOnAction(event -> choice.setValue(on.equals(choice.getValue()) ? off : on));
-        Changes.nowAndOn(() -> item.setSelected(on.equals(choice.getValue())), choice);
+        Listeners.nowAndOn(() -> item.setSelected(on.equals(choice.getValue())), choice);
         return item;
     }
 }

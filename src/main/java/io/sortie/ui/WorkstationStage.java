@@ -4,11 +4,15 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import io.sortie.card.Analysis;
 import io.sortie.chart.Theme;
+import io.sortie.ui.dialog.Dialogs;
+import io.sortie.ui.dialog.FilePicker;
+import io.sortie.ui.model.Listeners;
+import io.sortie.ui.model.Preferences;
+import io.sortie.ui.widget.Nodes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -22,35 +26,28 @@ import javafx.stage.Stage;
 /** The window itself: its theme, title and place on the screen, files dropped on it, and its closing. */
 final class WorkstationStage {
     final Workstation model;
-    final WorkstationController controller;
+    final WorkstationLayout parts;
 
     private final Stage stage;
     private final Dialogs dialogs;
 
     WorkstationStage(Stage stage, Preferences preferences, FilePicker files) {
         this.stage = stage;
-        model = new Workstation(preferences, Threads.ofWindow());
-        Changes.nowAndOn(
-                () -> Application.setUserAgentStylesheet(
-                        (preferences.theme.get() == Theme.DARK ? new PrimerDark() : new PrimerLight())
-                                .getUserAgentStylesheet()),
-                preferences.theme);
+        model = new Workstation(preferences);
+        preferences.theme.subscribe(theme -> Application.setUserAgentStylesheet(
+                (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         dialogs = new Dialogs(stage, files);
-        controller = new WorkstationController(model, dialogs, this::quit);
-        Scene scene = new Scene(controller.root);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(getClass().getResource("workstation.css"))
-                        .toExternalForm());
-        controller.live.install(scene);
-        controller.commands.install(scene);
+        parts = new WorkstationLayout(model, dialogs, this::quit);
+        Scene scene = new Scene(parts.root);
+        scene.getStylesheets().add(Nodes.resource(getClass(), "workstation.css"));
+        parts.live.install(scene);
+        new ShortcutKeys(parts.menuBar).install(scene);
         acceptDrops(scene);
         stage.setScene(scene);
         place(preferences.layout);
-        model.panes.room = stage.getHeight() > 850 ? 2 : 1;
-        stage.getIcons()
-                .add(new Image(Objects.requireNonNull(getClass().getResource("icon.png"))
-                        .toExternalForm()));
-        Changes.after(this::showTitle, model.session.file, model.session.unsaved, model.session.opened);
+        model.charts.panes.room = stage.getHeight() > 850 ? 2 : 1;
+        stage.getIcons().add(new Image(Nodes.resource(getClass(), "icon.png")));
+        Listeners.after(this::showTitle, model.session.file, model.session.unsaved, model.session.opened);
         stage.setOnCloseRequest(request -> {
             request.consume();
             quit();
@@ -62,17 +59,17 @@ final class WorkstationStage {
 
     void show(Analysis analysis, Path file) {
         model.session.show(analysis, file);
-        controller.documents.advise();
+        parts.opening.advise();
     }
 
     private void quit() {
-        if (controller.live.isRecording()) {
+        if (parts.live.isRecording()) {
             dialogs.ask("Quit", "A live run is being recorded.", List.of(Map.entry("Stop and quit", () -> {
-                controller.live.stop();
+                parts.live.stop();
                 close();
             })));
         } else {
-            controller.documents.keepingWork(this::close);
+            parts.saving.keepingWork(this::close);
         }
     }
 
@@ -134,7 +131,7 @@ final class WorkstationStage {
             List<Path> files =
                     drop.getDragboard().getFiles().stream().map(File::toPath).toList();
             drop.setDropCompleted(!files.isEmpty());
-            Platform.runLater(() -> controller.documents.dropped(files));
+            Platform.runLater(() -> parts.opening.dropped(files));
         });
     }
 }

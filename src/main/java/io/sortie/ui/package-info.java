@@ -1,4 +1,4 @@
-/** The workstation's window: FXML views with small controllers, over view models that need no window. */
+/** The shell of the workstation's window. It alone knows all the models, and hands each part the ones it uses. */
 @NullMarked
 package io.sortie.ui;
 

@@ -112,12 +112,12 @@ class JourneysTest {
 
         rig.click("Sources");
         rig.click("Find offset");
-        rig.await("the offset", () -> model.analysis().offsets().get("unit") != 0);
+        rig.await("the offset", () -> model.session.analysis().offsets().get("unit") != 0);
         assertThat(rig.analysis().offsets().get("unit")).isCloseTo(Flights.LAG, within(0.05));
 
         rig.click("Channels");
         rig.type("#search", "unit roll");
-        rig.await("the plot of the channel", () -> model.panes.list.size() == 2 && rig.isDrawn());
+        rig.await("the plot of the channel", () -> model.charts.panes.list.size() == 2 && rig.isDrawn());
         Node channel = rig.find("#channel-unit-roll");
         drag(rig.robot.point(channel).query(), rig.ask(() -> {
             PlotArea roll = rig.charts().shown().orElseThrow().areas().get(0);
@@ -125,7 +125,7 @@ class JourneysTest {
         }));
         rig.await(
                 "the comparison",
-                () -> model.analysis().results().stream()
+                () -> model.session.analysis().results().stream()
                         .anyMatch(result -> result.check().subject().equals("unit.roll")));
         List<CheckResult> results = rig.analysis().results();
         // 40 of its 1801 samples are 9° high and the rest 1°.
@@ -225,7 +225,7 @@ class JourneysTest {
 
         rig.act(rig.charts()::requestFocus);
         rig.robot.push(KeyCode.SHORTCUT, KeyCode.Z);
-        rig.await("the undo", () -> model.analysis().card().estimates().size() == 1);
+        rig.await("the undo", () -> model.session.analysis().card().estimates().size() == 1);
     }
 
     private void confirm() {

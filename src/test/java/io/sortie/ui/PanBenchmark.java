@@ -15,6 +15,9 @@ import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Units;
+import io.sortie.ui.chart.ChartPane;
+import io.sortie.ui.model.Pane;
+import io.sortie.ui.model.Preferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,15 +96,14 @@ public final class PanBenchmark {
 
     private static Contender sortie(List<Series> series) {
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-        Workstation model =
-                new Workstation(new Preferences(Path.of("target", "never-written.toml")), Threads.ofWindow());
-        ChartPane charts = new ChartPane(model);
+        Workstation model = new Workstation(new Preferences(Path.of("target", "never-written.toml")));
+        ChartPane charts = new ChartPane(model.charts, model.viewport);
         charts.getStylesheets()
-                .add(ChartPane.class.getResource("workstation.css").toExternalForm());
+                .add(Workstation.class.getResource("workstation.css").toExternalForm());
         model.session.show(
                 Analysis.of(Card.titled("").with(Source.named("data")), Map.of("data", Recording.of("data", series))),
                 null);
-        model.panes.list.setAll(IntStream.range(0, PLOTS)
+        model.charts.panes.list.setAll(IntStream.range(0, PLOTS)
                 .mapToObj(i -> Pane.ofChannel("data.signal_" + 2 * i).with("data.signal_" + (2 * i + 1)))
                 .toList());
         return new Contender(

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sortie.card.Analysis;
 import io.sortie.chart.Figure;
+import io.sortie.ui.chart.ChartPane;
+import io.sortie.ui.dialog.FilePicker;
 import io.sortie.ui.live.LiveControls;
+import io.sortie.ui.model.Listeners;
+import io.sortie.ui.model.Preferences;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
@@ -78,11 +82,11 @@ public final class WindowRig implements AutoCloseable {
     }
 
     public Analysis analysis() {
-        return ask(() -> model().analysis());
+        return ask(() -> model().session.analysis());
     }
 
     public LiveControls live() {
-        return window.controller.live;
+        return window.parts.live;
     }
 
     public Stage stage() {
@@ -91,8 +95,8 @@ public final class WindowRig implements AutoCloseable {
 
     /** Hears of each frame of the charts, on the JavaFX thread, as it is handed to the screen. */
     public void onChartFrame(Consumer<Figure> listener) {
-        act(() ->
-                Changes.on(() -> charts().shown().ifPresent(frame -> listener.accept(frame.figure())), charts().frame));
+        act(() -> Listeners.on(
+                () -> charts().shown().ifPresent(frame -> listener.accept(frame.figure())), charts().frame));
     }
 
     /** The visible node with that id or text, in the window or a dialog or menu, once there is one. */
@@ -158,13 +162,13 @@ public final class WindowRig implements AutoCloseable {
     }
 
     ChartPane charts() {
-        return window.controller.charts;
+        return window.parts.chartPane;
     }
 
     /** Whether the charts on screen are those that the model asks for, in the room they have. */
     boolean isDrawn() {
         return charts().shown()
-                .filter(frame -> frame.plots().equals(model().plots.get())
+                .filter(frame -> frame.plots().equals(model().charts.plots.get())
                         && frame.figure().span().equals(model().viewport.visible.get())
                         && Math.abs(charts().getWidth() - frame.areas().get(0).right()) < 40)
                 .isPresent();

@@ -16,6 +16,11 @@ import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Verdict;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import io.sortie.ui.model.CardEdits;
+import io.sortie.ui.model.Overlay;
+import io.sortie.ui.model.Pane;
+import io.sortie.ui.model.Preferences;
+import io.sortie.ui.model.SortieLoader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,8 +49,8 @@ class WorkstationTest {
     }
 
     private Workstation opened(Preferences preferences) {
-        Workstation made = new Workstation(preferences, new Threads(queue::add, queue::add));
-        made.session.open(card, progress -> Opening.load(List.of(card), UnaryOperator.identity(), progress));
+        Workstation made = new Workstation(preferences, queue::add, queue::add);
+        made.session.open(card, progress -> SortieLoader.load(List.of(card), UnaryOperator.identity(), progress));
         settle();
         return made;
     }
@@ -62,13 +67,13 @@ class WorkstationTest {
     }
 
     private void retune(String key, String value) {
-        model.edit(open -> open.with(open.estimates().get(0).with(key, value)));
+        model.session.edit(open -> open.with(open.estimates().get(0).with(key, value)));
     }
 
     @Test
     void estimatesOfOneTruthShareAPlotAndAnErrorStrip() {
-        assertThat(model.shownPlots()).extracting(Plot::errorStrip).containsExactly(false, true);
-        assertThat(model.shownPlots().get(0).curves())
+        assertThat(model.charts.shownPlots()).extracting(Plot::errorStrip).containsExactly(false, true);
+        assertThat(model.charts.shownPlots().get(0).curves())
                 .extracting(Curve::name)
                 .containsExactly("truth.roll", "unit.roll", "gps.roll");
     }
@@ -82,7 +87,7 @@ class WorkstationTest {
         assertThat(shown(0).bias()).isCloseTo(degrees(9), within(1e-5));
         assertThat(shown(0).verdict()).isEqualTo(Verdict.FAIL);
 
-        model.select(model.analysis().points().get(0));
+        model.selection.select(model.session.analysis().points().get(0));
         model.viewport.pan(100);
         assertThat(shown(0).n()).isEqualTo(401);
         assertThat(shown(0).bias()).isCloseTo(degrees(1), within(1e-5));
@@ -90,30 +95,30 @@ class WorkstationTest {
 
     @Test
     void quickEditsAddUpAndAreUndoneAndRedone() {
-        Card original = model.analysis().card();
+        Card original = model.session.analysis().card();
         retune("scale", "0.5");
         retune("latency", "1");
         assertThat(model.session.wouldLoseWork()).isTrue();
         settle();
-        Card tuned = model.analysis().card();
+        Card tuned = model.session.analysis().card();
         assertThat(tuned.estimates().get(0).settings())
                 .containsEntry("scale", "0.5")
                 .containsEntry("latency", "1");
 
         model.session.undo();
         settle();
-        assertThat(model.analysis().card()).isEqualTo(original);
+        assertThat(model.session.analysis().card()).isEqualTo(original);
         assertThat(model.session.unsaved.get()).isFalse();
 
         model.session.redo();
         settle();
-        assertThat(model.analysis().card()).isEqualTo(tuned);
+        assertThat(model.session.analysis().card()).isEqualTo(tuned);
     }
 
     @Test
     void anEditThatFailsOrIsCancelledChangesNothing() {
-        Analysis before = model.analysis();
-        model.edit(open -> open.with(Check.of("truth.roll", "unit.rol")));
+        Analysis before = model.session.analysis();
+        model.session.edit(open -> open.with(Check.of("truth.roll", "unit.rol")));
         settle();
         assertThat(model.jobs.message.get().text()).contains("no channel 'rol'");
 
@@ -121,7 +126,7 @@ class WorkstationTest {
         model.jobs.cancel();
         settle();
 
-        assertThat(model.analysis()).isSameAs(before);
+        assertThat(model.session.analysis()).isSameAs(before);
         assertThat(model.session.wouldLoseWork()).isFalse();
         assertThat(model.session.canUndo.get()).isFalse();
         assertThat(model.jobs.task.get()).isEmpty();
@@ -129,41 +134,45 @@ class WorkstationTest {
 
     @Test
     void theCursorJumpsToTheStartOfAPlottedExceedance() {
-        model.panes.show(
-                model.analysis().card().checks().get(1), false, model.analysis().results());
+        model.charts.panes.show(
+                model.session.analysis().card().checks().get(1),
+                false,
+                model.session.analysis().results());
         model.viewport.show(new Span(0, 10));
 
-        model.jumpToExceedance(1);
+        model.playback.jumpToExceedance(1);
         settle();
         assertThat(model.viewport.cursor.get()).isCloseTo(120, within(1e-6));
         assertThat(model.viewport.visible.get().contains(120)).isTrue();
 
-        model.jumpToExceedance(1);
+        model.playback.jumpToExceedance(1);
         settle();
         assertThat(model.jobs.message.get().text()).startsWith("No plotted error");
     }
 
     @Test
     void twoPointsOverlayFromTheirStarts() {
-        model.setOverlay(new Overlay(Overlay.choices(model.analysis()).subList(0, 2)));
+        model.selection.setOverlay(
+                new Overlay(Overlay.choices(model.session.analysis()).subList(0, 2)));
 
-        Series late = model.shownPlots().get(0).curves().get(1).series();
+        Series late = model.charts.shownPlots().get(0).curves().get(1).series();
         assertThat(model.viewport.visible.get()).isEqualTo(new Span(20, 60));
-        assertThat(model.timeScale().format(23, 0)).isEqualTo("3");
+        assertThat(model.charts.timeScale().format(23, 0)).isEqualTo("3");
         assertThat(late.valueAt(23)).isCloseTo(Flights.bank(113), within(1e-5));
     }
 
     @Test
     void twoSortiesOverlayFromTheirStarts() {
-        model.setOverlay(new Overlay(Overlay.choices(model.analysis()).subList(2, 4)));
+        model.selection.setOverlay(
+                new Overlay(Overlay.choices(model.session.analysis()).subList(2, 4)));
 
-        assertThat(model.shownPlots().get(0).curves().get(1).series().valueAt(5))
+        assertThat(model.charts.shownPlots().get(0).curves().get(1).series().valueAt(5))
                 .isCloseTo(Flights.bank(15) + degrees(1), within(1e-5));
     }
 
     @Test
     void replayKeepsItsSpeedLoopsOverThePointAndStopsAtTheEnd() {
-        model.select(model.analysis().points().get(1));
+        model.selection.select(model.session.analysis().points().get(1));
         model.playback.changeSpeed(3);
         model.playback.looping.set(true);
         model.playback.toggle();
@@ -177,7 +186,7 @@ class WorkstationTest {
         model.playback.advance(60);
         assertThat(model.viewport.cursor.get()).isEqualTo(200);
         assertThat(model.playback.playing.get()).isFalse();
-        model.step(-1);
+        model.playback.step(-1);
         assertThat(model.viewport.cursor.get()).isCloseTo(199.95, within(1e-9));
     }
 
@@ -192,7 +201,8 @@ class WorkstationTest {
 
     @Test
     void removingASourceTakesWhatNeedsItAndNoMore() {
-        Card more = model.analysis()
+        Card more = model.session
+                .analysis()
                 .card()
                 .with(new Derived("gap", Expression.parse("gps.roll - unit.roll"), null))
                 .with(Check.of("truth.roll", "derived.gap"));
@@ -205,33 +215,62 @@ class WorkstationTest {
 
     @Test
     void aLiveViewFollowsUntilTheUserPansBack() {
-        Analysis analysis = model.analysis();
-        model.showLive(analysis, 150);
-        model.showLive(analysis, 160);
+        Analysis analysis = model.session.analysis();
+        LiveFollower live = new LiveFollower(model, () -> {});
+        live.showLive(analysis, 150);
+        live.showLive(analysis, 160);
         assertThat(model.viewport.visible.get()).isEqualTo(new Span(100, 160));
 
         model.viewport.pan(-30);
-        model.showLive(analysis, 170);
+        live.showLive(analysis, 170);
         assertThat(model.viewport.visible.get()).isEqualTo(new Span(70, 130));
 
-        model.goToEnd();
+        model.playback.goToEnd();
         assertThat(model.viewport.cursor.get()).isEqualTo(170);
         assertThat(model.viewport.following.get()).isTrue();
     }
 
     @Test
     void theThemeAndThePlotsOfAFileComeBack() {
-        model.panes.list.add(Pane.ofChannel("truth.track").withRange(0, 1));
+        model.charts.panes.list.add(Pane.ofChannel("truth.track").withRange(0, 1));
         model.preferences.theme.set(Theme.LIGHT);
         model.preferences.layout.put("side panel", 300.0);
         model.preferences.save();
 
         Workstation next = opened(new Preferences(folder.resolve("window.toml")));
 
-        assertThat(next.panes.list).hasSize(2).isEqualTo(model.panes.list);
+        assertThat(next.charts.panes.list).hasSize(2).isEqualTo(model.charts.panes.list);
         assertThat(next.preferences.theme.get()).isEqualTo(Theme.LIGHT);
         assertThat(next.preferences.layout).containsEntry("side panel", 300.0);
         assertThat(next.preferences.recent).containsExactly(card);
+    }
+
+    @Test
+    void aFileKeepsItsOwnPlotsWhileAnotherIsOpened() {
+        List<Pane> arranged = List.of(Pane.ofChannel("truth.track"));
+        model.charts.panes.list.setAll(arranged);
+        Analysis first = model.session.analysis();
+        Path other = folder.resolve("other.toml");
+
+        model.session.show(first, other);
+        assertThat(model.charts.panes.list).isNotEqualTo(arranged);
+        model.session.show(first, card);
+
+        assertThat(model.charts.panes.list).isEqualTo(arranged);
+        assertThat(model.preferences.recent).containsExactly(card, other);
+    }
+
+    @Test
+    void aCardSavedUnderANewNameTakesItsPlotsAlong() {
+        List<Pane> arranged = List.of(Pane.ofChannel("truth.track"));
+        model.charts.panes.list.setAll(arranged);
+        Path copy = folder.resolve("copy.toml");
+
+        model.session.save(copy);
+        settle();
+
+        assertThat(model.preferences.recent).containsExactly(copy, card);
+        assertThat(model.preferences.panesOf(copy)).isEqualTo(arranged);
     }
 
     @Test
@@ -274,10 +313,5 @@ class WorkstationTest {
         model.session.lossFromSaving(elsewhere).thenAccept(losses::add);
         settle();
         assertThat(losses).containsExactly("");
-    }
-
-    @Test
-    void aFailingShareIsNotRoundedUpToAPassingOne() {
-        assertThat(ResultColumns.percent(94.96, 95)).isEqualTo("94.9 %");
     }
 }

@@ -1,8 +1,12 @@
 package io.sortie.ui.live;
 
 import io.sortie.card.Card;
+import io.sortie.card.Source;
 import io.sortie.link.Link;
 import io.sortie.link.Threads;
+import io.sortie.ui.live.ConnectRequest.Row;
+import io.sortie.ui.widget.Fxml;
+import io.sortie.ui.widget.Nodes;
 import java.io.File;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -10,12 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.event.ActionEvent;
-import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -36,77 +40,47 @@ final class ConnectDialog {
     private static final List<String> KINDS =
             List.of("udp://:5005", "tcp://127.0.0.1:5000", "tcp-listen://:5000", "http://:8000", "tail:FILE");
 
-    @FXML
-    CheckBox useCard;
-
-    @FXML
-    CheckBox rehearse;
-
-    @FXML
-    VBox links;
-
-    @FXML
-    Button addLink;
-
-    @FXML
-    TextField captureFolder;
-
-    @FXML
-    Button browse;
-
-    @FXML
-    TextField hud;
-
-    @FXML
-    Label problem;
-
+    private final Fxml fxml = new Fxml(getClass(), "connect");
+    private final CheckBox useCard = fxml.get("useCard");
+    private final CheckBox rehearse = fxml.get("rehearse");
+    private final VBox links = fxml.get("links");
+    private final TextField captureFolder = fxml.get("captureFolder");
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final ObservableList<String> choices = FXCollections.observableArrayList(KINDS);
-    private final Map<Node, Supplier<ConnectRequest.Row>> rows = new LinkedHashMap<>();
+    private final Map<Node, Supplier<Row>> rows = new LinkedHashMap<>();
     private final Optional<Card> card;
-    private final List<ConnectRequest.Row> lastLinks;
+    private final List<Row> lastLinks;
 
     /** {@code started} hears the request and its run. */
     ConnectDialog(
-            Window owner,
-            Optional<Card> card,
-            List<ConnectRequest.Row> lastLinks,
-            BiConsumer<ConnectRequest, LiveModel.Run> started) {
+            Window owner, Optional<Card> card, List<Row> lastLinks, BiConsumer<ConnectRequest, LiveModel.Run> started) {
         this.card = card;
         this.lastLinks = lastLinks;
         ButtonType confirm = new ButtonType("Connect and record", ButtonBar.ButtonData.OK_DONE);
         dialog.initOwner(owner);
         dialog.setTitle("Connect");
         dialog.setResizable(true);
-        dialog.getDialogPane().setContent(Parts.load("connect", this));
+        dialog.getDialogPane().setContent(fxml.root());
         dialog.getDialogPane().getButtonTypes().setAll(confirm, ButtonType.CANCEL);
-        Node button = dialog.getDialogPane().lookupButton(confirm);
-        button.setId("confirm");
+        Node button = Nodes.withId("confirm", dialog.getDialogPane().lookupButton(confirm));
         button.addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
             start(started);
         });
-        useCard.setText("Run the open card"
-                + card.map(Card::title)
-                        .filter(title -> !title.isBlank())
-                        .map(": "::concat)
-                        .orElse(""));
+        String title = card.map(Card::title).orElse("");
+        useCard.setText("Run the open card" + (title.isBlank() ? "" : ": " + title));
         useCard.setSelected(card.filter(open ->
                         open.file().isPresent() || open.sources().get(0).live().isPresent())
                 .isPresent());
         useCard.setOnAction(event -> fillRows());
-        Parts.show(useCard, card.isPresent());
-        Parts.show(
-                rehearse,
-                card.filter(open -> open.sources().stream()
-                                .allMatch(source -> source.file().isPresent()))
-                        .isPresent());
+        Nodes.show(useCard, card.isPresent());
+        Predicate<Source> filed = source -> source.file().isPresent();
+        Nodes.show(rehearse, card.isPresent() && card.get().sources().stream().allMatch(filed));
         rehearse.disableProperty().bind(useCard.selectedProperty().not());
         links.disableProperty().bind(rehearse.selectedProperty().and(useCard.selectedProperty()));
-        addLink.disableProperty().bind(useCard.selectedProperty());
-        addLink.setOnAction(event -> addRow(new ConnectRequest.Row("", "")));
+        fxml.onPress("addLink", () -> addRow(new Row("", ""))).disableProperty().bind(useCard.selectedProperty());
         captureFolder.setText(ConnectRequest.usualFolder(Instant.now()).toString());
-        browse.setOnAction(event -> chooseFolder());
+        fxml.onPress("browse", this::chooseFolder);
         fillRows();
         Threads.start("serial ports", this::listPorts);
     }
@@ -127,37 +101,32 @@ final class ConnectDialog {
         links.getChildren().clear();
         card.filter(open -> useCard.isSelected())
                 .map(open -> open.sources().stream()
-                        .map(source -> new ConnectRequest.Row(
-                                source.name(), source.live().orElse("")))
+                        .map(source -> new Row(source.name(), source.live().orElse("")))
                         .toList())
                 .orElse(lastLinks)
                 .forEach(this::addRow);
     }
 
-    private void addRow(ConnectRequest.Row typed) {
+    private void addRow(Row typed) {
         TextField name = new TextField(typed.name());
         name.setPromptText("name");
         name.setPrefColumnCount(8);
         name.setEditable(!useCard.isSelected());
-        ComboBox<String> address = new ComboBox<>(choices);
-        address.setId("link" + (rows.size() + 1));
+        ComboBox<String> address = Nodes.withId("link" + (rows.size() + 1), new ComboBox<>(choices));
         address.setEditable(true);
         address.setPromptText("serial:COM3?baud=115200, udp://:5005, …");
         address.setValue(typed.address());
         address.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(address, Priority.ALWAYS);
-        Button remove = new Button("Remove");
-        remove.getStyleClass().add("flat");
-        Parts.show(remove, !useCard.isSelected());
+        Button remove = Nodes.styled(new Button("Remove"), "flat");
+        Nodes.show(remove, !useCard.isSelected());
         HBox row = new HBox(6, name, address, remove);
         remove.setOnAction(event -> {
             rows.remove(row);
             links.getChildren().remove(row);
             fit();
         });
-        rows.put(
-                row,
-                () -> new ConnectRequest.Row(name.getText(), address.getEditor().getText()));
+        rows.put(row, () -> new Row(name.getText(), address.getEditor().getText()));
         links.getChildren().add(row);
         fit();
     }
@@ -179,7 +148,7 @@ final class ConnectDialog {
                 rehearse.isSelected(),
                 rows.values().stream().map(Supplier::get).toList(),
                 captureFolder.getText(),
-                hud.getText());
+                fxml.<TextField>get("hud").getText());
         dialog.getDialogPane().setDisable(true);
         Threads.start("connecting", () -> {
             try {
@@ -191,7 +160,7 @@ final class ConnectDialog {
             } catch (RuntimeException e) {
                 Platform.runLater(() -> {
                     dialog.getDialogPane().setDisable(false);
-                    problem.setText(LiveModel.reason(e));
+                    fxml.<Label>get("problem").setText(LiveModel.reason(e));
                     fit();
                 });
             }

@@ -4,6 +4,8 @@ import io.sortie.data.Event;
 import io.sortie.live.LiveSession;
 import io.sortie.live.LiveSnapshot;
 import io.sortie.live.Rehearsal;
+import io.sortie.ui.widget.Fxml;
+import io.sortie.ui.widget.Nodes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
-import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -25,64 +25,41 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** All that the window shows of a live run but its charts. For the JavaFX thread. */
 public final class LiveControls {
-    @FXML
-    Button connect;
-
-    @FXML
-    HBox running;
-
-    @FXML
-    Label recording;
-
-    @FXML
-    Button togglePoint;
-
-    @FXML
-    Button dropNote;
-
-    @FXML
-    Button stopRun;
-
+    private final Fxml fxml = new Fxml(getClass(), "toolbar");
     private final LiveHost host;
     private final LiveModel model;
     private final LiveStrip strip;
-    private final Parent toolbar;
+
     private final Map<KeyCode, Runnable> keys;
     private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
     private List<ConnectRequest.Row> lastLinks = List.of(new ConnectRequest.Row("", ""));
 
+    /** It starts with no run. The nodes must be in a window before {@link #connect} is called. */
     public LiveControls(LiveHost host) {
         this.host = host;
         model = new LiveModel(host, Platform::runLater);
         strip = new LiveStrip(model);
-        toolbar = Parts.load("toolbar", this);
+
         keys = Map.of(
-                KeyCode.F5,
-                this::connect,
-                KeyCode.F9,
-                model::togglePoint,
-                KeyCode.F10,
-                this::dropNote,
-                KeyCode.F12,
-                model::acknowledgeAll);
-        connect.setOnAction(event -> connect());
-        connect.setTooltip(new Tooltip("Open links and record (F5)"));
-        togglePoint.setOnAction(event -> model.togglePoint());
-        dropNote.setOnAction(event -> dropNote());
-        stopRun.setOnAction(event -> askToStop());
-        model.snapshot.addListener((property, before, now) -> update(now));
-        update(null);
+                KeyCode.F5, this::connect,
+                KeyCode.F9, model::togglePoint,
+                KeyCode.F10, this::dropNote,
+                KeyCode.F12, model::acknowledgeAll);
+        fxml.onPress("connect", this::connect).setTooltip(new Tooltip("Open links and record (F5)"));
+        fxml.onPress("togglePoint", model::togglePoint);
+        fxml.onPress("dropNote", this::dropNote);
+        fxml.onPress("stopRun", this::askToStop);
+        model.snapshot.subscribe(this::update);
     }
 
     /** Connect; during a run, the recorder's state and the buttons for marks. */
     public Node toolbar() {
-        return toolbar;
+        return fxml.root();
     }
 
     /** The link lights and the alarms. It takes no room while there is no run. */
@@ -90,6 +67,7 @@ public final class LiveControls {
         return strip.root;
     }
 
+    /** New items for a Live menu, each enabled only while it can act. */
     public List<MenuItem> menuItems() {
         return List.of(
                 item("Connect…", KeyCode.F5, false, this::connect),
@@ -100,7 +78,7 @@ public final class LiveControls {
                 item("Stop recording…", null, true, this::askToStop));
     }
 
-    /** Takes the keys before any control can, so that they work whatever has the focus. A held key acts once. */
+    /** Takes F5, F9, F10 and F12 before any control can, whatever has the focus. A held key acts once. */
     public void install(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             Runnable action = keys.get(event.getCode());
@@ -119,7 +97,7 @@ public final class LiveControls {
     /** Opens the connect dialog, unless a run is going on. */
     public void connect() {
         if (!isRecording()) {
-            new ConnectDialog(toolbar.getScene().getWindow(), host.card(), lastLinks, (request, run) -> {
+            new ConnectDialog(toolbar().getScene().getWindow(), host.card(), lastLinks, (request, run) -> {
                         lastLinks = request.card().isEmpty() ? request.links() : lastLinks;
                         model.attach(run);
                     })
@@ -137,17 +115,12 @@ public final class LiveControls {
         model.attach(LiveModel.Run.of(rehearsal));
     }
 
+    /** Whether a run is attached and has not ended. It does not say that the disk is keeping up. */
     public boolean isRecording() {
         return model.running.get();
     }
 
-    /** Ends the run in the background; the host is then given the whole of it. */
-    void finish() {
-        strip.keepWords();
-        model.finish();
-    }
-
-    /** Closes the capture before it returns, for when the program is about to end. */
+    /** Closes the capture before it returns, for when the program is about to end. The host is not told. */
     public void stop() {
         strip.keepWords();
         model.abandon();
@@ -172,7 +145,7 @@ public final class LiveControls {
     private void askToStop() {
         ButtonType stop = new ButtonType("Stop recording", ButtonBar.ButtonData.YES);
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(toolbar.getScene().getWindow());
+        dialog.initOwner(toolbar().getScene().getWindow());
         dialog.setTitle("Stop recording");
         dialog.setContentText("Close the links and end this capture?");
         dialog.getDialogPane()
@@ -181,27 +154,30 @@ public final class LiveControls {
         dialog.getDialogPane().lookupButton(stop).setId("confirm");
         dialog.setOnHidden(event -> {
             if (stop.equals(dialog.getResult())) {
-                finish();
+                strip.keepWords();
+                model.finish();
             }
         });
         dialog.show();
     }
 
     private MenuItem item(String text, @Nullable KeyCode key, boolean duringRun, Runnable action) {
-        MenuItem item = new MenuItem(text);
+        MenuItem item = Nodes.item(text, action);
         item.setAccelerator(key == null ? null : new KeyCodeCombination(key));
         item.disableProperty().bind(duringRun ? model.running.not() : model.running);
-        item.setOnAction(event -> action.run());
+
         return item;
     }
 
     private void update(@Nullable LiveSnapshot snapshot) {
-        Parts.show(connect, snapshot == null);
-        Parts.show(running, snapshot != null);
+        Nodes.show(fxml.get("connect"), snapshot == null);
+        Nodes.show(fxml.get("running"), snapshot != null);
         if (snapshot != null) {
             boolean writing = model.session().filter(LiveSession::isRecording).isPresent();
+            Label recording = fxml.get("recording");
             recording.setText((writing ? "● REC " : "NOT RECORDING ") + snapshot.elapsedText());
-            recording.pseudoClassStateChanged(Parts.ALARM, !writing);
+            recording.pseudoClassStateChanged(Nodes.ALARM, !writing);
+            Button togglePoint = fxml.get("togglePoint");
             togglePoint.setText(snapshot.openPoint().map(name -> "End " + name).orElse("Start point") + " (F9)");
             togglePoint.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("default"), snapshot.openPoint().isPresent());

@@ -8,12 +8,12 @@ import io.sortie.live.LinkStatus;
 import io.sortie.live.LiveSession;
 import io.sortie.live.LiveSnapshot;
 import io.sortie.live.Rehearsal;
+import io.sortie.ui.model.Listeners;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -59,15 +59,8 @@ final class LiveModel {
         running.set(true);
         host.liveStarted();
         LiveSession session = started.session();
-        AtomicBoolean queued = new AtomicBoolean();
-        session.onSnapshot(ignored -> {
-            if (queued.compareAndSet(false, true)) {
-                window.execute(() -> {
-                    queued.set(false);
-                    show(session);
-                });
-            }
-        });
+        Runnable refresh = Listeners.coalescing(window, () -> show(session));
+        session.onSnapshot(ignored -> refresh.run());
         show(session);
     }
 

@@ -3,10 +3,11 @@ package io.sortie.ui.live;
 import io.sortie.live.Alarm;
 import io.sortie.live.LinkStatus;
 import io.sortie.live.LiveSnapshot;
+import io.sortie.ui.widget.Fxml;
+import io.sortie.ui.widget.Nodes;
 import java.util.Comparator;
 import java.util.List;
 import javafx.beans.binding.Bindings;
-import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -25,30 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** Above the charts during a run: a light for each link, the pending alarms, and a line in which to word a mark. */
 final class LiveStrip {
     /** Figures that changed with every frame could not be read. */
-    private static final double FIGURES_PERIOD = 0.5;
+    private static final double FIGURES_PERIOD_SECONDS = 0.5;
 
-    @FXML
-    FlowPane lights;
+    private final Fxml fxml = new Fxml(getClass(), "strip");
+    final Parent root = fxml.root();
 
-    @FXML
-    Label notices;
-
-    @FXML
-    ScrollPane alarmScroll;
-
-    @FXML
-    VBox alarms;
-
-    @FXML
-    HBox naming;
-
-    @FXML
-    Label named;
-
-    @FXML
-    TextField markText;
-
-    final Parent root;
+    private final FlowPane lights = fxml.get("lights");
+    private final Label notices = fxml.get("notices");
+    private final ScrollPane alarmScroll = fxml.get("alarmScroll");
+    private final VBox alarms = fxml.get("alarms");
+    private final Node naming = fxml.get("naming");
+    private final TextField markText = fxml.get("markText");
 
     private final LiveModel model;
     private List<String> shownAlarms = List.of();
@@ -57,7 +45,7 @@ final class LiveStrip {
 
     LiveStrip(LiveModel model) {
         this.model = model;
-        root = Parts.load("strip", this);
+
         markText.setOnAction(event -> keepWords());
         markText.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -67,17 +55,16 @@ final class LiveStrip {
             }
         });
         alarmScroll.minHeightProperty().bind(Bindings.min(alarms.heightProperty(), alarmScroll.getMaxHeight()));
-        model.snapshot.addListener((property, before, now) -> update(now));
-        Parts.show(naming, false);
-        update(null);
+        Nodes.show(naming, false);
+        model.snapshot.subscribe(this::update);
     }
 
     /** Asks for the words of a mark that has already been made, so that typing does not make it late. */
     void word(int number, String what) {
         keepWords();
         mark = number;
-        named.setText(what);
-        Parts.show(naming, true);
+        fxml.<Label>get("named").setText(what);
+        Nodes.show(naming, true);
         markText.requestFocus();
     }
 
@@ -89,22 +76,22 @@ final class LiveStrip {
         }
         mark = -1;
         markText.clear();
-        Parts.show(naming, false);
+        Nodes.show(naming, false);
     }
 
     private void update(@Nullable LiveSnapshot snapshot) {
-        Parts.show(root, snapshot != null);
+        Nodes.show(root, snapshot != null);
         if (snapshot == null) {
             figuresAt = Double.NEGATIVE_INFINITY;
             lights.getChildren().clear();
             return;
         }
         showAlarms(snapshot.pendingAlarms());
-        if (snapshot.elapsed() - figuresAt >= FIGURES_PERIOD) {
+        if (snapshot.elapsed() - figuresAt >= FIGURES_PERIOD_SECONDS) {
             figuresAt = snapshot.elapsed();
             showLights(snapshot.links());
             notices.setText(String.join("\n", model.notices()));
-            Parts.show(notices, !notices.getText().isEmpty());
+            Nodes.show(notices, !notices.getText().isEmpty());
         }
     }
 
@@ -112,9 +99,7 @@ final class LiveStrip {
         for (int i = 0; i < links.size(); i++) {
             LinkStatus link = links.get(i);
             if (i == lights.getChildren().size()) {
-                Region lamp = new Region();
-                lamp.getStyleClass().add("lamp");
-                Label made = new Label("", lamp);
+                Label made = new Label("", Nodes.styled(new Region(), "lamp"));
                 made.setTooltip(new Tooltip(link.address()));
                 lights.getChildren().add(made);
             }
@@ -127,7 +112,7 @@ final class LiveStrip {
     }
 
     private void showAlarms(List<Alarm> pending) {
-        Parts.show(alarmScroll, !pending.isEmpty());
+        Nodes.show(alarmScroll, !pending.isEmpty());
         // The span of an active alarm grows with every snapshot, and a row rebuilt under the mouse would lose its
         // click.
         List<String> outline = pending.stream()
@@ -144,19 +129,17 @@ final class LiveStrip {
     }
 
     private Node row(Alarm alarm) {
-        Label state = new Label(state(alarm));
-        state.getStyleClass().add("state");
+
         Label text = new Label(alarm.text());
         text.setWrapText(true);
         text.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(text, Priority.ALWAYS);
-        HBox row = new HBox(state, text);
-        row.getStyleClass().add("alarm");
-        row.pseudoClassStateChanged(Parts.ALARM, alarm.active() && !alarm.acknowledged());
+        HBox row = Nodes.styled(new HBox(Nodes.label(state(alarm), "state"), text), "alarm");
+        row.pseudoClassStateChanged(Nodes.ALARM, alarm.active() && !alarm.acknowledged());
         if (!alarm.acknowledged()) {
-            Button acknowledge = new Button("Acknowledge");
+            Button acknowledge = Nodes.unsqueezed(new Button("Acknowledge"));
             acknowledge.setTooltip(new Tooltip("F12 acknowledges them all"));
-            acknowledge.setMinWidth(Region.USE_PREF_SIZE);
+
             acknowledge.setFocusTraversable(false);
             acknowledge.setOnAction(event -> model.session().ifPresent(session -> session.acknowledge(alarm)));
             row.getChildren().add(acknowledge);

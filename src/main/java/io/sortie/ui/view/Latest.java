@@ -1,5 +1,6 @@
 package io.sortie.ui.view;
 
+import io.sortie.data.Internal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * done, so a view that cannot keep up skips frames rather than falling behind.
  */
 public final class Latest {
-    private static final Executor POOL = Executors.newCachedThreadPool(work -> {
+    /** Daemon threads for all of the window's background work. */
+    @Internal
+    public static final Executor POOL = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "sortie-worker");
         thread.setDaemon(true);
         return thread;
@@ -27,23 +30,34 @@ public final class Latest {
     private @Nullable Runnable waiting;
     private boolean busy;
 
-    /** For use on the JavaFX thread. */
+    /** Works on daemon threads that the window shares, and delivers on the JavaFX thread. */
     public Latest() {
         this(POOL, Platform::runLater);
     }
 
+    /**
+     * Works and delivers on executors of the caller's.
+     *
+     * @param foreground must run its tasks one at a time, on the thread that calls {@link #run}
+     */
     public Latest(Executor background, Executor foreground) {
         this.background = background;
         this.foreground = foreground;
     }
 
     /** For heavy work that replay or live data asks for without end: it waits before each piece, to leave CPU free. */
-    static Latest resting() {
+    @Internal
+    public static Latest resting() {
         return new Latest(
                 CompletableFuture.delayedExecutor(REST_MILLIS, TimeUnit.MILLISECONDS, POOL), Platform::runLater);
     }
 
-    /** A failure of the work is thrown again in the foreground, where the window reports it. */
+    /**
+     * Asks for work, in the place of any that is still waiting. Call it only in the foreground. A failure of the work
+     * is thrown again in the foreground, where the window reports it.
+     *
+     * @param then gets the result in the foreground; it is not called if the work fails or is replaced before it starts
+     */
     public <T> void run(Supplier<T> work, Consumer<T> then) {
         waiting = () -> {
             Runnable outcome = attempt(work, then);

@@ -18,13 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A node that is drawn with Java2D off the JavaFX thread, at the screen's own scale, and again when it is resized. */
 public final class Picture extends Region {
-    /** Fills a whole image, which has {@code scale} pixels to each of the node's units. */
+    /** What a picture shows. It is called off the JavaFX thread, and may give something that it found while drawing. */
     @FunctionalInterface
     public interface Drawing<T> {
+        /**
+         * Paints every pixel of an image, which may still hold the last frame.
+         *
+         * @param image is used again for the next frame, so it must not be kept
+         * @param scale the image's pixels to each of the node's units: 2 on a screen of double density
+         */
         T fill(BufferedImage image, double scale);
     }
 
-    private static final int SMALLEST = 16;
+    private static final int SMALLEST_PIXELS = 16;
 
     private final ImageView view = new ImageView();
     private final Latest worker = new Latest();
@@ -37,6 +43,7 @@ public final class Picture extends Region {
     private Runnable redraw = () -> {};
     private List<Double> drawnFor = List.of();
 
+    /** It is blank until {@link #draw} is called, and takes whatever size its parent gives it. */
     public Picture() {
         view.setManaged(false);
         view.setSmooth(false);
@@ -49,13 +56,18 @@ public final class Picture extends Region {
         scale.addListener((property, before, now) -> requestLayout());
     }
 
-    /** Replaces the drawing. {@code then} gets its result on the JavaFX thread, as the picture is shown. */
+    /**
+     * Replaces the drawing. Call it on the JavaFX thread. Nothing is drawn while the picture is under 16 pixels either
+     * way, and a drawing that is replaced before it starts is skipped.
+     *
+     * @param then gets the drawing's result on the JavaFX thread each time it is shown, which includes after a resize
+     */
     public <T> void draw(Drawing<T> drawing, Consumer<T> then) {
         redraw = () -> {
             double density = scale.getValue().doubleValue();
             int width = (int) Math.round(getWidth() * density);
             int height = (int) Math.round(getHeight() * density);
-            if (width >= SMALLEST && height >= SMALLEST) {
+            if (width >= SMALLEST_PIXELS && height >= SMALLEST_PIXELS) {
                 worker.run(() -> drawing.fill(canvasOf(width, height), density), result -> {
                     present(density);
                     then.accept(result);

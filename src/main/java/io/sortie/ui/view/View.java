@@ -5,6 +5,7 @@ import javafx.scene.Node;
 
 /** A tab or an instrument of the window. All its methods are called on the JavaFX thread, and must be quick. */
 public interface View {
+    /** The text of its tab or title bar. An instrument's is also the key under which its folding is remembered. */
     String title();
 
     /** Always the same node. It must shrink and grow to the room it is given. */
@@ -13,10 +14,10 @@ public interface View {
     /** Called when the view comes into sight and then, while it is in sight, at most once a frame on any change. */
     void show(ViewState state);
 
-    /** The sortie has been closed. */
+    /** The sortie has been closed, so let go of its data. It may be called more than once. */
     default void clear() {}
 
-    /** A view with nothing to say about a sortie is left out. */
+    /** A view with nothing to say about a sortie is left out. It is asked on every change, in sight or not. */
     default boolean appliesTo(ViewState state) {
         return true;
     }

@@ -10,11 +10,16 @@ import io.sortie.data.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the window is looking at. Times are on the card's clock.
+ * What the window is looking at. Times are in seconds on the card's clock. It is immutable, so it may be taken
+ * off the JavaFX thread.
  *
+ * @param analysis the open card's recordings and results, in SI and radians
+ * @param cursor the time that the instruments show
  * @param span the selected test point, or else what the charts show
  * @param check the one selected in the statistics table; null when the card has none
  * @param estimate the one whose form is open; null when the card has none
+ * @param time how the charts write a time
+ * @param units those in which to show values
  * @param live whether the cursor is at the newest data of a live run, and so may be just past a channel's last sample
  */
 public record ViewState(

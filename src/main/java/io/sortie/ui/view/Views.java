@@ -1,12 +1,17 @@
 package io.sortie.ui.view;
 
+import io.sortie.ui.view.analysis.BodeView;
+import io.sortie.ui.view.analysis.ErrorsView;
+import io.sortie.ui.view.analysis.RadarView;
+import io.sortie.ui.view.analysis.SpectrumView;
+import io.sortie.ui.view.hud.HudView;
+import io.sortie.ui.view.instrument.AttitudeView;
+import io.sortie.ui.view.instrument.PoseView;
+import io.sortie.ui.view.instrument.TrackView;
 import java.util.List;
-import java.util.Objects;
 
-/** The registry of views. */
+/** The registry of views. Each call makes new ones, and belongs on the JavaFX thread. */
 public final class Views {
-    static final String STYLES =
-            Objects.requireNonNull(Views.class.getResource("views.css")).toExternalForm();
 
     private Views() {}
 
@@ -15,7 +20,7 @@ public final class Views {
         return List.of(new ErrorsView(), new SpectrumView(), new RadarView());
     }
 
-    /** The right-hand column, from the top. */
+    /** The right-hand column, from the top. The HUD reads its settings from the host's {@code hud.toml}. */
     public static List<View> instruments(ViewHost host) {
         return List.of(
                 new HudView(host.settingsFile("hud.toml")), new AttitudeView(), new TrackView(host), new PoseView());

@@ -19,16 +19,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Made-up sorties, and pictures of them, for tests that need no window. */
-final class States {
+public final class States {
     private States() {}
 
     /** Ten seconds at 10 Hz of a constant, in the channel's own unit. */
-    static Series steady(Channel channel, double value) {
+    public static Series steady(Channel channel, double value) {
         return Signals.sampled(channel, 0, 10, 10, time -> channel.unit().toSi(value));
     }
 
     /** Each recording is a source under its own name. */
-    static Analysis analysis(Card card, Recording... recordings) {
+    public static Analysis analysis(Card card, Recording... recordings) {
         return Analysis.of(
                 card.withSources(Arrays.stream(recordings)
                         .map(one -> Source.named(one.name()))
@@ -36,7 +36,7 @@ final class States {
                 Arrays.stream(recordings).collect(Collectors.toMap(Recording::name, one -> one)));
     }
 
-    static ViewState at(double cursor, Analysis analysis) {
+    public static ViewState at(double cursor, Analysis analysis) {
         return new ViewState(
                 analysis,
                 cursor,
@@ -49,22 +49,22 @@ final class States {
                 false);
     }
 
-    static Feed feed(double cursor, Series... series) {
-        return Feed.of(at(cursor, analysis(Card.titled(""), Recording.of("flight", series))), "flight");
+    public static CursorValues values(double cursor, Series... series) {
+        return CursorValues.of(at(cursor, analysis(Card.titled(""), Recording.of("flight", series))), "flight");
     }
 
-    static Feed nobody() {
-        return Feed.of(at(0, analysis(Card.titled(""), Recording.of("flight", steady(Channels.ROLL, 0)))), Role.NOBODY);
+    public static CursorValues nobody() {
+        return CursorValues.of(at(0, analysis(Card.titled(""), Recording.of("flight", steady(Channels.ROLL, 0)))), "");
     }
 
-    static BufferedImage picture(int width, int height, double scale, Consumer<Pen> drawing) {
+    public static BufferedImage picture(int width, int height, double scale, Consumer<Canvas> drawing) {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        drawing.accept(Pen.on(image, scale, Theme.DARK));
+        drawing.accept(Canvas.on(image, scale, Theme.DARK));
         return image;
     }
 
     /** The pixels of just that colour. */
-    static List<java.awt.Point> pixels(BufferedImage image, java.awt.Color colour) {
+    public static List<java.awt.Point> pixels(BufferedImage image, java.awt.Color colour) {
         return IntStream.range(0, image.getWidth() * image.getHeight())
                 .mapToObj(i -> new java.awt.Point(i % image.getWidth(), i / image.getWidth()))
                 .filter(at -> image.getRGB(at.x, at.y) == colour.getRGB())

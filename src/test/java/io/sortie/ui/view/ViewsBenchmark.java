@@ -13,20 +13,16 @@ import static io.sortie.data.Channels.ROLL;
 import io.sortie.Signals;
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
-import io.sortie.chart.Theme;
-import io.sortie.compare.Tolerance;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
-import io.sortie.data.Span;
-import io.sortie.data.UnitSystem;
-import io.sortie.data.Units;
-import io.sortie.ui.view.Track.Positions;
+import io.sortie.ui.view.analysis.GraphWork;
+import io.sortie.ui.view.hud.HudWork;
+import io.sortie.ui.view.instrument.InstrumentWork;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -79,36 +75,23 @@ final class ViewsBenchmark {
                         roll.as(HEADING),
                         roll.as(ALTITUDE),
                         roll.as(IAS)));
-        Positions positions = new Positions(latitude, longitude);
-        TrackMap.Subject subject =
-                new TrackMap.Subject(positions, positions, Span.ALL, UnitSystem.AVIATION, Theme.DARK, 270, 150, 1);
-        TrackMap map = new TrackMap(subject);
-        ErrorSheets errors = new ErrorSheets(roll, Tolerance.of(0.4), Units.DEGREE, Theme.DARK);
-        SpectrumSheets.Named named = new SpectrumSheets.Named("roll", roll, Units.DEGREE);
+        InstrumentWork instruments = new InstrumentWork(latitude, longitude);
+
         Map<String, Double> millis = new LinkedHashMap<>();
         millis.put("a frame of instruments", median(400, frame -> {
             ViewState state = States.at(frame * 32 / 60.0 % seconds, analysis);
-            Feed feed = Feed.of(state, "flight");
-            draw(new Hud(feed, feed, HudSettings.USUAL, state.units(), false)::draw);
-            draw(new AttitudeDial(feed, feed, feed)::draw);
-            draw(pen -> new PoseDrawing(0.4, -0.4).airframe(pen.part(0, 0, 135, 150), feed));
-            draw(pen -> new PoseDrawing(2, -0.4).head(pen.part(0, 0, 135, 150), feed));
-            draw(pen -> map.draw(pen, state, feed, feed));
+            CursorValues values = CursorValues.of(state, "flight");
+            draw(HudWork.frame(values));
+            instruments.frame(state, values).forEach(ViewsBenchmark::draw);
         }));
-        millis.put("the track's map", median(15, i -> draw(pen -> new TrackMap(subject).timeAt(0, 0))));
-        millis.put("histogram", median(3, i -> draw(errors.histogram("")::draw)));
-        millis.put("error against a channel", median(3, i -> draw(errors.against(pitch, "pitch", Units.DEGREE)::draw)));
-        millis.put(
-                "spectrum",
-                median(
-                        3,
-                        i ->
-                                draw(new SpectrumSheets(Double.NaN, Theme.DARK)
-                                        .spectra(named, Optional.empty(), false, "")::draw)));
+        millis.put("the track's map", median(15, i -> draw(canvas -> instruments.makeMap())));
+        millis.put("histogram", median(3, i -> draw(GraphWork.histogram(roll))));
+        millis.put("error against a channel", median(3, i -> draw(GraphWork.against(roll, pitch))));
+        millis.put("spectrum", median(3, i -> draw(GraphWork.spectrum(roll))));
         return millis;
     }
 
-    private static void draw(Consumer<Pen> drawing) {
+    private static void draw(Consumer<Canvas> drawing) {
         States.picture(270, 150, 1, drawing);
     }
 

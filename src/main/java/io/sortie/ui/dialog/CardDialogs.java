@@ -1,0 +1,264 @@
+package io.sortie.ui.dialog;
+
+import io.sortie.card.Card;
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.card.Derived;
+import io.sortie.card.Estimate;
+import io.sortie.card.Moment;
+import io.sortie.card.Point;
+import io.sortie.card.Remark;
+import io.sortie.card.expression.Expression;
+import io.sortie.data.BadInputException;
+import io.sortie.data.Event;
+import io.sortie.data.Unit;
+import io.sortie.data.Units;
+import io.sortie.data.settings.Parameter;
+import io.sortie.data.settings.Settings;
+import io.sortie.estimate.EstimatorType;
+import io.sortie.estimate.Estimators;
+import io.sortie.ui.model.CardEditor;
+import io.sortie.ui.model.CardEdits;
+import io.sortie.ui.model.ChannelNames;
+import io.sortie.ui.model.Panes;
+import io.sortie.ui.model.Selection;
+import io.sortie.ui.model.Session;
+import io.sortie.ui.widget.Nodes;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** The dialogs that add to the card and edit its parts. */
+public record CardDialogs(Session session, Selection selection, Panes panes, CardEditor editor, Dialogs dialogs) {
+    private static final String HERE = "this point";
+    private static final String WHOLE_CARD = "the sortie and every point";
+
+    public void addCheck(Check start) {
+        Event point = selection.point.get();
+        Parameter at = point == null
+                ? Parameter.choice("at", List.of(WHOLE_CARD), "Select a test point first to check only there.")
+                : Parameter.choice(
+                        "at",
+                        start.kind() == Check.Kind.TARGET ? List.of(HERE, WHOLE_CARD) : List.of(WHOLE_CARD, HERE),
+                        "The selected point is " + point.text() + ".");
+        checkDialog("Add a check", "Add", start, List.of(at), (check, head) -> card -> {
+            if (point == null || WHOLE_CARD.equals(head.get(at.name()))) {
+                return card.with(check);
+            }
+            Point own = editor.asPoint(point);
+            List<Check> checks =
+                    Stream.concat(own.checks().stream(), Stream.of(check)).toList();
+            return CardEdits.putting(card, own, own.withChecks(checks));
+        });
+    }
+
+    public void editCheck(CheckResult result) {
+        checkDialog(
+                "Edit the check",
+                "Apply",
+                result.check(),
+                List.of(),
+                (check, head) -> card -> CardEdits.replacing(card, result, check));
+    }
+
+    public void editPoint(Event event) {
+        Point point = editor.asPoint(event);
+        Parameter name = Parameter.text("name", point.name(), "What tables and charts call it.");
+        Parameter start = Parameter.text(
+                "start", point.start().text(), "Seconds into the first source, or a UTC time such as 14:03:20.");
+        Parameter end = Parameter.text("end", point.end().text(), "Likewise.");
+        Parameter group = Parameter.text("group", "", "Repeats of one point share a group, for repeatability checks.");
+        simple("Edit the test point", List.of(name, start, end, group), Map.of(group, point.group()), typed -> {
+            Moment from = new Moment(typed.text(start));
+            Moment to = new Moment(typed.text(end));
+            Point changed = new Point(typed.text(name), from, to, typed.text(group), point.checks());
+            return session.tryEdit(card -> CardEdits.putting(card, point, changed));
+        });
+    }
+
+    public void addNote(double time) {
+        editNote(new Remark(
+                Moment.secondsIn(Math.rint((time - session.analysis().span().start()) * 100) / 100), ""));
+    }
+
+    public void editNote(Remark note) {
+        Parameter text = Parameter.text("note", "", "Shown on the charts, on the timeline and in the report.");
+        Parameter at = Parameter.text(
+                "at", note.at().text(), "Seconds into the first source, or a UTC time such as 14:03:20.");
+        simple("Note", List.of(text, at), Map.of(text, note.text()), typed -> {
+            Remark changed = new Remark(new Moment(typed.text(at)), required(typed, text));
+            return session.tryEdit(card -> CardEdits.putting(card, note, changed));
+        });
+    }
+
+    public void editDerived(String suggestedName, String expression) {
+        Parameter name = Parameter.text("name", "", "It is listed as derived.NAME.");
+        Parameter formula = Parameter.text(
+                "formula",
+                "",
+                "Such as a.roll - b.roll, or atan(das.tas * das.yaw_rate / 1 g). A name with a space or a dash goes in `backticks`.");
+        Parameter unit = Parameter.text("unit", "", "Only where the formula does not decide it, as for a calibration.");
+        String present = session.analysis().card().derived().stream()
+                .filter(one -> one.name().equals(suggestedName))
+                .flatMap(one -> Stream.ofNullable(one.unit()))
+                .map(Unit::symbol)
+                .findFirst()
+                .orElse("");
+        Map<Parameter, String> start = Map.of(name, suggestedName, formula, expression, unit, present);
+        simple("Channel from a formula", List.of(name, formula, unit), start, typed -> {
+            Derived channel = new Derived(
+                    required(typed, name),
+                    Expression.parse(required(typed, formula)),
+                    typed.find(unit).map(Units::of).orElse(null));
+            return session.tryEdit(card -> card.with(channel))
+                    .thenRun(() -> panes.plotOnce(Derived.GROUP + "." + typed.text(name)));
+        });
+    }
+
+    public void editTitle() {
+        Parameter title = Parameter.text("title", session.analysis().card().title(), "The heading of the report.");
+        simple(
+                "Title of the card",
+                List.of(title),
+                Map.of(),
+                typed -> session.tryEdit(card -> card.withTitle(typed.text(title))));
+    }
+
+    public void addEstimate() {
+        List<String> names = session.analysis().card().names();
+        Parameter estimator = Parameter.choice("estimator", Estimators.names(), "");
+        Parameter source = Parameter.text(
+                "source", names.get(0), "What it reads: a source or an estimate, or several with commas between.");
+        Parameter name = Parameter.text("name", "", "Left empty, it takes the estimator's.");
+        Label summary = Nodes.paragraph("", "hint");
+        SettingsForm own = form();
+        Consumer<String> choose = chosen -> {
+            EstimatorType type = Estimators.named(chosen);
+            summary.setText(type.summary()
+                    + type.inputs().needs().stream()
+                            .map(need -> "\nNeeds " + need + ".")
+                            .collect(Collectors.joining()));
+            own.show(type.parameters(), Parameter::defaultText);
+        };
+        SettingsForm head = wideForm((parameter, value) -> {
+            if (parameter.equals(estimator)) {
+                choose.accept(value);
+            }
+        });
+        head.suggesting(parameter -> parameter.equals(source) ? names : List.of());
+        head.show(List.of(estimator, source, name), Parameter::defaultText);
+        choose.accept(estimator.defaultText());
+        dialogs.edit("Add an estimator", "Add", page(head, summary, own), () -> {
+            Settings typed = head.settings();
+            String called = ChannelNames.unused(typed.find(name).orElse(typed.text(estimator)), names);
+            Map<String, String> changed = new LinkedHashMap<>(own.values());
+            Settings defaults = Estimators.named(typed.text(estimator)).defaults();
+            changed.entrySet().removeAll(defaults.all().entrySet());
+            List<String> inputs = Pattern.compile("\\s*,\\s*")
+                    .splitAsStream(typed.text(source))
+                    .toList();
+            Estimate estimate = new Estimate(called, typed.text(estimator), inputs, changed, false);
+            return editor.addEstimate(estimate);
+        });
+    }
+
+    /** The channels, or the sources, that a parameter may name. */
+    public List<String> suggestions(Parameter parameter) {
+        if (parameter.equals(Check.SOURCE)) {
+            return session.analysis().card().names();
+        }
+        boolean channel = parameter.kind() == Parameter.Kind.TEXT
+                && List.of("truth", "estimate", "channel").contains(parameter.name());
+        return channel ? ChannelNames.all(session.analysis()) : List.of();
+    }
+
+    private void checkDialog(
+            String title,
+            String verb,
+            Check start,
+            List<Parameter> more,
+            BiFunction<Check, Map<String, String>, UnaryOperator<Card>> change) {
+        Parameter kind = Parameter.choice(
+                        "kind",
+                        Stream.of(Check.Kind.values()).map(Check.Kind::label).toList(),
+                        "error is estimate minus truth; target is a channel minus a value to hold.")
+                .defaultingTo(start.kind().label());
+        Map<String, String> typed = new HashMap<>(start.settings().given());
+        typed.put(kind.name(), kind.defaultText());
+        Supplier<Check.Kind> chosen = () -> Stream.of(Check.Kind.values())
+                .filter(one -> one.label().equals(typed.get(kind.name())))
+                .findFirst()
+                .orElseThrow();
+        SettingsForm own = wideForm((parameter, value) -> typed.put(parameter.name(), value))
+                .suggesting(parameter -> chosen.get() == Check.Kind.POSITION
+                                && !suggestions(parameter).isEmpty()
+                        ? suggestions(Check.SOURCE)
+                        : suggestions(parameter));
+        Runnable showOwn = () -> own.show(
+                chosen.get().parameters(), parameter -> typed.getOrDefault(parameter.name(), parameter.defaultText()));
+        SettingsForm head = wideForm((parameter, value) -> {
+            typed.put(parameter.name(), value);
+            showOwn.run();
+        });
+        head.show(Stream.concat(Stream.of(kind), more.stream()).toList(), Parameter::defaultText);
+        showOwn.run();
+        dialogs.edit(title, verb, page(head, own), () -> {
+            Check check = Check.of(chosen.get());
+            Map<String, String> values = own.values();
+            for (Parameter parameter : check.kind().parameters()) {
+                String value = values.getOrDefault(parameter.name(), "");
+                check = value.equals(parameter.defaultText()) ? check : check.with(parameter, value);
+            }
+            Check made = check;
+            return session.tryEdit(change.apply(made, head.values())).thenRun(() -> editor.reveal(made));
+        });
+    }
+
+    private void simple(
+            String title,
+            List<Parameter> parameters,
+            Map<Parameter, String> start,
+            Function<Settings, CompletableFuture<?>> apply) {
+        SettingsForm form = form();
+        form.show(parameters, parameter -> start.getOrDefault(parameter, parameter.defaultText()));
+        dialogs.edit(title, "Apply", form, () -> apply.apply(form.settings()));
+        form.lookup("#setting-" + parameters.get(0).name()).requestFocus();
+    }
+
+    private SettingsForm form() {
+        return wideForm((parameter, value) -> {}).suggesting(this::suggestions);
+    }
+
+    private SettingsForm wideForm(BiConsumer<Parameter, String> onChange) {
+        return new SettingsForm(dialogs.files(), onChange).wide();
+    }
+
+    private static Node page(Node... parts) {
+        VBox page = new VBox(6, parts);
+        page.setPadding(new Insets(0, 14, 0, 0));
+        ScrollPane scroll = new ScrollPane(page);
+        scroll.setFitToWidth(true);
+        scroll.setPrefSize(680, 430);
+        return scroll;
+    }
+
+    private static String required(Settings typed, Parameter parameter) {
+        return typed.find(parameter).orElseThrow(() -> new BadInputException("The " + parameter.name() + " is empty."));
+    }
+}

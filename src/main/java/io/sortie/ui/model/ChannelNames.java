@@ -1,0 +1,52 @@
+package io.sortie.ui.model;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.References;
+import io.sortie.data.Series;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Channels by the names that cards give them: SOURCE.channel. */
+public final class ChannelNames {
+    private ChannelNames() {}
+
+    public static Optional<Series> find(Analysis analysis, String reference) {
+        return Optional.ofNullable(analysis.recordings().get(References.owner(reference)))
+                .flatMap(recording -> recording.find(References.channel(reference)));
+    }
+
+    public static List<String> all(Analysis analysis) {
+        return analysis.recordings().entrySet().stream()
+                .flatMap(named ->
+                        named.getValue().channelNames().stream().map(channel -> named.getKey() + "." + channel))
+                .toList();
+    }
+
+    /** Those that hold every word of a query, in any order and case. */
+    public static List<String> matching(List<String> references, String query) {
+        List<String> words = Pattern.compile("\\s+")
+                .splitAsStream(query.toLowerCase(Locale.ROOT))
+                .toList();
+        return references.stream()
+                .filter(reference -> words.stream().allMatch(reference.toLowerCase(Locale.ROOT)::contains))
+                .toList();
+    }
+
+    /** The name, or the first of name-2, name-3... that is free. */
+    public static String unused(String name, Collection<String> taken) {
+        return Stream.iterate(1, i -> i + 1)
+                .map(i -> i == 1 ? name : name + "-" + i)
+                .filter(one -> !taken.contains(one))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** As a formula must write it. */
+    public static String inFormula(String reference) {
+        return reference.matches("[A-Za-z]\\w*\\.\\w+") ? reference : "`" + reference + "`";
+    }
+}

@@ -1,0 +1,49 @@
+package io.sortie.ui.model;
+
+import io.sortie.card.Source;
+import io.sortie.data.Decimals;
+import io.sortie.data.Span;
+import java.util.List;
+
+/** Moves the clocks of the other sources onto that of the first. */
+public record ClockAligner(Session session, Jobs jobs) {
+    /** Offers to align a source that lies on quite another clock. */
+    public void pointOutStrayClock() {
+        Span whole = session.analysis().span();
+        List<Source> sources = session.analysis().card().sources();
+        sources.stream()
+                .skip(1)
+                .filter(source -> !source.settings().given().containsKey(Source.OFFSET.name()))
+                .filter(source ->
+                        session.recordingOf(source).span().intersection(whole).isEmpty())
+                .findFirst()
+                .ifPresent(source -> jobs.offer(
+                        "'" + source.name() + "' does not overlap '"
+                                + sources.get(0).name()
+                                + "' in time. If both are of one flight, align their clocks; if not, use Overlay.",
+                        "Align clocks",
+                        () -> findOffset(source)));
+    }
+
+    public void findOffset(Source source) {
+        session.edit(
+                card -> card.with(source.with(Source.OFFSET, "auto")),
+                done -> jobs.tell("Added " + offsetPlus(source, 0) + " s to the clock of '" + source.name() + "'."));
+    }
+
+    public void matchStarts(Source source) {
+        shift(
+                source,
+                session.analysis().span().start()
+                        - session.recordingOf(source).span().start());
+    }
+
+    /** Shifts a source's clock further by hand, from wherever it is now. */
+    public void shift(Source source, double seconds) {
+        session.edit(card -> card.with(source.with(Source.OFFSET, offsetPlus(source, seconds))));
+    }
+
+    private String offsetPlus(Source source, double seconds) {
+        return Decimals.fixed(session.analysis().offsets().getOrDefault(source.name(), 0.0) + seconds, 3);
+    }
+}

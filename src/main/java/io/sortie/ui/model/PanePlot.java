@@ -1,0 +1,6 @@
+package io.sortie.ui.model;
+
+import io.sortie.chart.Plot;
+
+/** One plot on screen, and the pane it belongs to. */
+public record PanePlot(Pane pane, Plot plot) {}

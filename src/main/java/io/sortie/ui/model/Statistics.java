@@ -1,0 +1,68 @@
+package io.sortie.ui.model;
+
+import io.sortie.card.Analysis;
+import io.sortie.card.CheckResult;
+import io.sortie.chart.TimeScale;
+import io.sortie.compare.Comparison;
+import io.sortie.compare.ErrorStatistics;
+import io.sortie.data.Event;
+import io.sortie.data.Span;
+import io.sortie.ui.view.Latest;
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The results for the selected test point, or else for the span in view. They come from every sample, never from what is drawn. */
+public final class Statistics {
+    /** Results and the words for what they cover, which change together. */
+    public record Table(String scope, List<CheckResult> results) {}
+
+    public final ObjectProperty<Table> table = new SimpleObjectProperty<>(new Table("", List.of()));
+
+    private final Latest worker;
+
+    public Statistics(Latest worker) {
+        this.worker = worker;
+    }
+
+    public void update(Analysis analysis, @Nullable Event point, Span span, TimeScale time) {
+        worker.run(() -> of(analysis, point, span, time), table::set);
+    }
+
+    private static Table of(Analysis analysis, @Nullable Event point, Span span, TimeScale time) {
+        List<CheckResult> results = analysis.results().stream()
+                .filter(result -> Objects.equals(result.point(), point))
+                .toList();
+        if (point != null) {
+            return new Table(point.text() + ", " + Readouts.span(point.span(), time), results);
+        }
+        if (span.equals(Span.ALL)) {
+            return new Table(CheckResult.WHOLE_SORTIE, results);
+        }
+        Event inView = new Event(Event.Kind.POINT, span, "In view, " + Readouts.span(span, time));
+        // One figure for the whole flight, such as a settling time, has no meaning for a part of it.
+        return new Table(
+                inView.text(),
+                results.stream()
+                        .filter(result -> !result.check().kind().isSummary())
+                        .map(result -> within(result, inView))
+                        .toList());
+    }
+
+    private static CheckResult within(CheckResult whole, Event part) {
+        Comparison counted = whole.comparison().within(part.span());
+        ErrorStatistics statistics = counted.statistics(whole.tolerance());
+        // Zooming in must not hide a caution, nor pass it off as one about the span in view.
+        String remark = whole.remark().isEmpty() ? "" : "over the whole sortie, " + whole.remark();
+        return new CheckResult(
+                whole.check(),
+                part,
+                counted,
+                statistics,
+                statistics.verdict(),
+                Double.NaN,
+                statistics.n() == 0 ? "no samples count here" : remark);
+    }
+}

@@ -1,0 +1,75 @@
+package io.sortie.ui.view.analysis;
+
+import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
+import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
+import io.sortie.data.Series;
+import io.sortie.ui.view.ViewState;
+import io.sortie.ui.view.analysis.SpectrumGraphs.Named;
+import io.sortie.ui.widget.Nodes;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+
+/** A channel's spectrum over the span, and its amplitude ratio to a second channel. */
+public final class SpectrumView extends AnalysisView {
+    private static final List<String> WINDOWS =
+            List.of("auto", "0.5 s", "1 s", "2 s", "5 s", "10 s", "20 s", "60 s", "200 s");
+    private static final String DENSITY = "density";
+
+    private final ChannelPicker channel = new ChannelPicker("spectrum", false, this::refresh);
+    private final ChannelPicker reference = new ChannelPicker("spectrum-reference", true, this::refresh);
+    private final ComboBox<String> level = choice("spectrum-level", List.of("amplitude", DENSITY));
+    private final ComboBox<String> window = choice("spectrum-window", WINDOWS);
+    private final GraphPane spectra = new GraphPane("spectra");
+    private final GraphPane ratio = new GraphPane("ratio");
+
+    public SpectrumView() {
+        super("Spectrum");
+        Node controls = bar(channel, labelled("against", reference), level, labelled("window", window));
+        root.getChildren().addAll(controls, spectra, ratio);
+    }
+
+    @Override
+    protected void update(ViewState now) {
+        Optional<Check> check = Optional.ofNullable(now.check())
+                .map(CheckResult::check)
+                .filter(one -> one.kind() != Check.Kind.POSITION);
+        Optional<Series> first =
+                channel.pick(now.analysis(), check.map(Check::subject).orElse("." + Channels.ACCEL_Z));
+        Optional<Series> second = reference.pick(
+                now.analysis(),
+                check.flatMap(one -> one.settings().find(Check.TRUTH)).orElse(""));
+        Optional<Named> top = first.map(series -> named(channel, series, now));
+        Optional<Named> bottom = second.map(series -> named(reference, series, now));
+        boolean density = DENSITY.equals(level.getValue());
+        String seconds = window.getValue();
+        SpectrumGraphs graphs = new SpectrumGraphs(
+                seconds.endsWith(" s") ? Decimals.parse(seconds.replace(" s", "")) : Double.NaN, now.theme());
+        List<?> subject = List.of(first, second, now.span(), now.units(), now.time(), seconds);
+        spectra.show(
+                List.of(subject, density),
+                now.theme(),
+                () -> top.map(named ->
+                                graphs.spectra(named, bottom, density, KeyedGraph.during(now.span(), now.time())))
+                        .orElse(KeyedGraph.saying("This source has no channels yet.")));
+        Nodes.show(ratio, top.isPresent() && bottom.isPresent());
+        if (ratio.isVisible()) {
+            ratio.show(subject, now.theme(), () -> graphs.ratio(top.orElseThrow(), bottom.orElseThrow()));
+        }
+    }
+
+    private static Named named(ChannelPicker picker, Series series, ViewState now) {
+        return new Named(
+                picker.reference(), series.within(now.span()), now.units().unitOf(series.channel()));
+    }
+
+    private ComboBox<String> choice(String id, List<String> items) {
+        ComboBox<String> box = Nodes.withId(id, new ComboBox<>());
+        ChannelPicker.offer(box, items, null);
+        box.valueProperty().addListener((property, before, now) -> refresh());
+        return box;
+    }
+}
