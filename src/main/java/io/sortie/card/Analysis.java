@@ -129,6 +129,12 @@ public final class Analysis {
         return results;
     }
 
+    /** A check judged as if a stretch of the sortie were a test point. */
+    @Internal
+    public CheckResult judgeAt(Check check, Event stretch) {
+        return new Judging(resolver).at(check, stretch);
+    }
+
     /** The worst of all results. */
     public Verdict verdict() {
         return Verdict.worst(results.stream().map(CheckResult::verdict).toList());

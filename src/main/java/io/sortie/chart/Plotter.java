@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns descriptions into plots of an analysis. Nothing is computed, so it is quick enough for every frame of a live run. */
@@ -29,20 +30,15 @@ public final class Plotter {
 
     private final Analysis analysis;
     private final boolean flipped;
-    private final List<String> owners;
+
     private final Set<String> truths;
 
     /** @param flipped whether errors are drawn as truth minus estimate */
     public Plotter(Analysis analysis, boolean flipped) {
         this.analysis = analysis;
         this.flipped = flipped;
-        List<Check> checks = analysis.results().stream().map(CheckResult::check).toList();
-        owners = checks.stream()
-                .map(check -> References.owner(check.subject()))
-                .distinct()
-                .toList();
-        truths = checks.stream()
-                .flatMap(check -> check.settings().find(Check.TRUTH).stream())
+        truths = analysis.results().stream()
+                .flatMap(result -> result.check().settings().find(Check.TRUTH).stream())
                 .collect(Collectors.toSet());
     }
 
@@ -112,13 +108,24 @@ public final class Plotter {
         return plots;
     }
 
+    /** The {@link Curve#style} of a source or an estimate: those that are judged come first, in the order of their checks. */
+    public static int usualStyle(Analysis analysis, String name) {
+        Stream<String> judged = analysis.results().stream()
+                .map(result -> References.owner(result.check().subject()));
+        return (int) Stream.concat(judged, analysis.recordings().keySet().stream())
+                        .distinct()
+                        .takeWhile(other -> !other.equals(name))
+                        .count()
+                % COLOURS;
+    }
+
     /** An estimate keeps its colour from plot to plot, unless another curve there has it. */
     private int style(Map<String, Integer> taken, String name, String reference) {
         Integer known = taken.get(name);
         if (known != null) {
             return known;
         }
-        int style = Math.max(0, owners.indexOf(References.owner(reference))) % COLOURS;
+        int style = usualStyle(analysis, References.owner(reference));
         while (taken.containsValue(style)) {
             style++;
         }

@@ -2,9 +2,9 @@ package io.sortie.ui;
 
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
+import io.sortie.card.PlotSpec;
 import io.sortie.data.Span;
 import io.sortie.ui.live.LiveHost;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.Panes;
 import io.sortie.ui.model.Session;
 import io.sortie.ui.model.Viewport;
@@ -62,7 +62,7 @@ final class LiveFollower implements LiveHost {
     @Override
     public void liveEnded(Path capture, Analysis whole) {
         Panes panes = model.charts.panes;
-        List<Pane> kept = model.session.live.get() ? List.copyOf(panes.list) : panes.usual(whole);
+        List<PlotSpec> kept = model.session.live.get() ? List.copyOf(panes.list) : panes.usual(whole);
         model.session.live.set(false);
         model.session.show(whole, capture);
         panes.list.setAll(kept);

@@ -1,5 +1,6 @@
 package io.sortie.ui;
 
+import io.sortie.card.PlotSpec;
 import io.sortie.ui.chart.ChartDrops;
 import io.sortie.ui.chart.ChartGestures;
 import io.sortie.ui.chart.ChartMenu;
@@ -17,7 +18,6 @@ import io.sortie.ui.model.CardEditor;
 import io.sortie.ui.model.ClockAligner;
 import io.sortie.ui.model.Jobs;
 import io.sortie.ui.model.Listeners;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.Panes;
 import io.sortie.ui.model.Preferences;
 import io.sortie.ui.model.ReportSettings;
@@ -162,7 +162,7 @@ final class WorkstationLayout {
         scroll.setFitToHeight(true);
         Tab tab = new Tab("Charts", scroll);
         chartPane.visibleProperty().bind(tab.selectedProperty());
-        panes.list.addListener((ListChangeListener<Pane>) change -> {
+        panes.list.addListener((ListChangeListener<PlotSpec>) change -> {
             if (change.next() && change.wasAdded() && !change.wasRemoved()) {
                 tabs.getSelectionModel().select(tab);
                 scroll.setVvalue((double) change.getFrom() / Math.max(1, panes.list.size() - 1));

@@ -9,6 +9,7 @@ import io.fair_acc.dataset.spi.DoubleDataSet;
 import io.sortie.Signals;
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
+import io.sortie.card.PlotSpec;
 import io.sortie.card.Source;
 import io.sortie.data.Channel;
 import io.sortie.data.Recording;
@@ -16,7 +17,6 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Units;
 import io.sortie.ui.chart.ChartPane;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.Preferences;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,7 +104,7 @@ public final class PanBenchmark {
                 Analysis.of(Card.titled("").with(Source.named("data")), Map.of("data", Recording.of("data", series))),
                 null);
         model.charts.panes.list.setAll(IntStream.range(0, PLOTS)
-                .mapToObj(i -> Pane.ofChannel("data.signal_" + 2 * i).with("data.signal_" + (2 * i + 1)))
+                .mapToObj(i -> PlotSpec.ofChannel("data.signal_" + 2 * i).with("data.signal_" + (2 * i + 1)))
                 .toList());
         return new Contender(
                 charts,

@@ -7,8 +7,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.sortie.card.PlotSpec;
 import io.sortie.ui.model.Overlay;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.PanePlot;
 import io.sortie.ui.view.Latest;
 import io.sortie.ui.view.Views;
@@ -102,7 +102,7 @@ class RoomsTest {
     private static boolean isModel(JavaClass type) {
         return room(type).equals("model")
                 && type.isTopLevelClass()
-                && Stream.of(Pane.class, PanePlot.class, Overlay.class).noneMatch(type::isEquivalentTo);
+                && Stream.of(PlotSpec.class, PanePlot.class, Overlay.class).noneMatch(type::isEquivalentTo);
     }
 
     private static Stream<JavaClass> inRooms() {

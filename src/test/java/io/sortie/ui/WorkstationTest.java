@@ -8,6 +8,7 @@ import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Check;
 import io.sortie.card.Derived;
+import io.sortie.card.PlotSpec;
 import io.sortie.card.expression.Expression;
 import io.sortie.chart.Curve;
 import io.sortie.chart.Plot;
@@ -18,7 +19,6 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.ui.model.CardEdits;
 import io.sortie.ui.model.Overlay;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.Preferences;
 import io.sortie.ui.model.SortieLoader;
 import java.io.IOException;
@@ -232,7 +232,7 @@ class WorkstationTest {
 
     @Test
     void theThemeAndThePlotsOfAFileComeBack() {
-        model.charts.panes.list.add(Pane.ofChannel("truth.track").withRange(0, 1));
+        model.charts.panes.list.add(PlotSpec.ofChannel("truth.track").withRange(0, 1));
         model.preferences.theme.set(Theme.LIGHT);
         model.preferences.layout.put("side panel", 300.0);
         model.preferences.save();
@@ -247,7 +247,7 @@ class WorkstationTest {
 
     @Test
     void aFileKeepsItsOwnPlotsWhileAnotherIsOpened() {
-        List<Pane> arranged = List.of(Pane.ofChannel("truth.track"));
+        List<PlotSpec> arranged = List.of(PlotSpec.ofChannel("truth.track"));
         model.charts.panes.list.setAll(arranged);
         Analysis first = model.session.analysis();
         Path other = folder.resolve("other.toml");
@@ -262,7 +262,7 @@ class WorkstationTest {
 
     @Test
     void aCardSavedUnderANewNameTakesItsPlotsAlong() {
-        List<Pane> arranged = List.of(Pane.ofChannel("truth.track"));
+        List<PlotSpec> arranged = List.of(PlotSpec.ofChannel("truth.track"));
         model.charts.panes.list.setAll(arranged);
         Path copy = folder.resolve("copy.toml");
 

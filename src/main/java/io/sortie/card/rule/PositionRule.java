@@ -52,8 +52,8 @@ public final class PositionRule extends Rule {
     }
 
     @Override
-    public String subjectChannel(Check check) {
-        return check.subject() + "." + Channels.LATITUDE;
+    public boolean namesSources() {
+        return true;
     }
 
     @Override

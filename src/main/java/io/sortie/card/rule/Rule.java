@@ -5,6 +5,7 @@ import io.sortie.card.CheckResult;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Channel;
+import io.sortie.data.Channels;
 import io.sortie.data.Event;
 import io.sortie.data.Measure;
 import io.sortie.data.Span;
@@ -47,9 +48,14 @@ public abstract class Rule {
         return check.subject() + " " + check.kind().label();
     }
 
+    /** Whether its keys name sources, whose positions it reads, rather than channels. */
+    public boolean namesSources() {
+        return false;
+    }
+
     /** The SOURCE.channel at whose samples a check is judged. */
-    public String subjectChannel(Check check) {
-        return check.subject();
+    public final String subjectChannel(Check check) {
+        return check.subject() + (namesSources() ? "." + Channels.LATITUDE : "");
     }
 
     /** A check's bands in SI, where a value with no unit is in the given one. */

@@ -33,8 +33,8 @@ public final class SpotRule extends Rule {
     }
 
     @Override
-    public String subjectChannel(Check check) {
-        return check.subject() + "." + Channels.LATITUDE;
+    public boolean namesSources() {
+        return true;
     }
 
     @Override

@@ -1,11 +1,10 @@
 package io.sortie.ui.chart;
 
+import io.sortie.card.PlotSpec;
 import io.sortie.chart.Plot;
 import io.sortie.chart.PlotArea;
 import io.sortie.data.Span;
 import io.sortie.ui.model.CardEditor;
-import io.sortie.ui.model.ChannelNames;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.PanePlot;
 import io.sortie.ui.model.Panes;
 import io.sortie.ui.model.Session;
@@ -78,11 +77,12 @@ public final class ChartDrops {
     }
 
     private List<Choice> choices(String reference, PanePlot target) {
-        Pane pane = target.pane();
+        PlotSpec pane = target.pane();
         Plot plot = target.plot();
         Choice apart = new Choice(
-                "New plot below", () -> panes.list.add(panes.list.indexOf(pane) + 1, Pane.ofChannel(reference)));
-        boolean alike = ChannelNames.find(session.analysis(), reference)
+                "New plot below", () -> panes.list.add(panes.list.indexOf(pane) + 1, PlotSpec.ofChannel(reference)));
+        boolean alike = session.analysis()
+                .find(reference)
                 .filter(series ->
                         series.channel().unit().convertsTo(plot.channel().unit()))
                 .isPresent();
@@ -91,9 +91,7 @@ public final class ChartDrops {
         }
         Choice together = new Choice("Add to this plot", () -> panes.replace(pane, pane.with(reference)));
         String truth = plot.curves().get(0).name();
-        if (truth.equals(reference)
-                || ChannelNames.find(session.analysis(), truth).isEmpty()
-                || session.live.get()) {
+        if (truth.equals(reference) || session.analysis().find(truth).isEmpty() || session.live.get()) {
             return List.of(together, apart);
         }
         return List.of(

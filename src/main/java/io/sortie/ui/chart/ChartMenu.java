@@ -1,5 +1,6 @@
 package io.sortie.ui.chart;
 
+import io.sortie.card.PlotSpec;
 import io.sortie.chart.PlotArea;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Unit;
@@ -10,7 +11,6 @@ import io.sortie.ui.dialog.Dialogs;
 import io.sortie.ui.dialog.Exports;
 import io.sortie.ui.dialog.SettingsForm;
 import io.sortie.ui.model.CardEditor;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.PanePlot;
 import io.sortie.ui.model.Panes;
 import io.sortie.ui.model.Viewport;
@@ -35,7 +35,7 @@ public record ChartMenu(
         PanePlot shown = frame.plots().get(frame.indexAt(click.getY()));
         PlotArea area = frame.areas().get(frame.indexAt(click.getY()));
         double time = area.time(click.getX());
-        Pane pane = shown.pane();
+        PlotSpec pane = shown.pane();
         List<MenuItem> items = new ArrayList<>();
         items.add(Nodes.item("Second cursor here", () -> viewport.moveSecondCursor(time)));
         viewport.betweenCursors().ifPresent(span -> {
@@ -64,7 +64,7 @@ public record ChartMenu(
         return items;
     }
 
-    private void fixAxis(Pane pane, PlotArea area, Unit unit) {
+    private void fixAxis(PlotSpec pane, PlotArea area, Unit unit) {
         Parameter high = Parameter.number("top", unit.fromSi(area.high()), unit, "The highest value on the axis.");
         Parameter low = Parameter.number("foot", unit.fromSi(area.low()), unit, "The lowest.");
         SettingsForm form = new SettingsForm(dialogs.files(), (parameter, value) -> {});

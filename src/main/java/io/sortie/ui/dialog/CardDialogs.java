@@ -206,7 +206,7 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
                 .findFirst()
                 .orElseThrow();
         SettingsForm own = wideForm((parameter, value) -> typed.put(parameter.name(), value))
-                .suggesting(parameter -> chosen.get() == Check.Kind.POSITION
+                .suggesting(parameter -> Check.of(chosen.get()).rule().namesSources()
                                 && !suggestions(parameter).isEmpty()
                         ? suggestions(Check.SOURCE)
                         : suggestions(parameter));

@@ -3,6 +3,7 @@ package io.sortie.ui.model;
 import io.sortie.card.Analysis;
 import io.sortie.card.Check;
 import io.sortie.card.Estimate;
+import io.sortie.card.PlotSpec;
 import io.sortie.card.Point;
 import io.sortie.card.References;
 import io.sortie.card.Remark;
@@ -17,14 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** Edits of the card that also change what is shown: a new check is plotted and a new point is selected. */
 public record CardEditor(Session session, Selection selection, Viewport viewport, Panes panes) {
     /** {@code replaced} is the pane, if any, whose place the comparison takes. */
-    public void compare(String truth, String estimate, @Nullable Pane replaced) {
+    public void compare(String truth, String estimate, @Nullable PlotSpec replaced) {
         Channel channel = session.analysis().series(truth).channel();
         Check check = CardEdits.comparison(session.card(), truth, estimate, channel);
         session.edit(card -> CardEdits.ensuring(card, check), done -> {
             if (replaced != null && replaced.check().isEmpty() && !panes.shows(check)) {
                 List<String> others = replaced.without(truth).without(estimate).channels();
                 panes.replace(
-                        replaced, new Pane(Pane.keyOf(check), others, List.of(), replaced.low(), replaced.high()));
+                        replaced,
+                        new PlotSpec(check.rule().plotKey(check), others, List.of(), replaced.low(), replaced.high()));
             }
             reveal(check);
         });

@@ -119,7 +119,7 @@ public final class CardEdits {
         Card added = card.with(estimate);
         return estimate.create().outputs().stream()
                 .findFirst()
-                .filter(main -> ChannelNames.find(analysis, truth + "." + main).isPresent())
+                .filter(main -> analysis.find(truth + "." + main).isPresent())
                 .map(main -> ensuring(added, comparison(card, truth + "." + main, estimate.name() + "." + main, main)))
                 .orElse(added);
     }

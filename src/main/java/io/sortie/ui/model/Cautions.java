@@ -1,7 +1,6 @@
 package io.sortie.ui.model;
 
 import io.sortie.card.Analysis;
-import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.data.Note;
 import java.util.stream.Collectors;
@@ -23,6 +22,6 @@ public final class Cautions {
     public static boolean isDoubtful(CheckResult result) {
         return !result.remark().isEmpty()
                 && result.statistics().n() > 0
-                && result.check().kind() != Check.Kind.LIMITS;
+                && result.check().rule().remarksAreCautions();
     }
 }

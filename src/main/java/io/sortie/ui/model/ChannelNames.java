@@ -1,23 +1,15 @@
 package io.sortie.ui.model;
 
 import io.sortie.card.Analysis;
-import io.sortie.card.References;
-import io.sortie.data.Series;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Channels by the names that cards give them: SOURCE.channel. */
 public final class ChannelNames {
     private ChannelNames() {}
-
-    public static Optional<Series> find(Analysis analysis, String reference) {
-        return Optional.ofNullable(analysis.recordings().get(References.owner(reference)))
-                .flatMap(recording -> recording.find(References.channel(reference)));
-    }
 
     public static List<String> all(Analysis analysis) {
         return analysis.recordings().entrySet().stream()

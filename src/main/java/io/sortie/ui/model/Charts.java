@@ -1,8 +1,10 @@
 package io.sortie.ui.model;
 
 import io.sortie.card.Analysis;
+import io.sortie.card.PlotSpec;
 import io.sortie.chart.Figure;
 import io.sortie.chart.Plot;
+import io.sortie.chart.Plotter;
 import io.sortie.chart.TimeScale;
 import io.sortie.data.Channels;
 import io.sortie.data.Event;
@@ -14,6 +16,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** What the charts show: the plots that the user's panes give, which are remembered for each file. */
 public final class Charts {
@@ -73,8 +76,8 @@ public final class Charts {
     /** Another sortie has been opened. It gets the panes that it had last time, if they still show anything. */
     public void reset() {
         Analysis analysis = session.analysis();
-        List<Pane> remembered = session.file.get() == null ? List.of() : preferences.panesOf(session.file.get());
-        panes.list.setAll(new Plotting(analysis, null).of(remembered).isEmpty() ? panes.usual(analysis) : remembered);
+        List<PlotSpec> remembered = session.file.get() == null ? List.of() : preferences.panesOf(session.file.get());
+        panes.list.setAll(plotsOf(remembered, null).isEmpty() ? panes.usual(analysis) : remembered);
         replot();
         rememberPanes();
         // Where there is first something to read, which is seldom the first instant of a log.
@@ -88,9 +91,16 @@ public final class Charts {
 
     public void replot() {
         session.current().ifPresent(analysis -> {
-            List<PanePlot> plain = new Plotting(analysis, selection.point.get()).of(panes.list);
+            List<PanePlot> plain = plotsOf(panes.list, selection.point.get());
             plots.set(selection.isOverlaid() ? selection.overlay.get().apply(plain, analysis) : plain);
         });
+    }
+
+    private List<PanePlot> plotsOf(List<PlotSpec> specs, @Nullable Event point) {
+        Plotter plotter = new Plotter(session.analysis(), false);
+        return specs.stream()
+                .flatMap(spec -> plotter.plots(spec, point).stream().map(plot -> new PanePlot(spec, plot)))
+                .toList();
     }
 
     /** A file that is being opened has its name before its sortie, and the panes are then still the last one's. */

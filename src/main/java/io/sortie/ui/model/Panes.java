@@ -3,6 +3,7 @@ package io.sortie.ui.model;
 import io.sortie.card.Analysis;
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.PlotSpec;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import java.util.ArrayList;
@@ -24,17 +25,17 @@ public final class Panes {
             Channels.TRACK);
     private static final int FIRST_CHANNELS = 3;
 
-    public final ObservableList<Pane> list = FXCollections.observableArrayList();
+    public final ObservableList<PlotSpec> list = FXCollections.observableArrayList();
 
     /** How many checks, each with its error strip, the window has the height for. */
     public int room = 1;
 
     /** What a sortie opens on: its first checks, or with none its most telling channels. */
-    public List<Pane> usual(Analysis analysis) {
-        List<Pane> checks = analysis.results().stream()
+    public List<PlotSpec> usual(Analysis analysis) {
+        List<PlotSpec> checks = analysis.results().stream()
                 .map(CheckResult::check)
                 .filter(check -> !check.kind().isSummary())
-                .map(Pane::ofCheck)
+                .map(PlotSpec::ofCheck)
                 .distinct()
                 .limit(analysis.card().file().isPresent() ? room : 1)
                 .toList();
@@ -49,20 +50,20 @@ public final class Panes {
                         .map(channel -> named.getKey() + "." + channel.name()))
                 .distinct()
                 .limit(FIRST_CHANNELS)
-                .map(Pane::ofChannel)
+                .map(PlotSpec::ofChannel)
                 .toList();
     }
 
     /** Channels and checks appear one by one as a live run's links come up, unless the user has arranged the panes. */
     public void followLive(Analysis before, Analysis now) {
-        List<Pane> usual = usual(now);
+        List<PlotSpec> usual = usual(now);
         if (!usual.equals(list) && usual(before).equals(list)) {
             list.setAll(usual);
         }
     }
 
     public void plot(String reference) {
-        list.add(Pane.ofChannel(reference));
+        list.add(PlotSpec.ofChannel(reference));
     }
 
     /** Unless a pane has it already. */
@@ -80,19 +81,19 @@ public final class Panes {
 
     /** Hiding the last of a pane's checks takes the pane away. */
     public void show(Check check, boolean shown, List<CheckResult> all) {
-        Optional<Pane> existing = find(check);
+        Optional<PlotSpec> existing = find(check);
         if (existing.isEmpty()) {
             if (shown) {
-                list.add(Pane.ofCheck(check));
+                list.add(PlotSpec.ofCheck(check));
             }
             return;
         }
-        Pane changed = existing.get().showing(check.label(), shown);
+        PlotSpec changed = existing.get().showing(check.label(), shown);
         boolean anyLeft = shown
                 || all.stream()
                         .map(CheckResult::check)
-                        .anyMatch(other -> Pane.keyOf(other).equals(changed.check())
-                                && !changed.hidden().contains(other.label()));
+                        .anyMatch(other ->
+                                changed.draws(other) && !changed.hidden().contains(other.label()));
         if (anyLeft) {
             replace(existing.get(), changed);
         } else {
@@ -100,7 +101,7 @@ public final class Panes {
         }
     }
 
-    public void replace(Pane old, Pane changed) {
+    public void replace(PlotSpec old, PlotSpec changed) {
         int index = list.indexOf(old);
         if (index < 0) {
             return;
@@ -112,16 +113,14 @@ public final class Panes {
         }
     }
 
-    public void move(Pane pane, int places) {
-        List<Pane> moved = new ArrayList<>(list);
+    public void move(PlotSpec pane, int places) {
+        List<PlotSpec> moved = new ArrayList<>(list);
         int from = moved.indexOf(pane);
         moved.add(Math.max(0, Math.min(moved.size() - 1, from + places)), moved.remove(from));
         list.setAll(moved);
     }
 
-    private Optional<Pane> find(Check check) {
-        return list.stream()
-                .filter(pane -> pane.check().equals(Pane.keyOf(check)))
-                .findFirst();
+    private Optional<PlotSpec> find(Check check) {
+        return list.stream().filter(pane -> pane.draws(check)).findFirst();
     }
 }

@@ -5,6 +5,8 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -100,12 +102,23 @@ public final class Playback {
     public void jumpToExceedance(int direction) {
         List<Plot> shown = charts.shownPlots();
         double from = viewport.cursor.get();
-        jobs.run("Searching", progress -> Exceedances.nearest(shown, from, direction), found -> {
+        jobs.run("Searching", progress -> nearestExceedance(shown, from, direction), found -> {
             jobs.dismiss();
             found.ifPresentOrElse(
                     viewport::moveCursor,
                     () -> jobs.tell("No plotted error leaves its tolerance " + (direction > 0 ? "after" : "before")
                             + " the cursor."));
         });
+    }
+
+    /** The nearest start of a run of exceedances strictly after a time, or strictly before it. */
+    private static OptionalDouble nearestExceedance(List<Plot> plots, double time, int direction) {
+        DoubleStream starts = plots.stream()
+                .filter(Plot::errorStrip)
+                .flatMap(plot ->
+                        plot.curves().stream().flatMap(curve -> plot.tolerance().exceedances(curve.series()).stream()))
+                .mapToDouble(Span::start)
+                .filter(start -> direction * (start - time) > 0);
+        return direction > 0 ? starts.min() : starts.max();
     }
 }

@@ -1,6 +1,7 @@
 package io.sortie.ui.model;
 
 import io.sortie.card.Analysis;
+import io.sortie.card.PlotSpec;
 import io.sortie.chart.Theme;
 import io.sortie.chart.TimeScale;
 import io.sortie.data.BadInputException;
@@ -43,7 +44,7 @@ public final class Preferences {
     /** Newest first. */
     public final ObservableList<Path> recent = FXCollections.observableArrayList();
 
-    private final Map<Path, List<Pane>> panes = new HashMap<>();
+    private final Map<Path, List<PlotSpec>> panes = new HashMap<>();
     private final Path file;
     private String trouble = "";
 
@@ -93,12 +94,12 @@ public final class Preferences {
         unfolded.subscribe(shown -> layout.put("folded " + part, shown ? 0.0 : 1.0));
     }
 
-    public List<Pane> panesOf(Path opened) {
+    public List<PlotSpec> panesOf(Path opened) {
         return panes.getOrDefault(whole(opened), List.of());
     }
 
     /** Puts a file first among the recent ones, with the panes it is shown in. */
-    void remember(Path opened, List<Pane> shown) {
+    void remember(Path opened, List<PlotSpec> shown) {
         Path whole = whole(opened);
         panes.put(whole, List.copyOf(shown));
         if (recent.indexOf(whole) != 0) {
@@ -122,7 +123,7 @@ public final class Preferences {
         layout.forEach(toml::number);
         for (Path opened : recent) {
             toml.entry("recent").text("file", opened.toString());
-            for (Pane pane : panesOf(opened)) {
+            for (PlotSpec pane : panesOf(opened)) {
                 toml.entry("recent", "plot").text("check", pane.check());
                 toml.texts("channels", pane.channels()).texts("hidden", pane.hidden());
                 toml.number("low", pane.low()).number("high", pane.high());
@@ -144,7 +145,7 @@ public final class Preferences {
             panes.put(
                     opened,
                     entry.sections("plot").stream()
-                            .map(plot -> new Pane(
+                            .map(plot -> new PlotSpec(
                                     plot.findText("check").orElse(""),
                                     plot.texts("channels"),
                                     plot.texts("hidden"),

@@ -38,7 +38,7 @@ public final class Readouts {
     }
 
     public static String plusMinus(double halfWidth, Unit unit) {
-        return withUnit("±" + Decimals.significant(unit.differenceFromSi(halfWidth), 4), unit);
+        return "±" + unit.written(unit.differenceFromSi(halfWidth), 4);
     }
 
     /** Short enough for a narrow column, yet a check's small errors, as told by their RMS, are not rounded to nothing. */

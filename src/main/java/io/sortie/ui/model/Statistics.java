@@ -3,8 +3,6 @@ package io.sortie.ui.model;
 import io.sortie.card.Analysis;
 import io.sortie.card.CheckResult;
 import io.sortie.chart.TimeScale;
-import io.sortie.compare.Comparison;
-import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.Event;
 import io.sortie.data.Span;
 import io.sortie.ui.view.Latest;
@@ -47,22 +45,25 @@ public final class Statistics {
                 inView.text(),
                 results.stream()
                         .filter(result -> !result.check().kind().isSummary())
-                        .map(result -> within(result, inView))
+                        .map(result -> within(analysis, result, inView))
                         .toList());
     }
 
-    private static CheckResult within(CheckResult whole, Event part) {
-        Comparison counted = whole.comparison().within(part.span());
-        ErrorStatistics statistics = counted.statistics(whole.tolerance());
-        // Zooming in must not hide a caution, nor pass it off as one about the span in view.
-        String remark = whole.remark().isEmpty() ? "" : "over the whole sortie, " + whole.remark();
-        return new CheckResult(
-                whole.check(),
-                part,
-                counted,
-                statistics,
-                statistics.verdict(),
-                Double.NaN,
-                statistics.n() == 0 ? "no samples count here" : remark);
+    /** Zooming in must not hide a caution, nor pass it off as one about the span in view. */
+    private static CheckResult within(Analysis analysis, CheckResult whole, Event part) {
+        if (whole.statistics().n() == 0) {
+            return whole;
+        }
+        CheckResult inView = analysis.judgeAt(whole.check(), part);
+        return whole.remark().isEmpty()
+                ? inView
+                : new CheckResult(
+                        whole.check(),
+                        part,
+                        inView.comparison(),
+                        inView.statistics(),
+                        inView.verdict(),
+                        inView.coverage(),
+                        "over the whole sortie, " + whole.remark());
     }
 }

@@ -186,7 +186,7 @@ public final class ChannelsPanel {
 
         private Optional<Unit> unitOf(String reference) {
             return session.current()
-                    .flatMap(analysis -> ChannelNames.find(analysis, reference))
+                    .flatMap(analysis -> analysis.find(reference))
                     .map(series -> preferences.units.get().unitOf(series.channel()));
         }
 

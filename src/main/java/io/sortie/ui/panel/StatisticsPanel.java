@@ -2,12 +2,12 @@ package io.sortie.ui.panel;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.PlotSpec;
 import io.sortie.ui.dialog.CardDialogs;
 import io.sortie.ui.dialog.Exports;
 import io.sortie.ui.model.CardEdits;
 import io.sortie.ui.model.Cautions;
 import io.sortie.ui.model.Listeners;
-import io.sortie.ui.model.Pane;
 import io.sortie.ui.model.Panes;
 import io.sortie.ui.model.Preferences;
 import io.sortie.ui.model.Selection;
@@ -130,7 +130,7 @@ public final class StatisticsPanel {
 
     private List<MenuItem> menu(CheckResult result) {
         return List.of(
-                Nodes.item("Plot only this", () -> panes.list.setAll(List.of(Pane.ofCheck(result.check())))),
+                Nodes.item("Plot only this", () -> panes.list.setAll(List.of(PlotSpec.ofCheck(result.check())))),
                 Nodes.item("Edit the check…", () -> dialogs.editCheck(result)),
                 Nodes.item("Delete the check", () -> session.edit(card -> CardEdits.replacing(card, result, null))));
     }

@@ -1,6 +1,6 @@
 package io.sortie.ui.view;
 
-import io.sortie.card.References;
+import io.sortie.chart.Plotter;
 import io.sortie.chart.Theme;
 import io.sortie.data.Channel;
 import io.sortie.data.Internal;
@@ -24,7 +24,6 @@ public final class CursorValues {
     private static final double LIVE_HOLD_SECONDS = 0.5;
 
     private static final int RECENT_SAMPLES = 8;
-    private static final int COLOURS = 6;
 
     private final ViewState state;
     private final List<String> names;
@@ -66,13 +65,7 @@ public final class CursorValues {
 
     /** As the charts colour it when it is an estimate. */
     public Color colour(Theme theme) {
-        List<String> owners = Stream.concat(
-                        state.analysis().results().stream()
-                                .map(result -> References.owner(result.check().subject())),
-                        state.analysis().recordings().keySet().stream())
-                .distinct()
-                .toList();
-        return theme.colour(isNone() ? 0 : Math.max(0, owners.indexOf(names.get(0))) % COLOURS);
+        return theme.colour(isNone() ? 0 : Plotter.usualStyle(state.analysis(), names.get(0)));
     }
 
     public Optional<Series> find(Channel channel) {

@@ -3,6 +3,7 @@ package io.sortie.ui.model;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sortie.card.PlotSpec;
 import io.sortie.chart.Theme;
 import io.sortie.data.UnitSystem;
 import java.io.IOException;
@@ -63,16 +64,16 @@ class PreferencesTest {
         assertThat(read.recent).containsExactly(card, table, capture);
         assertThat(read.panesOf(card))
                 .containsExactly(
-                        new Pane(
+                        new PlotSpec(
                                 "error truth.roll",
                                 List.of("phone.roll", "das.roll"),
                                 List.of("gps.roll"),
                                 -0.75,
                                 1.0471975511965976),
-                        new Pane("target truth.altitude 3300 ft", List.of(), List.of(), Double.NaN, Double.NaN),
-                        new Pane("", List.of("truth.accel_z"), List.of(), -2.5e-4, 1.25e7));
+                        new PlotSpec("target truth.altitude 3300 ft", List.of(), List.of(), Double.NaN, Double.NaN),
+                        new PlotSpec("", List.of("truth.accel_z"), List.of(), -2.5e-4, 1.25e7));
         assertThat(read.panesOf(table))
-                .containsExactly(new Pane("", List.of("flight.alpha"), List.of(), Double.NaN, Double.NaN));
+                .containsExactly(new PlotSpec("", List.of("flight.alpha"), List.of(), Double.NaN, Double.NaN));
         assertThat(read.panesOf(capture)).isEmpty();
     }
 }

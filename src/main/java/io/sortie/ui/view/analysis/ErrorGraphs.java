@@ -154,7 +154,7 @@ record ErrorGraphs(Series errors, Tolerance tolerance, Unit unit, Theme theme) {
     }
 
     private String amount(double error) {
-        return (Decimals.significant(shown(error), 3) + " " + unit).strip();
+        return unit.written(shown(error), 3);
     }
 
     private static int cell(Scale scale, double value, int cells) {

@@ -36,7 +36,7 @@ public final class SpectrumView extends AnalysisView {
     protected void update(ViewState now) {
         Optional<Check> check = Optional.ofNullable(now.check())
                 .map(CheckResult::check)
-                .filter(one -> one.kind() != Check.Kind.POSITION);
+                .filter(one -> !one.rule().namesSources());
         Optional<Series> first =
                 channel.pick(now.analysis(), check.map(Check::subject).orElse("." + Channels.ACCEL_Z));
         Optional<Series> second = reference.pick(
