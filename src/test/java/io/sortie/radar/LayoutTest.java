@@ -52,6 +52,17 @@ class LayoutTest {
                         new Beam(degrees(90), 0, degrees(10), Vector3.ZERO));
     }
 
+    @Test
+    void aVersion1FileOpensWhole() {
+        Layout layout = Layout.read(Path.of("src/test/resources/io/sortie/radar/version-1.toml"), degrees(12));
+
+        assertThat(layout.beams())
+                .containsExactly(
+                        new Beam(degrees(55), degrees(10), degrees(6), new Vector3(2.1, -0.3, 0.4)),
+                        new Beam(1, degrees(115), 0, Vector3.ZERO),
+                        new Beam(degrees(60), degrees(-115), degrees(12), new Vector3(-3.048, 0, 0.3048)));
+    }
+
     @ParameterizedTest
     @CsvSource({"40, 0, one plane", "40, 90, one plane", "90, 45, one plane", "4, 45, below the horizon"})
     void aLayoutThatCannotObserveIsRefusedWithTheReason(double depression, double azimuth, String reason) {

@@ -2,6 +2,7 @@ package io.sortie.radar.fmcw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.data.BadInputException;
@@ -36,6 +37,35 @@ class BeatFileTest {
         assertThat(readings.series("range_2").time(0)).isEqualTo(12.5);
         assertThat(readings.series("range_2").value(0)).isCloseTo(50, within(0.1));
         assertThat(readings.series("doppler_2").value(0)).isCloseTo(8, within(0.02));
+    }
+
+    /** Release 0.1.0 wrote it, of simulated targets at 10 m closing at 3 m/s and at 15 m opening at 5 m/s. */
+    @Test
+    void aVersion1FileOpensWhole() {
+        Path file = Path.of("src/test/resources/io/sortie/radar/fmcw/version-1.beat");
+        Waveform waveform = new Waveform(24e9, 150e6, 4000, 2e5, 20, 32, 48);
+        List<Dwell> dwells = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
+
+        BeatFile.read(file, dwells::add, notes::add);
+        Recording readings = Receiver.process(file, beam -> 0);
+
+        assertThat(notes).isEmpty();
+        assertThat(dwells)
+                .extracting(
+                        Dwell::time,
+                        Dwell::beam,
+                        dwell -> dwell.signal().waveform(),
+                        dwell -> dwell.signal().sample(0, 0),
+                        dwell -> dwell.signal().sample(31, 47))
+                .containsExactly(
+                        tuple(12.5, 1, waveform, -0.19451960921287537, -0.1822608858346939),
+                        tuple(12.75, 3, waveform, -0.36429160833358765, 0.4802403151988983));
+        assertThat(readings.channelNames()).containsExactly("range_1", "doppler_1", "range_3", "doppler_3");
+        assertThat(readings.allSeries().stream()
+                        .mapToDouble(series -> series.value(0))
+                        .toArray())
+                .containsExactly(new double[] {10, 3, 15, -5}, within(0.01));
     }
 
     @Test
