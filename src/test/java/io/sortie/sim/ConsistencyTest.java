@@ -5,11 +5,13 @@ import static io.sortie.data.Channels.ALPHA;
 import static io.sortie.data.Channels.ALTITUDE;
 import static io.sortie.data.Channels.BETA;
 import static io.sortie.data.Channels.GYRO;
+import static io.sortie.data.Channels.HEADING;
 import static io.sortie.data.Channels.HEAD_PITCH;
 import static io.sortie.data.Channels.HEAD_ROLL;
 import static io.sortie.data.Channels.HEAD_YAW;
 import static io.sortie.data.Channels.LATITUDE;
 import static io.sortie.data.Channels.LONGITUDE;
+import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.TAS;
 import static io.sortie.data.Channels.VELOCITY;
@@ -32,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The true channels against each other, by textbook equations that share no code with the simulator. */
 class ConsistencyTest {
+    private static final List<Channel> ATTITUDE = List.of(ROLL, PITCH, HEADING);
     private static final double STEP = 0.01;
     private static final double G = 9.80665;
     private static final double[] WIND = {0, 20 * 1852.0 / 3600, 0};
@@ -100,9 +103,9 @@ class ConsistencyTest {
         Recording flight = FLOWN.recording(device);
         double[] errors = new double[3 * COUNT];
         for (int i = 2; i < COUNT - 2; i++) {
-            double[] angle = vector(flight, Reference.ATTITUDE, i);
-            double[] before = vector(flight, Reference.ATTITUDE, i - 2);
-            double[] after = vector(flight, Reference.ATTITUDE, i + 2);
+            double[] angle = vector(flight, ATTITUDE, i);
+            double[] before = vector(flight, ATTITUDE, i - 2);
+            double[] after = vector(flight, ATTITUDE, i + 2);
             double[] dot = new double[3];
             Arrays.setAll(dot, axis -> Math.IEEEremainder(after[axis] - before[axis], 2 * Math.PI) / (4 * STEP));
             double[] rate = vector(flight, GYRO, i);
@@ -117,7 +120,7 @@ class ConsistencyTest {
 
     @Test
     void bodyRatesIntegrateToAttitude() {
-        double[] angle = vector(FLIGHT, Reference.ATTITUDE, 0);
+        double[] angle = vector(FLIGHT, ATTITUDE, 0);
         double worst = 0;
         for (int i = 1; i < COUNT; i++) {
             double[] first = eulerRates(angle, vector(FLIGHT, GYRO, i - 1));
@@ -126,7 +129,7 @@ class ConsistencyTest {
             double[] second = eulerRates(guess, vector(FLIGHT, GYRO, i));
             for (int axis = 0; axis < 3; axis++) {
                 angle[axis] += STEP * (first[axis] + second[axis]) / 2;
-                double error = angle[axis] - at(Reference.ATTITUDE.get(axis), i);
+                double error = angle[axis] - at(ATTITUDE.get(axis), i);
                 worst = Math.max(worst, Math.abs(Math.IEEEremainder(error, 2 * Math.PI)));
             }
         }
@@ -200,7 +203,7 @@ class ConsistencyTest {
     }
 
     private static double[] toNed(Recording flight, int i, double[] body) {
-        return turned(vector(flight, Reference.ATTITUDE, i), body);
+        return turned(vector(flight, ATTITUDE, i), body);
     }
 
     /** About x by roll, then y by pitch, then z by yaw. */

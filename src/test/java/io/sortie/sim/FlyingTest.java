@@ -28,6 +28,7 @@ import io.sortie.data.Event;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import io.sortie.sim.dynamics.Air;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
