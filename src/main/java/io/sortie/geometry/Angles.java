@@ -2,7 +2,7 @@ package io.sortie.geometry;
 
 /** Arithmetic on angles in radians. */
 public final class Angles {
-    private static final double TURN = 2 * Math.PI;
+    private static final double TURN = 2 * Math.PI; // rad
 
     private Angles() {}
 

@@ -2,15 +2,16 @@ package io.sortie.geometry;
 
 /** A place on WGS 84: latitude and longitude in radians, height in metres above the ellipsoid. */
 public record Geodetic(double latitude, double longitude, double height) {
-    private static final double SEMI_MAJOR_AXIS = 6_378_137;
+    private static final double SEMI_MAJOR_AXIS = 6_378_137; // m
     private static final double FLATTENING = 1 / 298.257223563;
     private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
+    /** From degrees north and east, and a height in metres. */
     public static Geodetic ofDegrees(double latitude, double longitude, double height) {
         return new Geodetic(Math.toRadians(latitude), Math.toRadians(longitude), height);
     }
 
-    /** From earth-centred, earth-fixed coordinates. */
+    /** From earth-centred, earth-fixed coordinates in metres. */
     public static Geodetic ofEcef(Vector3 ecef) {
         double fromAxis = Math.hypot(ecef.x(), ecef.y());
         double latitude = Math.atan2(ecef.z(), fromAxis * (1 - ECCENTRICITY_SQUARED));
@@ -25,6 +26,7 @@ public record Geodetic(double latitude, double longitude, double height) {
         return new Geodetic(latitude, Math.atan2(ecef.y(), ecef.x()), height);
     }
 
+    /** Earth-centred, earth-fixed coordinates in metres: x through 0° N 0° E, and z through the north pole. */
     public Vector3 toEcef() {
         double normal = normalRadius(latitude);
         double fromAxis = (normal + height) * Math.cos(latitude);
@@ -34,16 +36,20 @@ public record Geodetic(double latitude, double longitude, double height) {
                 (normal * (1 - ECCENTRICITY_SQUARED) + height) * Math.sin(latitude));
     }
 
+    /** From north, east and down here to earth-centred axes. */
     public Rotation nedToEcef() {
         return Rotation.ofEuler(0, -latitude - Math.PI / 2, longitude);
     }
 
-    /** The straight line to another place, in north, east and down here. */
+    /** The straight line to another place, in metres north, east and down here. */
     public Vector3 nedTo(Geodetic other) {
         return nedToEcef().inverse().apply(other.toEcef().minus(toEcef()));
     }
 
-    /** The place after a short step that follows the earth's curve, so a level step keeps its height. */
+    /**
+     * The place after a short step in metres north, east and down. It follows the earth's curve, so a level step keeps
+     * its height.
+     */
     public Geodetic moved(Vector3 ned) {
         return new Geodetic(
                 latitude + ned.x() / northRadius(),
@@ -51,7 +57,7 @@ public record Geodetic(double latitude, double longitude, double height) {
                 height - ned.z());
     }
 
-    /** The step that {@link #moved} takes to a place nearby. */
+    /** The step, in metres north, east and down, that {@link #moved} takes to a place nearby. */
     public Vector3 stepTo(Geodetic other) {
         return new Vector3(
                 (other.latitude - latitude) * northRadius(),

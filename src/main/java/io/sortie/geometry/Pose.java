@@ -3,12 +3,15 @@ package io.sortie.geometry;
 /**
  * A rigid transform: how an inner frame is turned and where its origin lies in an outer one. Name it for its frames:
  * {@code headToCockpit.apply(p)} takes a point from head to cockpit coordinates.
+ *
+ * @param rotation from the inner frame's axes to the outer's
+ * @param position of the inner origin, in metres along the outer axes
  */
 public record Pose(Rotation rotation, Vector3 position) {
     public static final Pose IDENTITY = new Pose(Rotation.IDENTITY, Vector3.ZERO);
 
     /** Below this angle the closed forms lose their digits, and the first terms of their series are exact. */
-    private static final double SMALL_ANGLE = 1e-4;
+    private static final double SMALL_ANGLE = 1e-4; // rad
 
     /** A point of the inner frame, in the outer. For a direction use the {@link #rotation} alone. */
     public Vector3 apply(Vector3 point) {
@@ -20,6 +23,7 @@ public record Pose(Rotation rotation, Vector3 position) {
         return new Pose(rotation.times(first.rotation), apply(first.position));
     }
 
+    /** The outer frame as the inner one sees it. */
     public Pose inverse() {
         return new Pose(rotation.inverse(), rotation.inverse().apply(position).times(-1));
     }
@@ -29,7 +33,7 @@ public record Pose(Rotation rotation, Vector3 position) {
         return Sightline.to(inverse().apply(outerPoint));
     }
 
-    /** The velocity, in the outer frame, of a point fixed in the inner one while that moves with a twist. */
+    /** The velocity, in m/s along the outer axes, of a point fixed in the inner frame while that moves with a twist. */
     public Vector3 velocityOf(Vector3 point, Twist twist) {
         return rotation.apply(twist.velocityOf(point));
     }

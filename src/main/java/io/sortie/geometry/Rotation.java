@@ -7,7 +7,7 @@ package io.sortie.geometry;
 public record Rotation(double w, double x, double y, double z) {
     public static final Rotation IDENTITY = new Rotation(1, 0, 0, 0);
 
-    private static final double TINY = 1e-12;
+    private static final double TINY = 1e-12; // rad
 
     /** Normalises the quaternion. */
     public Rotation {
@@ -18,7 +18,7 @@ public record Rotation(double w, double x, double y, double z) {
         z *= scale;
     }
 
-    /** Rz(yaw) Ry(pitch) Rx(roll): from an aircraft's attitude, its {@code bodyToNed}. */
+    /** Rz(yaw) Ry(pitch) Rx(roll): from an aircraft's attitude, its {@code bodyToNed}. The angles are in radians. */
     public static Rotation ofEuler(double roll, double pitch, double yaw) {
         double cr = Math.cos(roll / 2);
         double sr = Math.sin(roll / 2);
@@ -33,7 +33,7 @@ public record Rotation(double w, double x, double y, double z) {
                 cr * cp * sy - sr * sp * cy);
     }
 
-    /** A right-handed turn about the vector, by its length. */
+    /** A right-handed turn about the vector, by its length in radians. */
     public static Rotation ofVector(Vector3 turn) {
         double angle = turn.norm();
         double scale = angle < TINY ? 0.5 : Math.sin(angle / 2) / angle;
@@ -57,6 +57,7 @@ public record Rotation(double w, double x, double y, double z) {
         return swing.times(ofEuler(Math.atan2(twisted.z(), twisted.y()), 0, 0));
     }
 
+    /** Takes a vector's components from the first frame of this rotation's name to the second. */
     public Vector3 apply(Vector3 v) {
         double tx = 2 * (y * v.z() - z * v.y());
         double ty = 2 * (z * v.x() - x * v.z());
@@ -74,11 +75,12 @@ public record Rotation(double w, double x, double y, double z) {
                 w * first.z + x * first.y - y * first.x + z * first.w);
     }
 
+    /** The way back: {@code nedToBody} from {@code bodyToNed}. */
     public Rotation inverse() {
         return new Rotation(w, -x, -y, -z);
     }
 
-    /** After turning for a time at steady rates about its own axes, as a gyro measures them. */
+    /** After turning for a time at steady rates in rad/s about its own axes, as a gyro measures them. */
     public Rotation turned(Vector3 bodyRates, double seconds) {
         return times(ofVector(bodyRates.times(seconds)));
     }
@@ -98,12 +100,12 @@ public record Rotation(double w, double x, double y, double z) {
         return rows;
     }
 
-    /** The angle of the rotation from this one to another, from 0 to π. */
+    /** The angle of the rotation from this one to another, from 0 to π radians. */
     public double angleTo(Rotation other) {
         return inverse().times(other).toVector().norm();
     }
 
-    /** The axis scaled by the angle, which is at most π. */
+    /** The axis scaled by the angle in radians, which is at most π. */
     public Vector3 toVector() {
         Vector3 axis = new Vector3(x, y, z).times(w < 0 ? -1 : 1);
         double sine = axis.norm();

@@ -1,6 +1,11 @@
 package io.sortie.geometry;
 
-/** How a {@link Pose} A changes, A⁻¹ dA/dt: its rate of turn and its origin's velocity, both in its own axes. */
+/**
+ * How a {@link Pose} A changes, A⁻¹ dA/dt: its rate of turn and its origin's velocity, both in its own axes.
+ *
+ * @param angular in rad/s
+ * @param linear in m/s
+ */
 public record Twist(Vector3 angular, Vector3 linear) {
     /** The velocity of a point fixed in the moving frame, in that frame's axes. */
     public Vector3 velocityOf(Vector3 point) {

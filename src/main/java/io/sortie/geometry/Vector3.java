@@ -2,7 +2,7 @@ package io.sortie.geometry;
 
 import java.util.List;
 
-/** A vector in three dimensions. */
+/** A vector in three right-handed dimensions. Its unit and frame are those of whatever gives it. */
 public record Vector3(double x, double y, double z) {
     public static final Vector3 ZERO = new Vector3(0, 0, 0);
     public static final Vector3 X = new Vector3(1, 0, 0);
@@ -56,6 +56,7 @@ public record Vector3(double x, double y, double z) {
         return times(1 / norm());
     }
 
+    /** From 0 to π radians. */
     public double angleTo(Vector3 other) {
         return Math.atan2(cross(other).norm(), dot(other));
     }

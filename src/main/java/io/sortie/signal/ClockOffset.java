@@ -26,7 +26,7 @@ public record ClockOffset(double seconds, double sigma, double correlation, doub
     private static final double SMOOTHING_SECONDS = 0.2;
     private static final double TREND_SECONDS = 20;
     private static final double LEAST_CORRELATION = 0.7;
-    private static final double LARGEST_SIGMA = 0.5;
+    private static final double LARGEST_SIGMA = 0.5; // s
     private static final int PARTS = 16;
 
     /** A rival is ruled out when it leaves this many times as much unexplained, plus the grid's own roughness. */
@@ -34,7 +34,11 @@ public record ClockOffset(double seconds, double sigma, double correlation, doub
 
     private static final double GRID_ROUGHNESS = 0.002;
 
-    /** The offset, or a {@link BadInputException} that says why the signals cannot tell. */
+    /**
+     * The offset between two recordings of one signal, whose times are in seconds.
+     *
+     * @throws BadInputException when the signals are too short, flat, unlike or repetitive to tell
+     */
     public static ClockOffset find(Series reference, Series other) {
         String name = reference.channel().name();
         if (Math.min(reference.size(), other.size()) < FEWEST_SAMPLES) {
@@ -99,14 +103,19 @@ public record ClockOffset(double seconds, double sigma, double correlation, doub
                 / Arrays.stream(shared)
                         .mapToDouble(i -> Math.pow(shifted.applyAsDouble(i), 2))
                         .sum();
-        double[] pulls = new double[PARTS];
-        double stiffness = 0;
+        double[] gradients = new double[PARTS];
+        double information = 0;
         for (int k = 0; k < shared.length; k++) {
             int i = shared[k];
             double slope = gain * (a[i + whole + 1] - a[i + whole]);
-            pulls[(int) ((long) k * PARTS / shared.length)] += (b[i] - gain * shifted.applyAsDouble(i)) * slope;
-            stiffness += slope * slope;
+            gradients[(int) ((long) k * PARTS / shared.length)] += (b[i] - gain * shifted.applyAsDouble(i)) * slope;
+            information += slope * slope;
         }
-        return Math.sqrt(Arrays.stream(pulls).map(pull -> pull * pull).sum() * PARTS / (PARTS - 1)) / stiffness;
+        return Math.sqrt(Arrays.stream(gradients)
+                                .map(gradient -> gradient * gradient)
+                                .sum()
+                        * PARTS
+                        / (PARTS - 1))
+                / information;
     }
 }

@@ -33,17 +33,25 @@ public final class DiscreteFilter {
         state = new double[order + 1];
     }
 
-    /** The b of y[n] = b₀u[n] + b₁u[n-1] + ... - a₁y[n-1] - ..., at the sample period. */
+    /**
+     * The b of y[n] = b₀u[n] + b₁u[n-1] + ... - a₁y[n-1] - ..., at the sample period.
+     *
+     * @throws BadInputException when a pole lies at twice the sample rate
+     */
     public double[] b() {
         return coefficients(top);
     }
 
-    /** The a of that equation, from a₀ = 1. */
+    /**
+     * The a of that equation, from a₀ = 1.
+     *
+     * @throws BadInputException when a pole lies at twice the sample rate
+     */
     public double[] a() {
         return coefficients(bottom);
     }
 
-    /** At the sample period. */
+    /** The gain and phase at a frequency, when run at the sample period. */
     public Response response(double hertz) {
         return function.response(Math.tan(Math.PI * hertz * samplePeriod) / halfStep(samplePeriod) / (2 * Math.PI));
     }
@@ -60,7 +68,11 @@ public final class DiscreteFilter {
         return output();
     }
 
-    /** The output for an input one sample period after the last. */
+    /**
+     * The output for an input one sample period after the last.
+     *
+     * @throws IllegalStateException when it was made by {@link TransferFunction#tustinAtAnyRate}
+     */
     public double next(double input) {
         if (Double.isNaN(samplePeriod)) {
             throw new IllegalStateException("this filter has no sample period; give each step");
@@ -95,7 +107,7 @@ public final class DiscreteFilter {
         return output();
     }
 
-    /** Whether the pre-warping frequency is below half the rate of such steps. */
+    /** Whether the pre-warping frequency is below half the rate of steps of that many seconds. */
     public boolean canPrewarp(double step) {
         return prewarpHertz * step < 0.5;
     }

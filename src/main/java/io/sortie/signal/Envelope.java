@@ -1,69 +1,50 @@
 package io.sortie.signal;
 
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
 
 /** A series reduced to its first, least, greatest and last value in each column of a chart that has any samples. */
 public final class Envelope {
-    private static final int FIELDS = 7;
+    private final List<Column> columns;
 
-    private double[] cells;
-    private int size;
+    record Column(double start, double end, double first, double min, double max, double last, boolean gapAfter) {}
 
-    Envelope(int capacity) {
-        cells = new double[FIELDS * capacity];
+    Envelope(List<Column> columns) {
+        this.columns = columns;
     }
 
-    void add(double start, double end, double first, double min, double max, double last, boolean gapAfter) {
-        int at = FIELDS * size++;
-        if (at == cells.length) {
-            cells = Arrays.copyOf(cells, 2 * at);
-        }
-        cells[at] = start;
-        cells[at + 1] = end;
-        cells[at + 2] = first;
-        cells[at + 3] = min;
-        cells[at + 4] = max;
-        cells[at + 5] = last;
-        cells[at + 6] = gapAfter ? 1 : 0;
-    }
-
+    /** How many columns have samples. Values are in the channel's SI unit, with a wrapping angle unwound. */
     public int size() {
-        return size;
+        return columns.size();
     }
 
-    /** The time of the column's first sample. */
+    /** The time of the column's first sample, in seconds. */
     public double start(int column) {
-        return cell(column, 0);
+        return columns.get(column).start;
     }
 
-    /** The time of the column's last sample. */
+    /** The time of the column's last sample, in seconds. */
     public double end(int column) {
-        return cell(column, 1);
+        return columns.get(column).end;
     }
 
     public double first(int column) {
-        return cell(column, 2);
+        return columns.get(column).first;
     }
 
     public double min(int column) {
-        return cell(column, 3);
+        return columns.get(column).min;
     }
 
     public double max(int column) {
-        return cell(column, 4);
+        return columns.get(column).max;
     }
 
     public double last(int column) {
-        return cell(column, 5);
+        return columns.get(column).last;
     }
 
     /** Whether samples are missing between this column and the next, so that no line may join them. */
     public boolean gapAfter(int column) {
-        return cell(column, 6) != 0;
-    }
-
-    private double cell(int column, int field) {
-        return cells[FIELDS * Objects.checkIndex(column, size) + field];
+        return columns.get(column).gapAfter;
     }
 }

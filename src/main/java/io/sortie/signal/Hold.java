@@ -22,7 +22,7 @@ public final class Hold {
         times = new double[channels.length];
     }
 
-    /** Takes every row in turn, and gives the value that stands at its time, or NaN. */
+    /** Takes every row in turn, and gives the SI value that stands at its time, or NaN. */
     public double step(Row row) {
         now = row.time();
         best = -1;

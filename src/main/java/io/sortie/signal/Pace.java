@@ -10,7 +10,7 @@ public final class Pace {
     private static final double GAP_FACTOR = 2.5;
 
     /** Fast sensors deliver in bursts, so the default allows any step this short. */
-    private static final double SHORTEST_GAP = 0.1;
+    private static final double SHORTEST_GAP = 0.1; // s
 
     /** How long a first sample stands, in seconds, while the pace is unknown. */
     private static final double FIRST_SAMPLE_LIFE = 2.5;
@@ -22,6 +22,7 @@ public final class Pace {
     private double step = Double.NaN;
     private double longestStep = Double.POSITIVE_INFINITY;
 
+    /** Steps up to 0.1 s are never gaps. */
     public Pace() {
         this(SHORTEST_GAP);
     }
@@ -31,7 +32,7 @@ public final class Pace {
         this.shortestGap = shortestGap;
     }
 
-    /** Takes the next sample's time. False for the first sample and for the first after a gap. */
+    /** Takes the next sample's time in seconds. False for the first sample and for the first after a gap. */
     public boolean continues(double next) {
         step = next - time;
         time = next;
@@ -44,7 +45,7 @@ public final class Pace {
         return !gap;
     }
 
-    /** From the sample before the last to the last; NaN before there are two. */
+    /** Seconds from the sample before the last to the last; NaN before there are two. */
     public double step() {
         return step;
     }

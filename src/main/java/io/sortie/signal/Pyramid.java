@@ -3,7 +3,9 @@ package io.sortie.signal;
 import io.sortie.data.Channel;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The least and greatest values of a series over blocks of 8, 64, 512... samples, so that reducing it to a chart's
@@ -14,7 +16,7 @@ public final class Pyramid {
     private static final int BITS = 3;
     private static final int FAN = 1 << BITS;
     private static final int LEVELS = 9;
-    private static final double TURN = 2 * Math.PI;
+    private static final double TURN = 2 * Math.PI; // rad
 
     /** Level k holds the least, then the greatest, of each whole block of 8^(k+1) samples. */
     private final double[][] levels = new double[LEVELS][0];
@@ -31,7 +33,11 @@ public final class Pyramid {
         extend(series);
     }
 
-    /** Takes in a series that starts with the present one's samples, at the cost of the new samples alone. */
+    /**
+     * Takes in a series that starts with the present one's samples, at the cost of the new samples alone.
+     *
+     * @throws IllegalArgumentException when it is shorter than the present one
+     */
     public void extend(Series longer) {
         int known = series.size();
         if (longer.size() < known) {
@@ -64,23 +70,23 @@ public final class Pyramid {
         int from = series.indexAtOrAfter(span.start());
         int to = series.indexAtOrBefore(span.end()) + 1;
         double width = span.duration() / columns;
-        Envelope envelope = new Envelope(Math.min(to - from, columns) + 4);
+        List<Envelope.Column> drawn = new ArrayList<>(Math.min(to - from, columns) + 4);
         if (from > 0 && from < series.size() && !series.gapAfter(from - 1)) {
-            addColumn(envelope, from - 1, from);
+            drawn.add(column(from - 1, from));
         }
         int count = 1;
         for (int start = from; start < to; start += count) {
             double edge = (Math.floor(series.time(start) / width) + 1) * width;
             count = Math.max(1, Math.min(to, indexNear(edge, start + count)) - start);
-            addColumn(envelope, start, start + count);
+            drawn.add(column(start, start + count));
         }
         if (to > 0 && to < series.size() && !series.gapAfter(to - 1)) {
-            addColumn(envelope, to, to + 1);
+            drawn.add(column(to, to + 1));
         }
-        return envelope;
+        return new Envelope(drawn);
     }
 
-    private void addColumn(Envelope envelope, int from, int to) {
+    private Envelope.Column column(int from, int to) {
         forget();
         int low = from;
         int high = to;
@@ -96,7 +102,7 @@ public final class Pyramid {
             low = up;
             high = down;
         }
-        envelope.add(
+        return new Envelope.Column(
                 series.time(from),
                 series.time(to - 1),
                 unwound(from),

@@ -62,26 +62,48 @@ public final class Spectrum {
         Arrays.setAll(density, i -> density[i] * scale);
     }
 
-    /** With a window chosen from the series' length. Too few samples are a {@link BadInputException}. */
+    /**
+     * With a window chosen from the series' length.
+     *
+     * @throws BadInputException when no window of 8 samples fits between the gaps
+     */
     public static Spectrum of(Series series) {
         Stretches stretches = new Stretches(series);
         return new Spectrum(stretches, usualWindow(stretches.longest(), stretches.step()));
     }
 
-    /** With windows of about that many seconds: longer ones resolve more and average less. */
+    /**
+     * With windows of about that many seconds: longer ones resolve more and average less.
+     *
+     * @throws BadInputException when such a window has fewer than 8 samples, or fits between no two gaps
+     */
     public static Spectrum of(Series series, double windowSeconds) {
         Stretches stretches = new Stretches(series);
         return new Spectrum(stretches, Math.rint(windowSeconds / stretches.step()) * stretches.step());
     }
 
-    /** Up to half the slower one's rate. The two need not share a rate or a span of time. Both are taken in SI. */
+    /**
+     * Up to half the slower one's rate. The two need not share a rate or a span of time. Both are taken in SI.
+     *
+     * @throws BadInputException when either has too few samples between its gaps
+     */
     public static Ratio amplitudeRatio(Series series, Series reference) {
-        return ratio(series, reference, Double.NaN);
+        return amplitudeRatio(series, reference, Double.NaN);
     }
 
-    /** The same with windows of about that many seconds. */
+    /**
+     * The same with windows of about that many seconds.
+     *
+     * @throws BadInputException when such a window has fewer than 8 samples, or does not fit both
+     */
     public static Ratio amplitudeRatio(Series series, Series reference, double windowSeconds) {
-        return ratio(series, reference, windowSeconds);
+        Stretches top = new Stretches(series);
+        Stretches bottom = new Stretches(reference);
+        double step = Math.max(top.step(), bottom.step());
+        double seconds = Double.isNaN(windowSeconds)
+                ? usualWindow(Math.min(top.longest(), bottom.longest()), step)
+                : Math.rint(windowSeconds / step) * step;
+        return new Ratio(new Spectrum(top, seconds), new Spectrum(bottom, seconds));
     }
 
     /** In Hz, from one over the window's length up to half the sample rate. */
@@ -110,16 +132,6 @@ public final class Spectrum {
     /** How many were averaged. */
     public int windows() {
         return windows;
-    }
-
-    private static Ratio ratio(Series series, Series reference, double windowSeconds) {
-        Stretches top = new Stretches(series);
-        Stretches bottom = new Stretches(reference);
-        double step = Math.max(top.step(), bottom.step());
-        double seconds = Double.isNaN(windowSeconds)
-                ? usualWindow(Math.min(top.longest(), bottom.longest()), step)
-                : Math.rint(windowSeconds / step) * step;
-        return new Ratio(new Spectrum(top, seconds), new Spectrum(bottom, seconds));
     }
 
     private static double usualWindow(double longest, double step) {

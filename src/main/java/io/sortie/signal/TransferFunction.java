@@ -17,7 +17,11 @@ public final class TransferFunction {
         this.denominator = denominator;
     }
 
-    /** One that is not proper is a {@link BadInputException}. */
+    /**
+     * The ratio of two polynomials in s, which is in rad/s.
+     *
+     * @throws BadInputException when it is not proper, a coefficient is not finite, or the denominator is zero
+     */
     public static TransferFunction of(double[] numerator, double[] denominator) {
         double[] top = Polynomials.trimmed(numerator);
         double[] bottom = Polynomials.trimmed(denominator);
@@ -82,6 +86,7 @@ public final class TransferFunction {
         return Polynomials.coefficient(numerator, 0) / Polynomials.coefficient(denominator, 0);
     }
 
+    /** The gain and phase at s = 2πj × {@code hertz}. */
     public Response response(double hertz) {
         double omega = 2 * Math.PI * hertz;
         Complex_F64 value =
@@ -89,12 +94,22 @@ public final class TransferFunction {
         return new Response(value.getMagnitude(), Math.atan2(value.imaginary, value.real));
     }
 
-    /** By s = (2/T)(z - 1)/(z + 1), with T in seconds. */
+    /**
+     * By s = (2/T)(z - 1)/(z + 1), with T in seconds.
+     *
+     * @throws BadInputException when the period is not finite and above zero
+     */
     public DiscreteFilter tustin(double samplePeriod) {
         return tustin(samplePeriod, 0);
     }
 
-    /** Pre-warped, so that gain and phase are exact at one frequency below half the sample rate. */
+    /**
+     * Pre-warped, so that gain and phase are exact at one frequency below half the sample rate.
+     *
+     * @param samplePeriod in seconds
+     * @param prewarpHertz 0 for none
+     * @throws BadInputException when the period is not finite and above zero, or the frequency is out of range
+     */
     public DiscreteFilter tustin(double samplePeriod, double prewarpHertz) {
         if (!(samplePeriod > 0) || Double.isInfinite(samplePeriod)) {
             throw new BadInputException("the sample rate must be above zero");
