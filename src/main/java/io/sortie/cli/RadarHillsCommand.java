@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         description = "Write synthetic terrain tiles with hills under a flight.",
         footer = "  sortie radar hills flight.csv -o tiles --height 400")
 final class RadarHillsCommand extends Subcommand {
-    private static final double HIGHEST = 9000;
+    private static final double HIGHEST = 9000; // m
 
     @Parameters(paramLabel = "FLIGHT", description = "Any recording with positions.")
     Path flight;

@@ -9,7 +9,6 @@ import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
-import io.sortie.format.OutputFile;
 import io.sortie.radar.RadarSimulator;
 import io.sortie.radar.Scene;
 import io.sortie.radar.fmcw.BeatFile;
@@ -38,8 +37,8 @@ import picocli.CommandLine.Parameters;
             "  sortie radar map radar.beat --beam 1 -o map.svg"
         })
 final class RadarMapCommand extends Subcommand {
-    private static final int WIDTH = 560;
-    private static final int HEIGHT = 250;
+    private static final int WIDTH = 560; // points
+    private static final int HEIGHT = 250; // points
 
     enum View {
         MAP,
@@ -74,19 +73,16 @@ final class RadarMapCommand extends Subcommand {
     @Mixin
     RadarOptions radar = new RadarOptions();
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
-
     @Override
     public Integer call() {
-        OutputFile.refuseToReplace(output, radar.withOwnFiles(reading.inputs(List.of(file))));
+        radar.refuseToReplace(output, file);
         List<JFreeChart> charts = BeatFile.isBeatFile(file) ? recorded() : simulated();
         FigureFile.write(output, WIDTH, HEIGHT, g -> RadarFigures.draw(charts, g, WIDTH, HEIGHT));
         return ExitStatus.DONE;
     }
 
     private List<JFreeChart> simulated() {
-        Recording flight = reading.read(file);
+        Recording flight = radar.reading.read(file);
         warn(flight);
         RadarSimulator simulator = new RadarSimulator(flight, radar.values);
         warn(Recording.of(flight.name()).withNotes(simulator.trajectory().notes()));

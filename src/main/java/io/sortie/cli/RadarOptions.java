@@ -1,6 +1,7 @@
 package io.sortie.cli;
 
 import io.sortie.data.settings.Parameter;
+import io.sortie.format.OutputFile;
 import io.sortie.radar.RadarParameters;
 import io.sortie.radar.RadarSimulator;
 import java.nio.file.Path;
@@ -10,11 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The settings of every command that simulates the radar. */
+/** The options of every command that reads a flight and simulates its radar. */
 final class RadarOptions {
     @Option(
             names = "--set",
@@ -22,12 +24,17 @@ final class RadarOptions {
             description = "Set one of the settings below. Repeat it for more.")
     Map<String, String> values = new LinkedHashMap<>();
 
-    /** These files and the layout's and terrain's: all that an output must not replace. */
-    List<Path> withOwnFiles(List<Path> inputs) {
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    /** Refuses an output that is the flight, or its profile, layout or terrain. */
+    void refuseToReplace(Path output, Path flight) {
         Stream<Path> own = Stream.of(RadarParameters.LAYOUT, RadarParameters.TERRAIN)
                 .flatMap(parameter -> Stream.ofNullable(values.get(parameter.name())))
                 .map(Path::of);
-        return Stream.concat(inputs.stream(), own).toList();
+        OutputFile.refuseToReplace(
+                output,
+                Stream.concat(reading.inputs(List.of(flight)).stream(), own).toList());
     }
 
     /** Lists the settings in a command's help. */

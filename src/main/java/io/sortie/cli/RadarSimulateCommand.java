@@ -6,7 +6,6 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Progress;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
-import io.sortie.format.OutputFile;
 import io.sortie.format.csv.CsvFormat;
 import io.sortie.radar.RadarParameters;
 import io.sortie.radar.RadarSimulator;
@@ -63,26 +62,21 @@ final class RadarSimulateCommand extends Subcommand {
     @Mixin
     RadarOptions radar = new RadarOptions();
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
-
     @Override
     public Integer call() {
         List<Path> outputs =
                 Stream.of(output, truth, beat).filter(Objects::nonNull).toList();
-        outputs.forEach(file -> OutputFile.refuseToReplace(file, radar.withOwnFiles(reading.inputs(List.of(flight)))));
-        if (outputs.stream()
-                        .map(file -> file.toAbsolutePath().normalize())
-                        .distinct()
-                        .count()
-                < outputs.size()) {
+        outputs.forEach(file -> radar.refuseToReplace(file, flight));
+        Stream<Path> resolved =
+                outputs.stream().map(file -> file.toAbsolutePath().normalize());
+        if (resolved.distinct().count() < outputs.size()) {
             throw new BadInputException("two outputs have one name; give -o, --truth and --beat a file each");
         }
         if (beat != null
                 && !radar.values.computeIfAbsent("signal", key -> "fmcw").equalsIgnoreCase("fmcw")) {
             throw new BadInputException("only signal=fmcw has a beat signal; leave out --beat or signal");
         }
-        Recording recording = reading.read(flight);
+        Recording recording = radar.reading.read(flight);
         warn(recording);
         RadarSimulator simulator = new RadarSimulator(recording, radar.values);
         RadarSimulator.Result result = simulate(simulator, span(recording));

@@ -53,17 +53,13 @@ final class RadarSweepCommand extends Subcommand {
     @Mixin
     RadarOptions radar = new RadarOptions();
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
-
     @Override
     public Integer call() {
         Map<Path, TableFormat> files = new TreeMap<>();
         Optional.ofNullable(output)
                 .ifPresent(folder -> FILES.forEach((name, format) -> files.put(folder.resolve(name), format)));
-        files.keySet()
-                .forEach(file -> OutputFile.refuseToReplace(file, radar.withOwnFiles(reading.inputs(List.of(flight)))));
-        Recording recording = reading.read(flight);
+        files.keySet().forEach(file -> radar.refuseToReplace(file, flight));
+        Recording recording = radar.reading.read(flight);
         warn(recording);
         Map<String, List<String>> values = new LinkedHashMap<>();
         varied.forEach((key, list) -> values.put(

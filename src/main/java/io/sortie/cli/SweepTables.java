@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +25,10 @@ record SweepTables(RadarSweep sweep) {
     private static final List<String> STATED =
             List.of("layout", "depression", "azimuth", "aperture", "terrain", "signal", "range-noise", "doppler-noise");
 
+    /** In the order of {@link Trial#STATES}. */
+    private static final List<String> RMS_HEADINGS =
+            List.of("height m", "climb m/s", "speed m/s", "roll deg", "pitch deg", "alpha deg", "beta deg");
+
     /** A row for each case and method, with RMS errors. */
     Table summary() {
         List<Column> columns = new ArrayList<>(List.of(
@@ -31,33 +36,10 @@ record SweepTables(RadarSweep sweep) {
                 new Column("value", "value", Role.TEXT),
                 new Column("method", "method", Role.TEXT),
                 new Column("solved", "solved %", Role.NUMBER)));
-        Stream.of(
-                        "height m",
-                        "climb m/s",
-                        "speed m/s",
-                        "roll deg",
-                        "pitch deg",
-                        "alpha deg",
-                        "beta deg",
-                        "position m",
-                        "of way %")
+        Stream.concat(RMS_HEADINGS.stream(), Stream.of("position m", "of way %"))
                 .forEach(heading -> columns.add(new Column(heading, heading, Role.NUMBER)));
         columns.add(new Column("remark", "Remark", Role.REMARK));
-        List<List<String>> rows = new ArrayList<>();
-        for (RadarSweep.Variation table : sweep.variations()) {
-            for (RadarSweep.Case each : table.cases()) {
-                for (Trial trial : each.trials()) {
-                    List<String> row = new ArrayList<>(List.of(
-                            table.parameter(), each.value(), trial.method(), number(100 * trial.coverage(), 0)));
-                    Trial.STATES.forEach(
-                            state -> row.add(number(state, trial.errors(state).rms())));
-                    row.addAll(List.of(number(trial.positionError(), 1), share(trial), ""));
-                    rows.add(row);
-                }
-                addRefusal(each, List.of(table.parameter(), each.value()), columns.size(), rows);
-            }
-        }
-        return table("RMS errors, and the largest in position", columns, rows);
+        return table("RMS errors, and the largest in position", "", columns, trial -> List.of(rmsErrors(trial)));
     }
 
     /** A row for each case, method and state, as in the thesis. */
@@ -73,23 +55,7 @@ record SweepTables(RadarSweep sweep) {
                 new Column("min", "Min", Role.NUMBER),
                 new Column("max", "Max", Role.NUMBER),
                 new Column("remark", "Remark", Role.REMARK));
-        List<List<String>> rows = new ArrayList<>();
-        for (RadarSweep.Variation table : sweep.variations()) {
-            for (RadarSweep.Case each : table.cases()) {
-                for (Trial trial : each.trials()) {
-                    states(trial)
-                            .forEach(cells -> rows.add(Stream.of(
-                                            List.of(table.parameter(), each.value(), trial.method()),
-                                            cells,
-                                            List.of(""))
-                                    .flatMap(List::stream)
-                                    .toList()));
-                }
-                addRefusal(each, List.of(table.parameter(), each.value()), columns.size(), rows);
-            }
-        }
-        Table table = table("Errors", columns, rows);
-        return new Table(table.name(), table.title(), table.caption() + " " + String.join(" ", best()), columns, rows);
+        return table("Errors", " " + String.join(" ", best()), columns, SweepTables::states);
     }
 
     List<String> best() {
@@ -99,6 +65,14 @@ record SweepTables(RadarSweep sweep) {
                         + number(HEIGHT_AGL, best.trial().errors(HEIGHT_AGL).rms()) + " m, roll "
                         + number(ROLL, best.trial().errors(ROLL).rms()) + " deg RMS).")
                 .toList();
+    }
+
+    private static List<String> rmsErrors(Trial trial) {
+        List<String> cells = new ArrayList<>(List.of(number(100 * trial.coverage(), 0)));
+        Trial.STATES.forEach(
+                state -> cells.add(number(state, trial.errors(state).rms())));
+        cells.addAll(List.of(number(trial.positionError(), 1), share(trial)));
+        return cells;
     }
 
     private static List<List<String>> states(Trial trial) {
@@ -118,28 +92,34 @@ record SweepTables(RadarSweep sweep) {
         return rows;
     }
 
-    private Table table(String what, List<Column> columns, List<List<String>> rows) {
+    /** Each row is the setting, its value and the method, then one of a trial's {@code results}, and last a remark. */
+    private Table table(String what, String ending, List<Column> columns, Function<Trial, List<List<String>>> results) {
+        List<List<String>> rows = new ArrayList<>();
+        for (RadarSweep.Variation varied : sweep.variations()) {
+            for (RadarSweep.Case each : varied.cases()) {
+                List<String> setting = List.of(varied.parameter(), each.value());
+                for (Trial trial : each.trials()) {
+                    results.apply(trial).forEach(cells -> rows.add(row(setting, trial.method(), cells, "")));
+                }
+                if (each.trials().isEmpty()) {
+                    rows.add(row(setting, "", Collections.nCopies(columns.size() - 4, ""), each.refusal()));
+                }
+            }
+        }
         Map<String, String> stated = new LinkedHashMap<>(sweep.base().all());
         stated.entrySet()
                 .removeIf(each -> each.getValue().isEmpty()
                         || !(STATED.contains(each.getKey())
                                 || sweep.base().given().containsKey(each.getKey())));
-        return new Table(
-                "sweep",
-                "Doppler radar sweep",
-                what + ", of simulated radar, estimate minus truth. Each table varies one of: " + settings(stated)
-                        + ".",
-                columns,
-                rows);
+        String caption = what + ", of simulated radar, estimate minus truth. Each table varies one of: "
+                + settings(stated) + "." + ending;
+        return new Table("sweep", "Doppler radar sweep", caption, columns, rows);
     }
 
-    private static void addRefusal(RadarSweep.Case each, List<String> start, int width, List<List<String>> rows) {
-        if (each.trials().isEmpty()) {
-            List<String> row = new ArrayList<>(start);
-            row.addAll(Collections.nCopies(width - start.size() - 1, ""));
-            row.add(each.refusal());
-            rows.add(row);
-        }
+    private static List<String> row(List<String> setting, String method, List<String> cells, String remark) {
+        return Stream.of(setting, List.of(method), cells, List.of(remark))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static String settings(Map<String, String> values) {

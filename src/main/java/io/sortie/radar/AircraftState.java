@@ -8,9 +8,10 @@ import io.sortie.geometry.Vector3;
 /**
  * An aircraft at one instant.
  *
+ * @param time in seconds on the recording's clock
  * @param position with its height above sea level; latitude and longitude are NaN when unknown
- * @param velocity north, east and down
- * @param rates about the body axes
+ * @param velocity north, east and down, in m/s
+ * @param rates about the body axes, in rad/s
  */
 public record AircraftState(double time, Geodetic position, EulerAngles attitude, Vector3 velocity, Vector3 rates) {
     public Rotation bodyToNed() {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public final class Cone {
     /** Narrower than this, a footprint's mean is its centre to a part in ten million. */
-    private static final double RAY = 1e-4;
+    private static final double RAY = 1e-4; // rad, of half the aperture
 
     private static final double[] GAUSS_NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] GAUSS_WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
@@ -35,7 +35,11 @@ public final class Cone {
     private final double halfAngle;
     private final double reach;
 
-    /** {@code reach} is the longest range at which ground is looked for. */
+    /**
+     * Points a beam at the ground.
+     *
+     * @param reach the longest range at which ground is looked for, in metres
+     */
     public Cone(Beam beam, Rotation bodyToNed, Ground ground, double reach) {
         this.ground = ground;
         this.apex = bodyToNed.apply(beam.position());
@@ -44,7 +48,11 @@ public final class Cone {
         this.reach = reach;
     }
 
-    /** Summed over that many wedges. Empty when it sees no ground. */
+    /**
+     * Summed over that many wedges. Empty when it sees no ground.
+     *
+     * @throws MissingTileException when it looks off the terrain
+     */
     public Optional<Footprint> footprint(int wedges) {
         if (halfAngle < RAY) {
             double range = cast(axis);

@@ -9,6 +9,7 @@ import io.sortie.data.settings.Parameter;
 import io.sortie.format.toml.TomlSection;
 import io.sortie.geometry.Angles;
 import io.sortie.geometry.Vector3;
+import io.sortie.signal.Matrices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 
-/** The beams on an aircraft; the first is beam 1. One that cannot observe the state is refused with the reason. */
+/** The beams on an aircraft; the first is beam 1. */
 public record Layout(String name, List<Beam> beams) {
     /** The fewest beams that give a plane and a velocity. */
     public static final int FEWEST_BEAMS = 3;
@@ -31,6 +32,12 @@ public record Layout(String name, List<Beam> beams) {
     /** Below this, the weakest component of velocity has over a hundred times the noise of a Doppler. */
     private static final double WEAKEST_GAIN = 0.01;
 
+    /**
+     * Checks that the beams can observe the state.
+     *
+     * @throws BadInputException for fewer than 3 or more than 64, fewer than 3 below the horizon, or beams in one
+     *     plane
+     */
     public Layout {
         beams = List.copyOf(beams);
         try {
@@ -68,10 +75,10 @@ public record Layout(String name, List<Beam> beams) {
                 top.sections("beam").stream().map(beam -> beam(beam, aperture)).toList());
     }
 
-    /** Whether Dopplers along these directions fix all three components of a velocity. */
+    /** Whether Dopplers along these unit vectors fix all three components of a velocity. */
     public static boolean spansSpace(List<Vector3> directions) {
         return directions.size() >= FEWEST_BEAMS
-                && SingularOps_DDRM.singularValues(matrix(directions))[2] >= WEAKEST_GAIN;
+                && SingularOps_DDRM.singularValues(Matrices.rows(directions))[2] >= WEAKEST_GAIN;
     }
 
     public int size() {
@@ -124,18 +131,12 @@ public record Layout(String name, List<Beam> beams) {
                     + " level flight, and it takes three; make each depression more than half the aperture");
         }
         if (!spansSpace(grounded)) {
-            DMatrixRMaj blind = SingularOps_DDRM.nullspaceSVD(matrix(grounded), 1);
+            DMatrixRMaj blind = SingularOps_DDRM.nullspaceSVD(Matrices.rows(grounded), 1);
             String axis = IntStream.range(0, 3)
                     .mapToObj(i -> Decimals.fixed(blind.get(i), 2))
                     .collect(Collectors.joining(", "));
             throw new BadInputException("its beams lie in one plane, so they cannot observe the velocity along body ("
                     + axis + ") or the tilt toward it; spread them in azimuth, at a depression below 90 deg");
         }
-    }
-
-    private static DMatrixRMaj matrix(List<Vector3> directions) {
-        return new DMatrixRMaj(directions.stream()
-                .map(each -> new double[] {each.x(), each.y(), each.z()})
-                .toArray(double[][]::new));
     }
 }

@@ -38,6 +38,7 @@ public final class RadarChannels {
     /**
      * Puts out all that a velocity gives but its climb. Angles are to the ground, so they include the wind.
      *
+     * @param body the velocity over the ground, in m/s along the body axes
      * @param attitude whose yaw is NaN when the heading is unknown
      */
     public static void addMotion(SampleSink out, double time, Vector3 body, EulerAngles attitude) {
@@ -57,7 +58,12 @@ public final class RadarChannels {
         }
     }
 
-    /** Puts out height, roll, pitch and climb. */
+    /**
+     * Puts out height, roll, pitch and climb.
+     *
+     * @param height above the ground, in metres
+     * @param body the velocity over the ground, in m/s along the body axes
+     */
     public static void addVertical(SampleSink out, double time, double height, Vector3 body, EulerAngles attitude) {
         double down = Rotation.ofEuler(attitude.roll(), attitude.pitch(), 0)
                 .apply(body)

@@ -2,13 +2,16 @@ package io.sortie.radar;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
 import io.sortie.geometry.Geodetic;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -39,6 +42,11 @@ public final class RadarParameters {
 
     private RadarParameters() {}
 
+    /**
+     * The named layout, or the one in the file.
+     *
+     * @throws BadInputException when there is neither, the file has a mistake, or the beams cannot observe the state
+     */
     public static Layout layout(Settings settings) {
         String name = settings.text(LAYOUT);
         double aperture = settings.number(APERTURE);
@@ -52,11 +60,20 @@ public final class RadarParameters {
         return Layout.read(Path.of(name), aperture);
     }
 
+    /**
+     * Empty for flat ground.
+     *
+     * @throws BadInputException when the folder cannot be read
+     */
     public static Optional<Terrain> terrain(Settings settings) {
         return settings.has(TERRAIN) ? Optional.of(Terrain.open(Path.of(settings.text(TERRAIN)))) : Optional.empty();
     }
 
-    /** The start, at sea level. */
+    /**
+     * The start, at sea level.
+     *
+     * @throws BadInputException when it is not LAT,LON in degrees
+     */
     public static Optional<Geodetic> start(Settings settings) {
         if (!settings.has(START)) {
             return Optional.empty();
@@ -75,12 +92,24 @@ public final class RadarParameters {
         return Optional.of(Geodetic.ofDegrees(degrees[0], degrees[1], 0));
     }
 
-    /** The Doppler that the speed hint gives each beam, by its number; NaN without one. */
+    /**
+     * The Doppler in m/s that the speed hint gives each beam, by its number; NaN without one.
+     *
+     * @throws BadInputException as {@link #layout} does
+     */
     public static IntToDoubleFunction dopplerHints(Settings settings) {
         List<Beam> beams = layout(settings).beams();
         double speed = settings.has(SPEED_HINT) ? settings.number(SPEED_HINT) : Double.NaN;
         return beam ->
                 beam <= beams.size() ? speed * beams.get(beam - 1).direction().x() : Double.NaN;
+    }
+
+    /** Those of the given settings that are among these parameters, in a map of the caller's own. */
+    @Internal
+    public static Map<String, String> givenAmong(List<Parameter> parameters, Settings settings) {
+        Map<String, String> values = new LinkedHashMap<>(settings.given());
+        values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
+        return values;
     }
 
     /** A place as {@link #START} takes it, to a centimetre. */

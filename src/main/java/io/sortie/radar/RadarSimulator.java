@@ -20,15 +20,10 @@ import io.sortie.data.settings.Settings;
 import io.sortie.geometry.Angles;
 import io.sortie.geometry.Geodetic;
 import io.sortie.geometry.Vector3;
-import io.sortie.radar.fmcw.BeatSignal;
 import io.sortie.radar.fmcw.Dwell;
-import io.sortie.radar.fmcw.Echo;
-import io.sortie.radar.fmcw.RangeDopplerMap;
 import io.sortie.radar.fmcw.Reading;
 import io.sortie.radar.fmcw.Receiver;
 import io.sortie.radar.fmcw.Waveform;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,14 +38,6 @@ import java.util.stream.IntStream;
 public final class RadarSimulator {
     private static final Parameter SIGNAL = Parameter.choice(
             "signal", List.of("geometric", "fmcw"), "Each footprint's exact means, or the whole signal chain.");
-    private static final Parameter SCATTERERS = Parameter.integer(
-                    "scatterers", 2500, "Points in each footprint, for fmcw.")
-            .between(1, 1_000_000);
-    private static final Parameter LOOKS = Parameter.integer(
-                    "looks", 1, "Dwells averaged in a sample, for fmcw; auto goes by their speckle.")
-            .between(1, 100)
-            .or("auto")
-            .defaultingTo("auto");
     private static final Parameter RATE =
             Parameter.number("rate", 1, Units.HERTZ, "Samples a second.").between(0.001, 1000);
     private static final Parameter MAX_RANGE = Parameter.number(
@@ -68,15 +55,7 @@ public final class RadarSimulator {
     private static final Parameter HEADING_ERROR = Parameter.number(
                     "heading-error", 0, Units.DEGREE, "A constant error of the compass.")
             .between(-180, 180);
-    private static final Parameter SNR = Parameter.number(
-                    "snr", Units.NONE, "Adds receiver noise, for fmcw: decibels of signal over noise.")
-            .between(-60, 120);
     private static final Parameter SEED = Parameter.integer("seed", 1, "Seeds the noise and the scatterers.");
-
-    /** The errors from speckle at which {@code looks=auto} stops adding dwells. */
-    private static final Reading LOW_SPECKLE = new Reading(2, 0.09);
-
-    private static final int MOST_AUTOMATIC_LOOKS = 4;
 
     /** All that can be set. */
     public static final List<Parameter> PARAMETERS = List.of(
@@ -89,9 +68,9 @@ public final class RadarSimulator {
             LIFT,
             GROUND,
             SIGNAL,
-            SCATTERERS,
-            LOOKS,
-            SNR,
+            FmcwLooks.SCATTERERS,
+            FmcwLooks.LOOKS,
+            FmcwLooks.SNR,
             RATE,
             MAX_RANGE,
             RANGE_NOISE,
@@ -123,11 +102,18 @@ public final class RadarSimulator {
     private final Layout layout;
     private final Optional<Terrain> terrain;
     private final Trajectory trajectory;
+    private final FmcwLooks looks;
 
-    /** With values of {@link #PARAMETERS} as users type them. Setting {@code start} moves the flight there. */
+    /**
+     * With values of {@link #PARAMETERS} as users type them. Setting {@code start} moves the flight there.
+     *
+     * @throws BadInputException for a bad value, or a flight with no altitude, no motion, or no position for the
+     *     terrain
+     */
     public RadarSimulator(Recording flight, Map<String, String> values) {
         name = flight.name();
         settings = Settings.defaults(PARAMETERS).with(values);
+        looks = new FmcwLooks(settings, settings.number(MAX_RANGE));
         layout = RadarParameters.layout(settings);
         terrain = RadarParameters.terrain(settings);
         trajectory = Trajectory.of(RadarParameters.start(settings)
@@ -141,8 +127,7 @@ public final class RadarSimulator {
 
     /** For the flight as an estimator's settings see it: those of them that the simulator shares, but the start. */
     public static RadarSimulator matching(Recording flight, Settings estimator) {
-        Map<String, String> shared = new LinkedHashMap<>(estimator.given());
-        shared.keySet().retainAll(PARAMETERS.stream().map(Parameter::name).toList());
+        Map<String, String> shared = RadarParameters.givenAmong(PARAMETERS, estimator);
         shared.remove(RadarParameters.START.name());
         return new RadarSimulator(flight, shared);
     }
@@ -155,11 +140,20 @@ public final class RadarSimulator {
         return trajectory;
     }
 
+    /**
+     * The standard waveform, out to {@code max-range}.
+     *
+     * @throws BadInputException when it cannot sample that far
+     */
     public Waveform waveform() {
-        return Waveform.STANDARD.withMaxRange(settings.number(MAX_RANGE));
+        return looks.waveform();
     }
 
-    /** Empty in a gap of the recording. Off the terrain it throws a {@link MissingTileException}. */
+    /**
+     * What the radar sees at a time in seconds on the flight's clock. Empty in a gap of the recording.
+     *
+     * @throws MissingTileException when the aircraft is off the terrain
+     */
     public Optional<Scene> scene(double time) {
         return trajectory
                 .at(time)
@@ -177,34 +171,30 @@ public final class RadarSimulator {
                 });
     }
 
-    /** The scatterers that a beam's first dwell is made from. */
+    /** The scatterers that a beam's first dwell is made from, in metres north, east and down from its antenna. */
     public List<Vector3> scatterers(Scene scene, int beam) {
-        return scene.scatterers(
-                beam,
-                (int) settings.integer(SCATTERERS),
-                random(scene.aircraft().time(), -beam));
+        return looks.scatterers(scene, beam, random(scene, -beam));
     }
 
     /** A beam's beat signal for the first dwell centred on a scene. */
     public Dwell dwell(Scene scene, int beam) {
-        return dwell(scene, beam, random(scene.aircraft().time(), -beam));
+        return looks.dwell(scene, beam, random(scene, -beam));
     }
 
-    private Dwell dwell(Scene scene, int beam, RandomGenerator random) {
-        double time = scene.aircraft().time();
-        BeatSignal signal = BeatSignal.of(
-                waveform(),
-                scene.scatterers(beam, (int) settings.integer(SCATTERERS), random).stream()
-                        .map(point -> scene.readingOf(beam, point))
-                        .toList());
-        return new Dwell(time, beam, settings.has(SNR) ? signal.withNoise(settings.number(SNR), random) : signal);
-    }
-
+    /**
+     * Simulates the whole flight.
+     *
+     * @throws BadInputException when no beam ever measures the ground, or the aircraft is off the terrain
+     */
     public Result run() {
         return run(Span.ALL, Progress.NONE, dwell -> {});
     }
 
-    /** Simulates a span of the flight. With {@code signal=fmcw}, each dwell is also handed to {@code dwells}. */
+    /**
+     * Simulates a span of the flight. With {@code signal=fmcw}, each dwell is also handed to {@code dwells}.
+     *
+     * @throws BadInputException as {@link #run()} does, and when the span misses the flight
+     */
     public Result run(Span span, Progress progress, Consumer<Dwell> dwells) {
         Span flown = trajectory
                 .span()
@@ -215,20 +205,20 @@ public final class RadarSimulator {
         RecordingBuilder truth = new RecordingBuilder(name);
         declare(measured);
         Receiver receiver = new Receiver(RadarParameters.dopplerHints(settings), measured::note);
-        BiFunction<Scene, Integer, Optional<Reading>> chain =
-                (scene, beam) -> receiver.measure(scene.aircraft().time(), beam, looks(scene, beam, dwells));
         double rate = settings.number(RATE);
+        BiFunction<Scene, Integer, Optional<Reading>> chain = (scene, beam) -> receiver.measure(
+                scene.aircraft().time(), beam, looks.echoes(scene, beam, 1 / rate, random(scene, -beam), dwells));
         long last = (long) (flown.duration() * rate + 1e-6);
         for (long i = 0; i <= last; i++) {
             progress.report("simulating", i / (last + 1.0));
             double time = Math.min(flown.start() + i / rate, flown.end());
-            scene(time)
-                    .ifPresentOrElse(
-                            scene -> {
-                                measure(scene, chain, measured);
-                                addTruth(scene, truth);
-                            },
-                            () -> measured.note(Note.skipped("gap in the trajectory", place(time))));
+            Optional<Scene> scene = scene(time);
+            if (scene.isPresent()) {
+                measure(scene.get(), chain, measured);
+                addTruth(scene.get(), truth);
+            } else {
+                measured.note(Note.skipped("gap in the trajectory", place(time)));
+            }
         }
         terrain.ifPresent(tiles -> tiles.notes().forEach(measured::note));
         return new Result(requireEchoes(measured.build()), truth.build());
@@ -264,75 +254,38 @@ public final class RadarSimulator {
         double time = aircraft.time();
         out.add(HEADING, time, Angles.compass(aircraft.attitude().yaw() + settings.number(HEADING_ERROR)));
         if (layout.hasLeverArms() && trajectory.hasRates()) {
-            out.add(
-                    Channels.GYRO,
-                    time,
-                    aircraft.rates().x(),
-                    aircraft.rates().y(),
-                    aircraft.rates().z());
+            Vector3 rates = aircraft.rates();
+            out.add(Channels.GYRO, time, rates.x(), rates.y(), rates.z());
         }
         if (scene.ground().depth(0, 0) <= 0) {
             out.note(Note.skipped("the aircraft is at or below the ground", place(time)));
             return;
         }
         for (int beam = 1; beam <= layout.size(); beam++) {
-            Optional<Reading> reading = geometric(scene, beam, out);
-            if (reading.isPresent() && settings.is(SIGNAL, "fmcw")) {
+            Optional<Reading> reading = scene.reading(beam);
+            if (reading.isEmpty()) {
+                String cause = scene.missingTile(beam)
+                        .map(tile -> "a beam leaves the terrain: " + tile)
+                        .orElse("a beam passes the longest range");
+                out.note(Note.skipped(cause, "beam " + beam + " at " + place(time)));
+            } else if (settings.is(SIGNAL, "fmcw")) {
                 reading = chain.apply(scene, beam);
             }
             if (reading.isPresent()) {
-                RandomGenerator noise = random(time, beam);
-                double doppler = reading.get().doppler() + settings.number(DOPPLER_NOISE) * noise.nextGaussian();
-                out.add(
-                        Channels.range(beam),
-                        time,
-                        reading.get().range() + settings.number(RANGE_NOISE) * noise.nextGaussian());
-                out.add(
-                        Channels.doppler(beam),
-                        time,
-                        settings.has(RadarParameters.WRAP)
-                                ? Math.IEEEremainder(doppler, 2 * settings.number(RadarParameters.WRAP))
-                                : doppler);
+                Reading noisy = withErrors(reading.get(), random(scene, beam));
+                out.add(Channels.range(beam), time, noisy.range());
+                out.add(Channels.doppler(beam), time, noisy.doppler());
             }
         }
     }
 
-    /** A steep or forward beam fills few cells, and one map leaves much speckle. A radar has time for more between samples. */
-    private List<Echo> looks(Scene scene, int beam, Consumer<Dwell> dwells) {
-        boolean auto = settings.is(LOOKS, "auto");
-        double most = auto
-                ? Math.min(
-                        MOST_AUTOMATIC_LOOKS,
-                        Math.floor(1 / settings.number(RATE) / waveform().dwell()))
-                : settings.integer(LOOKS);
-        RandomGenerator random = random(scene.aircraft().time(), -beam);
-        List<Echo> echoes = new ArrayList<>();
-        for (int look = 0; look < Math.max(1, most); look++) {
-            Dwell dwell = dwell(scene, beam, random);
-            dwells.accept(dwell);
-            RangeDopplerMap.of(dwell.signal()).echo().ifPresent(echoes::add);
-            if (auto && (echoes.isEmpty() || isLow(Echo.mean(echoes).speckle()))) {
-                break;
-            }
-        }
-        return echoes;
-    }
-
-    private static boolean isLow(Reading speckle) {
-        return speckle.range() < LOW_SPECKLE.range() && speckle.doppler() < LOW_SPECKLE.doppler();
-    }
-
-    private Optional<Reading> geometric(Scene scene, int beam, SampleSink out) {
-        Optional<Reading> reading = scene.reading(beam);
-        if (reading.isPresent()) {
-            return reading;
-        }
-        String cause = scene.missingTile(beam)
-                .map(tile -> "a beam leaves the terrain: " + tile)
-                .orElse("a beam passes the longest range");
-        out.note(Note.skipped(
-                cause, "beam " + beam + " at " + place(scene.aircraft().time())));
-        return Optional.empty();
+    private Reading withErrors(Reading exact, RandomGenerator noise) {
+        double doppler = exact.doppler() + settings.number(DOPPLER_NOISE) * noise.nextGaussian();
+        return new Reading(
+                exact.range() + settings.number(RANGE_NOISE) * noise.nextGaussian(),
+                settings.has(RadarParameters.WRAP)
+                        ? Math.IEEEremainder(doppler, 2 * settings.number(RadarParameters.WRAP))
+                        : doppler);
     }
 
     private static void addTruth(Scene scene, SampleSink out) {
@@ -348,7 +301,8 @@ public final class RadarSimulator {
     }
 
     /** Seeded by time and beam, so that a part of a flight gets the same noise as the whole. */
-    private SplittableRandom random(double time, int beam) {
+    private SplittableRandom random(Scene scene, int beam) {
+        double time = scene.aircraft().time();
         long stream = new SplittableRandom(settings.integer(SEED)).nextLong() + Math.round(time * 1e4) * 257 + beam;
         return new SplittableRandom(new SplittableRandom(stream).nextLong());
     }

@@ -20,6 +20,11 @@ public final class Scene {
     private final Ground ground;
     private final double maxRange;
 
+    /**
+     * Places a layout over the ground.
+     *
+     * @param maxRange in metres; a beam is lost when any of its cone passes it
+     */
     public Scene(Layout layout, AircraftState aircraft, Ground ground, double maxRange) {
         this.layout = layout;
         this.aircraft = aircraft;
@@ -39,7 +44,11 @@ public final class Scene {
         return ground;
     }
 
-    /** The means over a beam's footprint. Empty when any of its cone passes the longest range or leaves the terrain. */
+    /**
+     * The means over a beam's footprint. Empty when any of its cone passes the longest range or leaves the terrain.
+     *
+     * @throws BadInputException when the layout has no such beam
+     */
     public Optional<Reading> reading(int beam) {
         return onTerrain(() -> cone(beam).footprint(WEDGES), Optional.<Footprint>empty())
                 .filter(Footprint::whole)
@@ -47,7 +56,11 @@ public final class Scene {
                         new Reading(footprint.range(), footprint.direction().dot(aircraft.velocityOf(beam(beam)))));
     }
 
-    /** The edge of a beam's footprint, north, east and down from the aircraft. */
+    /**
+     * The edge of a beam's footprint, in metres north, east and down from the aircraft.
+     *
+     * @throws BadInputException when the layout has no such beam
+     */
     public List<Vector3> outline(int beam) {
         return onTerrain(() -> cone(beam).outline(OUTLINE_RAYS), List.of());
     }

@@ -29,13 +29,13 @@ public final class SyntheticHills {
     /** The hills end this many metres from the track, having faded over the last {@link #FADE}. */
     private static final double REACH = 8000;
 
-    private static final double FADE = 3000;
-    private static final double TRACK_SPACING = 250;
+    private static final double FADE = 3000; // m
+    private static final double TRACK_SPACING = 250; // m
 
     /** Valleys are cut to keep this far under the flight, with sides of {@link #VALLEY_SLOPE}. */
-    private static final double CLEARANCE = 200;
+    private static final double CLEARANCE = 200; // m
 
-    private static final double VALLEY_SLOPE = 0.2;
+    private static final double VALLEY_SLOPE = 0.2; // m/m
 
     /** Degrees between the largest hills. */
     private static final double WAVELENGTH = 0.024;
@@ -46,7 +46,11 @@ public final class SyntheticHills {
     private final double height;
     private final long seed;
 
-    /** The highest hills come near {@code height}, in metres above sea level. */
+    /**
+     * The highest hills come near {@code height}, in metres above sea level.
+     *
+     * @throws BadInputException when the flight has no positions
+     */
     public SyntheticHills(Recording flight, double height, long seed) {
         this.height = height;
         this.seed = seed;
@@ -65,7 +69,12 @@ public final class SyntheticHills {
         }
     }
 
-    /** Writes the zipped tiles. It never replaces one, because that may be real. */
+    /**
+     * Writes the zipped tiles. It never replaces one, because that may be real.
+     *
+     * @return the files
+     * @throws BadInputException when the folder already has one of the tiles, or cannot be written
+     */
     public List<Path> write(Path folder) {
         Map<Path, Corner> tiles = new TreeMap<>();
         for (Geodetic place : track) {

@@ -58,12 +58,21 @@ public final class Terrain {
         }
     }
 
-    /** The ground's height under a place, or a {@link MissingTileException}. */
+    /**
+     * The ground's height under a place, in metres above sea level.
+     *
+     * @throws MissingTileException when no tile covers it
+     * @throws BadInputException when its tile cannot be read
+     */
     public double elevation(Geodetic place) {
         return place.height() - below(place).depth(0, 0);
     }
 
-    /** The ground as one thread sees it from a place whose height is above sea level. */
+    /**
+     * The ground as one thread sees it from a place whose height is above sea level.
+     *
+     * @throws MissingTileException when no tile covers that place
+     */
     public Ground below(Geodetic aircraft) {
         return new View(aircraft);
     }

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 /** A recording read as a flight path. What it lacks is derived from what it has, with a note. */
 public final class Trajectory {
     /** Slower than this, a track says nothing of where the nose points. */
-    private static final double MOVING = 1;
+    private static final double MOVING = 1; // m/s
 
     /** Derivatives span at least this many seconds either way, so that rounded fixes do not turn into noise. */
     private static final double HALF_SPAN = 0.25;
@@ -62,7 +62,8 @@ public final class Trajectory {
                 .orElseThrow(() -> lacks("an altitude"));
         List<Series> level = levelVelocity();
         velocity = List.of(level.get(0), level.get(1), descent());
-        attitude = List.of(flight.find(ROLL).orElseGet(this::turnBank), pitch(), heading());
+        attitude = List.of(
+                flight.find(ROLL).orElseGet(this::turnBank), flight.find(PITCH).orElseGet(this::pathPitch), heading());
         rates = Channels.GYRO.stream().map(this::orEmpty).toList();
     }
 
@@ -103,7 +104,11 @@ public final class Trajectory {
         return List.copyOf(notes);
     }
 
-    /** The time in which all its channels have begun and none has ended. */
+    /**
+     * The time in which all its channels have begun and none has ended.
+     *
+     * @throws BadInputException when there is no such time
+     */
     public Span span() {
         Optional<Span> common = Optional.of(Span.ALL);
         for (Series each : Stream.of(List.of(altitude), velocity, attitude)
@@ -175,16 +180,14 @@ public final class Trajectory {
                 .orElseGet(() -> assuming("no heading: the nose points along the track", track()));
     }
 
-    private Series pitch() {
-        return flight.find(PITCH)
-                .orElseGet(() -> assuming(
-                        "no pitch: the nose points along the flight path",
-                        velocity.get(0)
-                                .map(
-                                        PITCH,
-                                        (time, north) -> speed(time) < MOVING
-                                                ? 0
-                                                : Math.atan2(-velocity.get(2).valueAt(time), speed(time)))));
+    private Series pathPitch() {
+        Series climbAngle = velocity.get(0)
+                .map(
+                        PITCH,
+                        (time, north) -> speed(time) < MOVING
+                                ? 0
+                                : Math.atan2(-velocity.get(2).valueAt(time), speed(time)));
+        return assuming("no pitch: the nose points along the flight path", climbAngle);
     }
 
     private Series turnBank() {
@@ -194,11 +197,8 @@ public final class Trajectory {
     }
 
     private Series track() {
-        return velocity.get(0)
-                .map(
-                        HEADING,
-                        (time, north) ->
-                                Angles.compass(Math.atan2(velocity.get(1).valueAt(time), north)));
+        Series east = velocity.get(1);
+        return velocity.get(0).map(HEADING, (time, north) -> Angles.compass(Math.atan2(east.valueAt(time), north)));
     }
 
     private double speed(double time) {

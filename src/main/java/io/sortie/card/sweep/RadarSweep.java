@@ -79,17 +79,16 @@ public record RadarSweep(Settings base, List<Variation> variations, List<Best> b
      *
      * @param values of {@link RadarSimulator#PARAMETERS}, and the estimator's {@code terrain-fix}
      * @param varied the values to try of each setting; empty for the usual tables
+     * @throws BadInputException for a value that its setting does not take, or when the base settings cannot be flown;
+     *     a varied value that cannot be flown only loses its case
      */
     public static RadarSweep run(
             Recording flight, Map<String, String> values, Map<String, List<String>> varied, Progress progress) {
         Settings base = Settings.defaults(PARAMETERS).with(USUAL_NOISE).with(values);
         Map<String, List<String>> plan = varied.isEmpty() ? usualPlan(base) : varied;
         plan.forEach((parameter, tried) -> tried.forEach(value -> base.with(parameter, value)));
-        Runner runner = new Runner(
-                flight,
-                base,
-                progress,
-                plan.values().stream().mapToInt(List::size).sum());
+        int cases = plan.values().stream().mapToInt(List::size).sum();
+        Runner runner = new Runner(flight, base, progress, cases);
         List<Variation> variations = plan.entrySet().stream()
                 .map(table -> new Variation(
                         table.getKey(),
@@ -206,33 +205,22 @@ public record RadarSweep(Settings base, List<Variation> variations, List<Best> b
         /** Flat ground is put at the terrain's mean height under the flight, so that the ranges stay alike. */
         private double meanGround() {
             Series height = reference.truth().series(HEIGHT_AGL);
-            return Arrays.stream(reference
-                            .truth()
-                            .series(ALTITUDE)
-                            .map(ALTITUDE, (time, altitude) -> altitude - height.valueAt(time))
-                            .values())
-                    .average()
-                    .orElse(0);
+            Series ground =
+                    reference.truth().series(ALTITUDE).map(ALTITUDE, (time, above) -> above - height.valueAt(time));
+            return Arrays.stream(ground.values()).average().orElse(0);
         }
 
         private RadarSimulator.Result simulate(Settings settings) {
             boolean anywhere = !flight.has(LATITUDE)
                     && !settings.has(RadarParameters.START)
                     && !settings.has(RadarParameters.TERRAIN);
-            return new RadarSimulator(
-                            flight, among(RadarSimulator.PARAMETERS, anywhere ? settings.with(START, "0,0") : settings))
-                    .run();
-        }
-
-        private static Map<String, String> among(List<Parameter> parameters, Settings settings) {
-            Map<String, String> values = new LinkedHashMap<>(settings.given());
-            values.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
-            return values;
+            Settings placed = anywhere ? settings.with(START, "0,0") : settings;
+            return new RadarSimulator(flight, RadarParameters.givenAmong(RadarSimulator.PARAMETERS, placed)).run();
         }
 
         private static List<Trial> trials(Settings settings, RadarSimulator.Result simulated) {
             Recording truth = simulated.truth();
-            Map<String, String> shared = among(DopplerNavigation.TYPE.parameters(), settings);
+            Map<String, String> shared = RadarParameters.givenAmong(DopplerNavigation.TYPE.parameters(), settings);
             simulated.start().ifPresent(start -> shared.put(START, RadarParameters.startText(start)));
             Estimator estimator = DopplerNavigation.TYPE.create(shared);
             return METHODS.stream()

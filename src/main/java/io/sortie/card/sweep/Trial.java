@@ -29,8 +29,8 @@ import java.util.stream.IntStream;
  *
  * @param errors of each of {@link #STATES}
  * @param coverage the share of the flight's samples that have a solution
- * @param positionError the largest horizontal error
- * @param distance the length of the true track
+ * @param positionError the largest horizontal error, in metres
+ * @param distance the length of the true track, in metres
  */
 public record Trial(
         String method, Map<Channel, ErrorStatistics> errors, double coverage, double positionError, double distance) {
@@ -61,6 +61,11 @@ public record Trial(
         return new Trial(method, Map.copyOf(errors), coverage, worst, distance);
     }
 
+    /**
+     * Of estimate minus truth, in SI.
+     *
+     * @throws NullPointerException for a channel that is not among {@link #STATES}
+     */
     public ErrorStatistics errors(Channel state) {
         return Objects.requireNonNull(errors.get(state), state.name());
     }

@@ -1,6 +1,7 @@
 package io.sortie.chart.radar;
 
 import io.sortie.chart.Theme;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
@@ -46,7 +47,11 @@ public final class RadarFigures {
                         + Decimals.fixed(Math.toDegrees(attitude.pitch()), 1) + "°");
     }
 
-    /** One footprint with its scatterers, as {@link RadarSimulator#scatterers} gives them. Shadows are left bare. */
+    /**
+     * One footprint with its scatterers, as {@link RadarSimulator#scatterers} gives them. Shadows are left bare.
+     *
+     * @throws BadInputException when the layout has no such beam
+     */
     public static JFreeChart footprint(Scene scene, int beam, List<Vector3> scatterers, Theme theme) {
         List<Vector3> outline = scene.outline(beam);
         Vector3 antenna = scene.aircraft()
@@ -72,7 +77,10 @@ public final class RadarFigures {
         return new MapView(map).chart("Range-Doppler map: " + echo, theme);
     }
 
-    /** Draws charts side by side, from the origin of any surface. */
+    /**
+     * Draws charts side by side, from the origin of any surface. The width and height are of them all, in the
+     * surface's units.
+     */
     public static void draw(List<JFreeChart> charts, Graphics2D g, double width, double height) {
         double each = width / charts.size();
         for (int i = 0; i < charts.size(); i++) {

@@ -27,7 +27,11 @@ public final class BeatFile {
 
     private BeatFile() {}
 
-    /** Whether a file starts as a beat file does. */
+    /**
+     * Whether a file starts as a beat file does.
+     *
+     * @throws BadInputException when it cannot be read
+     */
     public static boolean isBeatFile(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
@@ -39,7 +43,12 @@ public final class BeatFile {
         }
     }
 
-    /** Writes each dwell that {@code source} hands over, which must all have this waveform. */
+    /**
+     * Writes each dwell that {@code source} hands over, which must all have this waveform.
+     *
+     * @throws BadInputException when the file cannot be written
+     * @throws IllegalArgumentException for a dwell of another waveform
+     */
     public static void write(Path file, Waveform waveform, Consumer<Consumer<Dwell>> source) {
         OutputFile.write(file, out -> {
             out.write(header(waveform));
@@ -51,7 +60,11 @@ public final class BeatFile {
         });
     }
 
-    /** Hands over each whole dwell in the file's order, and notes what is left out. */
+    /**
+     * Hands over each whole dwell in the file's order, and notes what is left out.
+     *
+     * @throws BadInputException when the file cannot be read, is of another version, or has no valid header
+     */
     public static void read(Path file, Consumer<Dwell> dwells, Consumer<Note> notes) {
         try (InputStream in = Files.newInputStream(file)) {
             Waveform waveform = waveform(in.readNBytes(HEADER_BYTES), file);

@@ -22,6 +22,7 @@ public final class BeatSignal {
         return waveform;
     }
 
+    /** On an arbitrary scale. Sweeps, and the samples in each, are counted from 0. */
     public double sample(int sweep, int index) {
         return sweeps[sweep][index];
     }

@@ -8,11 +8,11 @@ import java.util.function.ToDoubleFunction;
  *
  * @param apparent its mean place in the map
  * @param speckle the standard errors that speckle leaves in that place
- * @param walk its closing speed from the change of range within the dwell, which is coarse but does not wrap
- * @param walkSigma the standard error of {@code walk}
+ * @param walk its closing speed in m/s from the change of range within the dwell, which is coarse but does not wrap
+ * @param walkSigma the standard error of {@code walk}, in m/s
  */
 public record Echo(Waveform waveform, Reading apparent, Reading speckle, double walk, double walkSigma) {
-    /** Several looks at one patch of ground, as one. */
+    /** Several looks at one patch of ground, as one. There must be at least one. */
     public static Echo mean(List<Echo> looks) {
         Echo first = looks.get(0);
         double root = Math.sqrt(looks.size());

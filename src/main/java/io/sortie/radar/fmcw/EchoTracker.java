@@ -10,7 +10,7 @@ final class EchoTracker {
     /** In a gap a Doppler drifts by about this share of the wrap speed a second, up to {@link #MOST_DRIFT}. */
     private static final double DRIFT = 0.05;
 
-    private static final double MOST_DRIFT = 0.5;
+    private static final double MOST_DRIFT = 0.5; // share of the wrap speed
 
     /** A wrap is settled when the logarithm of its odds against the next is above this. */
     private static final double SETTLED = 5;

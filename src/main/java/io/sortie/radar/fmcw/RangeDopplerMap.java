@@ -29,10 +29,10 @@ public final class RangeDopplerMap {
         float[][] spectra = new float[waveform.sweeps()][];
         ChirpTransform alongSweep = new ChirpTransform(waveform.samples());
         float[] sweepWindow = window(waveform.guardSamples(), waveform.samples());
-        inBatches(spectra.length, (from, to) -> compress(signal, alongSweep, sweepWindow, spectra, from, to));
+        inBatches(spectra.length, BATCH, (from, to) -> compress(signal, alongSweep, sweepWindow, spectra, from, to));
         ChirpTransform acrossSweeps = new ChirpTransform(waveform.sweeps());
         float[] dwellWindow = window(0, waveform.sweeps());
-        inBatches(bins, (from, to) -> resolve(spectra, acrossSweeps, dwellWindow, from, to));
+        inBatches(bins, BATCH, (from, to) -> resolve(spectra, acrossSweeps, dwellWindow, from, to));
     }
 
     public static RangeDopplerMap of(BeatSignal signal) {
@@ -51,12 +51,12 @@ public final class RangeDopplerMap {
         return waveform.sweeps();
     }
 
-    /** The apparent range, which holds a shift by the Doppler. */
+    /** The apparent range in metres, which holds a shift by the Doppler. */
     public double range(int bin) {
         return bin * waveform.rangeBin();
     }
 
-    /** The wrapped Doppler, rising with the bin from minus the wrap speed. */
+    /** The wrapped Doppler in m/s, positive closing. It rises with the bin from minus the wrap speed. */
     public double doppler(int bin) {
         int zero = dopplerBins() / 2;
         return (bin - zero) * waveform.dopplerBin();
@@ -147,9 +147,10 @@ public final class RangeDopplerMap {
         return window;
     }
 
-    private static void inBatches(int count, BiConsumer<Integer, Integer> work) {
-        IntStream.range(0, (count + BATCH - 1) / BATCH)
+    /** Shares the indices below {@code count} among the cores, {@code size} at a time. */
+    static void inBatches(int count, int size, BiConsumer<Integer, Integer> work) {
+        IntStream.range(0, (count + size - 1) / size)
                 .parallel()
-                .forEach(batch -> work.accept(batch * BATCH, Math.min(count, (batch + 1) * BATCH)));
+                .forEach(batch -> work.accept(batch * size, Math.min(count, (batch + 1) * size)));
     }
 }

@@ -23,13 +23,18 @@ public final class Receiver {
     private final Consumer<Note> notes;
     private final Map<Integer, EchoTracker> trackers = new HashMap<>();
 
-    /** {@code hints} gives the Doppler to expect of a beam, by its number, or NaN. */
+    /** {@code hints} gives the Doppler in m/s to expect of a beam, by its number, or NaN. */
     public Receiver(IntToDoubleFunction hints, Consumer<Note> notes) {
         this.hints = hints;
         this.notes = notes;
     }
 
-    /** The {@code range_N} and {@code doppler_N} channels of a {@link BeatFile}. */
+    /**
+     * The {@code range_N} and {@code doppler_N} channels of a {@link BeatFile}, in m and m/s.
+     *
+     * @param hints as the constructor takes them
+     * @throws BadInputException when the file cannot be read, or gives no reading
+     */
     public static Recording process(Path file, IntToDoubleFunction hints) {
         RecordingBuilder out = new RecordingBuilder(file.toString());
         Receiver receiver = new Receiver(hints, out::note);
@@ -56,7 +61,12 @@ public final class Receiver {
         return readings;
     }
 
-    /** One sample from its dwells' echoes. Give each beam's samples in time order. Empty, with a note, when unsure. */
+    /**
+     * One sample from its dwells' echoes. Give each beam's samples in time order. Empty, with a note, when unsure.
+     *
+     * @param time in seconds
+     * @param beam counted from 1
+     */
     public Optional<Reading> measure(double time, int beam, List<Echo> looks) {
         String place = "beam " + beam + " at " + Decimals.fixed(time, 2) + " s";
         if (looks.isEmpty()) {

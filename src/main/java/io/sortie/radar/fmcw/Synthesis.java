@@ -66,9 +66,7 @@ final class Synthesis {
 
     float[][] sweeps() {
         float[][] sweeps = new float[waveform.sweeps()][];
-        IntStream.range(0, (sweeps.length + BATCH - 1) / BATCH)
-                .parallel()
-                .forEach(batch -> fill(sweeps, batch * BATCH, Math.min(sweeps.length, (batch + 1) * BATCH)));
+        RangeDopplerMap.inBatches(sweeps.length, BATCH, (from, to) -> fill(sweeps, from, to));
         return sweeps;
     }
 

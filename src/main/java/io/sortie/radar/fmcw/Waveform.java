@@ -21,12 +21,18 @@ public record Waveform(
     /** The X-band radar of Naulais's thesis. */
     public static final Waveform STANDARD = new Waveform(9.6e9, 15e6, 4892.4, 10e6, 5000, 1022, 2044);
 
-    static final double LIGHT = 299_792_458;
+    static final double LIGHT = 299_792_458; // m/s
 
     private static final int FEWEST = 32;
     private static final int MOST = 1 << 16;
     private static final long MOST_CELLS = 1 << 25;
 
+    /**
+     * Checks that it can be processed.
+     *
+     * @throws BadInputException when a number is out of range, the samples outlast a sweep, or the longest range is
+     *     beyond what they can show
+     */
     public Waveform {
         if (!DoubleStream.of(carrier, bandwidth, sweepRate, sampleRate, maxRange)
                 .allMatch(value -> value > 0 && Double.isFinite(value))) {
@@ -50,6 +56,11 @@ public record Waveform(
         }
     }
 
+    /**
+     * With another longest range, in metres.
+     *
+     * @throws BadInputException when it cannot sample that far
+     */
     public Waveform withMaxRange(double range) {
         return new Waveform(carrier, bandwidth, sweepRate, sampleRate, range, sweeps, samples);
     }
@@ -59,15 +70,17 @@ public record Waveform(
         return sweeps / sweepRate;
     }
 
-    /** Dopplers are known only within plus or minus this. */
+    /** Dopplers are known only within plus or minus this, in m/s. */
     public double wrapSpeed() {
         return LIGHT * sweepRate / (4 * carrier);
     }
 
+    /** Metres from one range bin to the next. */
     public double rangeBin() {
         return sampleRate / samples / beatPerMetre();
     }
 
+    /** The m/s from one Doppler bin to the next. */
     public double dopplerBin() {
         return 2 * wrapSpeed() / sweeps;
     }
