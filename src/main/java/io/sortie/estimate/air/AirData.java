@@ -79,22 +79,21 @@ public final class AirData extends Estimator {
 
     @Override
     public Stepper start(SampleSink out) {
-        return new Run(out, settings().number(RECOVERY), settings().number(MIN_SPEED));
+        return new Run(out);
     }
 
-    private static final class Run implements Stepper {
+    private final class Run implements Stepper {
         private final SampleSink out;
-        private final double recovery;
-        private final double minSpeed;
+        private final double recovery = settings().number(RECOVERY);
+        private final double minSpeed = settings().number(MIN_SPEED);
         private final Ambient ambient;
         private final Hold pitot = new Hold(IMPACT_PRESSURE, IAS);
         private final PathAngles path = new PathAngles();
         private double airspeed = Double.NaN;
 
-        Run(SampleSink out, double recovery, double minSpeed) {
+        Run(SampleSink out) {
             this.out = out;
-            this.recovery = recovery;
-            this.minSpeed = minSpeed;
+
             ambient = new Ambient(out::note);
         }
 

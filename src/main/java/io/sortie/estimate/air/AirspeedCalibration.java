@@ -49,18 +49,23 @@ public record AirspeedCalibration(
     private static final double STEADY_SPEED = Units.knots(2);
     private static final double STEADY_TRACK = Units.degrees(10);
 
-    /** One leg's mean ground velocity and indicated airspeed. */
+    /** One leg's mean ground velocity, north and east, and its mean indicated airspeed, all in m/s. */
     public record Leg(Span span, double north, double east, double indicated) {
         public double groundSpeed() {
             return Math.hypot(north, east);
         }
 
+        /** In radians from true north, from 0 up to 2π. */
         public double track() {
             return Angles.compass(Math.atan2(east, north));
         }
     }
 
-    /** From three or more spans on the recording's clock. Too few or too alike are a {@link BadInputException}. */
+    /**
+     * From three or more spans on the recording's clock.
+     *
+     * @throws BadInputException when they are too few, their tracks are too alike, or one has no ground velocity
+     */
     public static AirspeedCalibration of(Recording flight, List<Span> spans) {
         if (spans.size() < FEWEST_LEGS) {
             throw new BadInputException("an airspeed calibration needs at least three legs, on different headings");
@@ -99,16 +104,17 @@ public record AirspeedCalibration(
                 List.copyOf(notes));
     }
 
+    /** In m/s. */
     public double windSpeed() {
         return Math.hypot(windNorth, windEast);
     }
 
-    /** Where the wind blows from, from true north. */
+    /** Where the wind blows from, in radians from true north. */
     public double windFrom() {
         return Angles.compass(Math.atan2(-windEast, -windNorth));
     }
 
-    /** What to add to the indicated airspeed. */
+    /** What to add to the indicated airspeed, in m/s. */
     public double correction() {
         return calibrated - indicated;
     }
@@ -121,20 +127,20 @@ public record AirspeedCalibration(
                 row -> components ? row.get(VEL_EAST) : row.get(GROUND_SPEED) * Math.sin(row.get(TRACK));
         Leg leg = new Leg(
                 span,
-                Samples.mean(flight, span, north),
-                Samples.mean(flight, span, east),
-                Samples.mean(flight, span, row -> row.get(IAS)));
+                SteadySpan.mean(flight, span, north),
+                SteadySpan.mean(flight, span, east),
+                SteadySpan.mean(flight, span, row -> row.get(IAS)));
         if (Double.isNaN(leg.groundSpeed())) {
-            throw new BadInputException(flight.name() + ": no ground velocity from " + Samples.place(flight, span)
+            throw new BadInputException(flight.name() + ": no ground velocity from " + SteadySpan.place(flight, span)
                     + "; a leg needs vel_north + vel_east or ground_speed + track, and 'sortie info' shows the span");
         }
-        DoubleSummaryStatistics wander = Samples.over(
+        DoubleSummaryStatistics wander = SteadySpan.over(
                 flight,
                 span,
                 row -> Angles.difference(Math.atan2(east.applyAsDouble(row), north.applyAsDouble(row)), leg.track()));
         if (wander.getMax() - wander.getMin() > STEADY_TRACK) {
-            notes.add(
-                    Note.assumed("a straight leg from " + Samples.place(flight, span) + ", though its track varies by "
+            notes.add(Note.assumed(
+                    "a straight leg from " + SteadySpan.place(flight, span) + ", though its track varies by "
                             + Decimals.fixed(Math.toDegrees(wander.getMax() - wander.getMin()), 0) + " deg"));
         }
         return leg;
@@ -167,7 +173,7 @@ public record AirspeedCalibration(
         };
         return spans.stream()
                 .sorted(Comparator.comparingDouble(Span::start))
-                .mapToDouble(span -> Samples.mean(flight, span, implied))
+                .mapToDouble(span -> SteadySpan.mean(flight, span, implied))
                 .average()
                 .orElseThrow();
     }

@@ -8,7 +8,7 @@ final class AngleBlend {
     /** In time constants: the wait for the start to die away, then the weight of "no offset" in the mean. */
     private static final double SETTLING = 2;
 
-    private static final double PRIOR = 1.5;
+    private static final double PRIOR = 1.5; // time constants
 
     /** The offset is a mean over a minute and this many time constants, so it does not follow gusts. */
     private static final double MEMORY = 20;

@@ -4,22 +4,22 @@ import io.sortie.data.Units;
 
 /** The 1976 standard atmosphere to 32 km, and the subsonic pitot relations. Outside their range they give NaN. */
 final class Atmosphere {
-    static final double SEA_LEVEL_PRESSURE = 101_325;
+    static final double SEA_LEVEL_PRESSURE = 101_325; // Pa
 
-    private static final double SEA_LEVEL_TEMPERATURE = 288.15;
-    private static final double GAS_CONSTANT = 287.05287;
-    private static final double LAPSE = 0.0065;
-    private static final double TROPOPAUSE = 11_000;
-    private static final double COLDEST = SEA_LEVEL_TEMPERATURE - LAPSE * TROPOPAUSE;
-    private static final double WARMING_FROM = 20_000;
-    private static final double WARMING = 0.001;
-    private static final double FLOOR = -5_000;
-    private static final double CEILING = 32_000;
-    private static final double G_OVER_R = Units.GRAVITY / GAS_CONSTANT;
+    private static final double SEA_LEVEL_TEMPERATURE = 288.15; // K
+    private static final double GAS_CONSTANT = 287.05287; // J/(kg K)
+    private static final double LAPSE = 0.0065; // K/m
+    private static final double TROPOPAUSE = 11_000; // m
+    private static final double COLDEST = SEA_LEVEL_TEMPERATURE - LAPSE * TROPOPAUSE; // K
+    private static final double WARMING_FROM = 20_000; // m
+    private static final double WARMING = 0.001; // K/m
+    private static final double FLOOR = -5_000; // m
+    private static final double CEILING = 32_000; // m
+    private static final double G_OVER_R = Units.GRAVITY / GAS_CONSTANT; // K/m
     private static final double TROPOPAUSE_PRESSURE =
-            SEA_LEVEL_PRESSURE * Math.pow(COLDEST / SEA_LEVEL_TEMPERATURE, G_OVER_R / LAPSE);
+            SEA_LEVEL_PRESSURE * Math.pow(COLDEST / SEA_LEVEL_TEMPERATURE, G_OVER_R / LAPSE); // Pa
     private static final double WARMING_PRESSURE =
-            TROPOPAUSE_PRESSURE * Math.exp(-G_OVER_R * (WARMING_FROM - TROPOPAUSE) / COLDEST);
+            TROPOPAUSE_PRESSURE * Math.exp(-G_OVER_R * (WARMING_FROM - TROPOPAUSE) / COLDEST); // Pa
 
     private Atmosphere() {}
 

@@ -64,7 +64,7 @@ final class FlowRun implements Stepper {
 
     @Override
     public void step(Row row) {
-        FlightState state = new FlightState(
+        InertialState state = new InertialState(
                 airspeed.step(row), roll.step(row), pitch.step(row), gyro.step(row), accelerometer.step(row));
         alpha.vane.step(row);
         beta.vane.step(row);
@@ -95,7 +95,7 @@ final class FlowRun implements Stepper {
         }
     }
 
-    private void advance(double time, FlightState state) {
+    private void advance(double time, InertialState state) {
         usedIndicated |= airspeed.source() > 0;
         hadSideslip |= beta.hasVane();
         Vector3 swing = state.rates().cross(arm).times(1 / state.airspeed());
@@ -112,7 +112,7 @@ final class FlowRun implements Stepper {
         }
     }
 
-    private double firstAlpha(FlightState state, double alphaVane, double betaVane) {
+    private double firstAlpha(InertialState state, double alphaVane, double betaVane) {
         double fromPath = state.alphaFromPath(vertical.source() == 0 ? -vertical.value() : vertical.value(), betaVane);
         return Math.abs(fromPath - alphaVane) < WILDEST_GUST ? fromPath : alphaVane;
     }

@@ -34,14 +34,19 @@ public record VaneCalibration(List<Shot> shots, StraightLine line, double scatte
     private static final double LEAST_RANGE = Units.degrees(0.5);
     private static final double LEVEL_WINGS = Units.degrees(5);
 
-    /** One trim shot's means. */
+    /** One trim shot's means, in radians. */
     public record Shot(Span span, double vane, double pitch, double pathAngle) {
+        /** The true angle of attack, θ - γ, in radians. */
         public double alpha() {
             return pitch - pathAngle;
         }
     }
 
-    /** From two or more spans on the recording's clock, at different speeds; else a {@link BadInputException}. */
+    /**
+     * From two or more spans on the recording's clock, at different speeds.
+     *
+     * @throws BadInputException when they cover less than 0.5° of the vane, or one lacks a channel
+     */
     public static VaneCalibration of(Recording flight, List<Span> spans) {
         List<Note> notes = new ArrayList<>();
         List<Shot> shots = spans.stream().map(span -> shot(flight, span, notes)).toList();
@@ -69,12 +74,12 @@ public record VaneCalibration(List<Shot> shots, StraightLine line, double scatte
                 Math.asin(climb(flight, span) / speed(flight, span, notes)));
         if (Double.isNaN(shot.vane() + shot.alpha())) {
             throw new BadInputException(
-                    flight.name() + ": no trim shot from " + Samples.place(flight, span)
+                    flight.name() + ": no trim shot from " + SteadySpan.place(flight, span)
                             + "; it needs alpha, pitch, a speed, and a vertical speed or altitude, and 'sortie info' shows what there is");
         }
-        if (Samples.mean(flight, span, row -> Math.abs(row.get(ROLL))) > LEVEL_WINGS) {
+        if (SteadySpan.mean(flight, span, row -> Math.abs(row.get(ROLL))) > LEVEL_WINGS) {
             notes.add(Note.assumed(
-                    "level wings from " + Samples.place(flight, span) + ", though the mean bank is over 5 deg"));
+                    "level wings from " + SteadySpan.place(flight, span) + ", though the mean bank is over 5 deg"));
         }
         return shot;
     }
@@ -102,7 +107,7 @@ public record VaneCalibration(List<Shot> shots, StraightLine line, double scatte
         }
         notes.add(Note.assumed("no wind, since there is no airspeed for the flight-path angle"));
         PathAngles path = new PathAngles();
-        double overGround = Samples.mean(flight, span, row -> {
+        double overGround = SteadySpan.mean(flight, span, row -> {
             path.step(row);
             return path.groundSpeed();
         });
@@ -110,6 +115,6 @@ public record VaneCalibration(List<Shot> shots, StraightLine line, double scatte
     }
 
     private static double mean(Recording flight, Span span, Channel channel) {
-        return flight.has(channel) ? Samples.mean(flight, span, row -> row.get(channel)) : Double.NaN;
+        return flight.has(channel) ? SteadySpan.mean(flight, span, row -> row.get(channel)) : Double.NaN;
     }
 }

@@ -18,18 +18,18 @@ final class AttitudePrior {
     /** The turn rate is taken over at least this many seconds. */
     private static final double TURN_SPAN = 0.5;
 
-    private static final double ROLL_SIGMA = Math.toRadians(10);
-    private static final double PITCH_SIGMA = Math.toRadians(4);
+    static final double ROLL_SIGMA = Math.toRadians(10);
+    static final double PITCH_SIGMA = Math.toRadians(4);
 
     /**
      * What to expect, and where to look.
      *
-     * @param guesses the expected stance first
+     * @param guesses the expected pose first
      * @param continued whether it follows on from a solution a moment ago
      */
-    record Expected(List<Stance> guesses, double rollSigma, double pitchSigma, boolean continued) {}
+    record Expected(List<GroundPose> guesses, boolean continued) {}
 
-    private @Nullable Stance last;
+    private @Nullable GroundPose last;
     private double lastTime;
     private double heading;
     private double headingTime = Double.NEGATIVE_INFINITY;
@@ -43,27 +43,27 @@ final class AttitudePrior {
         }
     }
 
-    void found(double time, Stance stance) {
-        last = stance;
+    void found(double time, GroundPose pose) {
+        last = pose;
         lastTime = time;
     }
 
     /** {@code level} is the solution for flat ground. */
-    Expected expected(double time, Vector3 body, Stance level) {
+    Expected expected(double time, Vector3 body, GroundPose level) {
         double bank = Math.atan(turnRate * body.x() / Units.GRAVITY);
         // In a level, coordinated turn the velocity has no downward part.
         double pitch = Math.atan2(body.z() * Math.cos(bank), Math.max(Math.abs(body.x()), body.norm()));
-        Stance steady = new Stance(level.height(), bank, pitch, 0);
-        Stance recent = time - lastTime <= MEMORY ? last : null;
-        Stance centre = recent == null ? steady : recent;
-        List<Stance> guesses = new ArrayList<>(List.of(centre, level));
+        GroundPose steady = new GroundPose(level.height(), bank, pitch, 0);
+        GroundPose recent = time - lastTime <= MEMORY ? last : null;
+        GroundPose centre = recent == null ? steady : recent;
+        List<GroundPose> guesses = new ArrayList<>(List.of(centre, level));
         if (recent != null) {
             guesses.add(steady);
         }
         for (int side = -1; side <= 1; side += 2) {
-            guesses.add(new Stance(centre.height(), centre.roll() + side * 1.5 * ROLL_SIGMA, centre.pitch(), 0));
-            guesses.add(new Stance(centre.height(), centre.roll(), centre.pitch() + side * 1.5 * PITCH_SIGMA, 0));
+            guesses.add(new GroundPose(centre.height(), centre.roll() + side * 1.5 * ROLL_SIGMA, centre.pitch(), 0));
+            guesses.add(new GroundPose(centre.height(), centre.roll(), centre.pitch() + side * 1.5 * PITCH_SIGMA, 0));
         }
-        return new Expected(guesses, ROLL_SIGMA, PITCH_SIGMA, recent != null);
+        return new Expected(guesses, recent != null);
     }
 }

@@ -6,10 +6,10 @@ import io.sortie.data.Note;
 import io.sortie.data.Row;
 import io.sortie.data.SampleSink;
 import io.sortie.radar.Layout;
+import io.sortie.signal.LatestSample;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Gathers each instant's ranges and Dopplers, whether they come in one row or one after another. */
@@ -19,8 +19,9 @@ final class BeamSamples {
 
     private final Layout layout;
     private final SampleSink out;
-    private final Held ranges;
-    private final Held dopplers;
+
+    /** One more than the layout has, to notice a recording of another. */
+    private final List<Antenna> beams;
 
     /** J3 and T3 are J4 and T4 without beam 3, so a recording with a beam 4 has their last beam there. */
     private final boolean dropsThird;
@@ -29,42 +30,50 @@ final class BeamSamples {
     private boolean together;
     private double time;
 
+    private record Antenna(Channel rangeChannel, Channel dopplerChannel, LatestSample range, LatestSample doppler) {}
+
     BeamSamples(Layout layout, SampleSink out) {
         this.layout = layout;
         this.out = out;
-        ranges = new Held(Channels::range, layout.size() + 1);
-        dopplers = new Held(Channels::doppler, layout.size() + 1);
+        beams = IntStream.rangeClosed(1, layout.size() + 1)
+                .mapToObj(n ->
+                        new Antenna(Channels.range(n), Channels.doppler(n), new LatestSample(), new LatestSample()))
+                .toList();
         dropsThird = List.of("J3", "T3").contains(layout.name());
     }
 
     /** Takes a row, and says whether it had anything from the radar. */
     boolean take(Row row) {
         time = row.time();
-        int newRanges = ranges.take(row);
-        int newDopplers = dopplers.take(row);
+        int newRanges = 0;
+        int newDopplers = 0;
+        for (Antenna beam : beams) {
+            newRanges += beam.range.offer(time, row.get(beam.rangeChannel)) ? 1 : 0;
+            newDopplers += beam.doppler.offer(time, row.get(beam.dopplerChannel)) ? 1 : 0;
+        }
         together |= newRanges >= Layout.FEWEST_BEAMS && newDopplers > 0;
-        if (!hasExtraBeam && ranges.times[layout.size()] == time) {
+        if (!hasExtraBeam && beams.get(layout.size()).range.time() == time) {
             hasExtraBeam = true;
             out.note(Note.assumed(
                     dropsThird
                             ? "the recording has a beam 4, so " + layout.name() + " reads beams 1, 2 and 4"
                             : "the recording has more beams than layout " + layout.name() + "; check the layout"));
         }
-        for (int i = 0; i < ranges.values.length; i++) {
-            if (ranges.times[i] == time && ranges.values[i] <= 0) {
+        for (int i = 0; i < beams.size(); i++) {
+            if (row.get(beams.get(i).rangeChannel) <= 0) {
                 out.note(Note.skipped(
-                        "beam whose range is not above 0", "beam " + (i + 1) + " at " + Navigator.place(time)));
+                        "beam whose range is not above 0", "beam " + (i + 1) + " at " + DopplerRun.place(time)));
             }
         }
         return newRanges + newDopplers > 0;
     }
 
-    List<Sighting> ranges() {
-        return fresh(ranges);
+    List<BeamValue> ranges() {
+        return fresh(Antenna::range);
     }
 
-    List<Sighting> dopplers() {
-        return fresh(dopplers);
+    List<BeamValue> dopplers() {
+        return fresh(Antenna::doppler);
     }
 
     /** Whether values of different instants are being taken as one. */
@@ -72,44 +81,20 @@ final class BeamSamples {
         return !together;
     }
 
-    private List<Sighting> fresh(Held held) {
-        List<Sighting> sightings = new ArrayList<>();
+    private List<BeamValue> fresh(Function<Antenna, LatestSample> part) {
+        List<BeamValue> values = new ArrayList<>();
         for (int beam = 0; beam < layout.size(); beam++) {
-            int at = dropsThird && hasExtraBeam && beam == 2 ? 3 : beam;
+            Antenna read = beams.get(dropsThird && hasExtraBeam && beam == 2 ? 3 : beam);
+            LatestSample sample = part.apply(read);
             // A radar that writes 0 for a lost beam writes 0 for its Doppler too.
-            if (isFresh(held, at) && !(isFresh(ranges, at) && ranges.values[at] <= 0)) {
-                sightings.add(new Sighting(layout.beams().get(beam), held.values[at]));
+            if (isFresh(sample) && !(isFresh(read.range) && read.range.value() <= 0)) {
+                values.add(new BeamValue(layout.beams().get(beam), sample.value()));
             }
         }
-        return sightings;
+        return values;
     }
 
-    private boolean isFresh(Held held, int index) {
-        return time - held.times[index] <= (together ? 0 : HOLD);
-    }
-
-    private static final class Held {
-        private final List<Channel> channels;
-        private final double[] values;
-        private final double[] times;
-
-        Held(IntFunction<Channel> channel, int count) {
-            channels = IntStream.rangeClosed(1, count).mapToObj(channel).toList();
-            values = new double[count];
-            times = new double[count];
-            Arrays.fill(times, Double.NEGATIVE_INFINITY);
-        }
-
-        int take(Row row) {
-            int taken = 0;
-            for (int i = 0; i < values.length; i++) {
-                if (row.has(channels.get(i))) {
-                    values[i] = row.get(channels.get(i));
-                    times[i] = row.time();
-                    taken++;
-                }
-            }
-            return taken;
-        }
+    private boolean isFresh(LatestSample sample) {
+        return time - sample.time() <= (together ? 0 : HOLD);
     }
 }

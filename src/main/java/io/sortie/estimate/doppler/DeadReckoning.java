@@ -1,7 +1,21 @@
 package io.sortie.estimate.doppler;
 
+import static io.sortie.signal.Matrices.column;
+import static io.sortie.signal.Matrices.inverse;
+import static io.sortie.signal.Matrices.product;
+import static io.sortie.signal.Matrices.propagated;
+import static io.sortie.signal.Matrices.variances;
+import static org.ejml.dense.row.CommonOps_DDRM.add;
+import static org.ejml.dense.row.CommonOps_DDRM.diag;
+import static org.ejml.dense.row.CommonOps_DDRM.extract;
+import static org.ejml.dense.row.CommonOps_DDRM.identity;
+import static org.ejml.dense.row.CommonOps_DDRM.multTransB;
+import static org.ejml.dense.row.CommonOps_DDRM.subtract;
+import static org.ejml.dense.row.CommonOps_DDRM.transpose;
+
 import io.sortie.geometry.Angles;
 import io.sortie.geometry.Vector3;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +33,9 @@ final class DeadReckoning {
     private static final double LONGEST_STEP = 12;
 
     // One-sigma changes in a second: of airspeed and wind in m/s, and of the way, from slip and gusts, in metres.
-    private static final double AIRSPEED_WANDER = 0.5;
-    private static final double WIND_WANDER = 0.05;
-    private static final double WAY_WANDER = 4;
+    private static final double AIRSPEED_WANDER = 0.5; // m/s
+    private static final double WIND_WANDER = 0.05; // m/s
+    private static final double WAY_WANDER = 4; // m
 
     /** How well a second of ground velocity fits the wind triangle, in m/s. */
     private static final double TRIANGLE_SIGMA = 2;
@@ -37,23 +51,23 @@ final class DeadReckoning {
      *
      * @param coasted whether it crosses a gap
      */
-    record Leg(Vector3 way, Matrix covariance, double seconds, boolean coasted) {}
+    record Displacement(Vector3 way, DMatrixRMaj covariance, double seconds, boolean coasted) {}
 
-    private record Belief(Matrix state, Matrix covariance) {
-        Belief given(Matrix sensitivity, Matrix measured, double variance) {
-            Matrix shared = covariance.times(sensitivity.transpose());
-            Matrix gain = shared.times(sensitivity
-                    .times(shared)
-                    .plus(Matrix.identity(measured.height()).times(variance))
-                    .inverse());
-            Matrix narrowed = covariance.minus(gain.times(shared.transpose()));
-            return new Belief(
-                    state.plus(gain.times(measured.minus(sensitivity.times(state)))),
-                    narrowed.plus(narrowed.transpose()).times(0.5));
+    private record Estimate(DMatrixRMaj state, DMatrixRMaj covariance) {
+        /** The Kalman update, for measurements with independent errors of one variance. */
+        Estimate given(DMatrixRMaj sensitivity, DMatrixRMaj measured, double variance) {
+            DMatrixRMaj shared = multTransB(covariance, sensitivity, null);
+            DMatrixRMaj spread = add(product(sensitivity, shared), variance, identity(measured.numRows), null);
+            DMatrixRMaj gain = product(shared, inverse(spread));
+            DMatrixRMaj innovation = subtract(measured, product(sensitivity, state), null);
+            DMatrixRMaj narrowed = subtract(covariance, multTransB(gain, shared, null), null);
+            return new Estimate(
+                    add(state, product(gain, innovation), null),
+                    add(0.5, narrowed, 0.5, transpose(narrowed, null), null));
         }
     }
 
-    private Belief belief = new Belief(Matrix.zeros(5, 1), Matrix.variances(300, 10, 10, 0, 0));
+    private Estimate estimate = new Estimate(new DMatrixRMaj(5, 1), variances(300, 10, 10, 0, 0));
     private double time = Double.NaN;
     private double heading;
     private double observedAt = Double.NEGATIVE_INFINITY;
@@ -69,20 +83,19 @@ final class DeadReckoning {
             double seconds = now - time;
             double half = Angles.difference(newHeading, heading) / 2;
             double chord = seconds * (half == 0 ? 1 : Math.sin(half) / half);
-            Matrix motion = Matrix.identity(5)
-                    .with(3, 0, Matrix.of(new double[] {chord * Math.cos(heading + half), seconds, 0}, new double[] {
-                        chord * Math.sin(heading + half), 0, seconds
-                    }));
+            DMatrixRMaj motion = identity(5);
+            motion.set(3, 0, chord * Math.cos(heading + half));
+            motion.set(4, 0, chord * Math.sin(heading + half));
+            motion.set(3, 1, seconds);
+            motion.set(4, 2, seconds);
             // With no heading for long, the way could have gone anywhere.
             double way = seconds > 2 * LONGEST_ARC
-                    ? Math.abs(belief.state.get(0)) * Math.sqrt(seconds) / 4 + WAY_WANDER
+                    ? Math.abs(estimate.state.get(0)) * Math.sqrt(seconds) / 4 + WAY_WANDER
                     : WAY_WANDER;
-            belief = new Belief(
-                    motion.times(belief.state),
-                    belief.covariance
-                            .through(motion)
-                            .plus(Matrix.variances(AIRSPEED_WANDER, WIND_WANDER, WIND_WANDER, way, way)
-                                    .times(seconds)));
+            DMatrixRMaj wander = variances(AIRSPEED_WANDER, WIND_WANDER, WIND_WANDER, way, way);
+            estimate = new Estimate(
+                    product(motion, estimate.state),
+                    add(propagated(motion, estimate.covariance), seconds, wander, null));
         }
         time = now;
         heading = newHeading;
@@ -90,13 +103,13 @@ final class DeadReckoning {
 
     /** Takes the ground speed along the nose, when that is all there is. */
     void observeForward(double speed) {
-        Matrix sensitivity = Matrix.of(new double[] {1, Math.cos(heading), Math.sin(heading), 0, 0});
-        belief = belief.given(sensitivity, Matrix.column(speed), variance());
+        DMatrixRMaj sensitivity = new DMatrixRMaj(new double[][] {{1, Math.cos(heading), Math.sin(heading), 0, 0}});
+        estimate = estimate.given(sensitivity, column(speed), variance());
         observedAt = time;
     }
 
     /** The leg that would end now at this velocity. */
-    Leg legTo(Vector3 velocity) {
+    Displacement displacementTo(Vector3 velocity) {
         double seconds = time - legStart;
         Vector3 before = lastVelocity == null ? velocity : lastVelocity;
         Vector3 mean = velocity.plus(before).times(seconds / 2);
@@ -105,34 +118,31 @@ final class DeadReckoning {
             double half = Math.min(before.angleTo(velocity), 1) / 2;
             // No turn is steady over a longer step, and there the plain mean's errors cancel from leg to leg.
             double arc = half > 0 && seconds <= LONGEST_ARC ? Math.tan(half) / half : 1;
-            return new Leg(
-                    new Vector3(mean.x() * arc, mean.y() * arc, mean.z()),
-                    Matrix.identity(3)
-                            .times(MEASURED_WANDER * MEASURED_WANDER * seconds * Math.max(1, seconds * seconds)),
-                    seconds,
-                    false);
+            double variance = MEASURED_WANDER * MEASURED_WANDER * seconds * Math.max(1, seconds * seconds);
+            Vector3 way = new Vector3(mean.x() * arc, mean.y() * arc, mean.z());
+            return new Displacement(way, diag(variance, variance, variance), seconds, false);
         }
-        Belief ended = given(velocity);
-        Matrix covariance =
-                Matrix.variances(0, 0, UNSEEN_CLIMB * seconds).with(0, 0, ended.covariance.block(3, 3, 2, 2));
-        return new Leg(new Vector3(ended.state.get(3), ended.state.get(4), 0), covariance, seconds, true);
+        Estimate ended = given(velocity);
+        DMatrixRMaj covariance = variances(0, 0, UNSEEN_CLIMB * seconds);
+        extract(ended.covariance, 3, 5, 3, 5, covariance, 0, 0);
+        return new Displacement(new Vector3(ended.state.get(3), ended.state.get(4), 0), covariance, seconds, true);
     }
 
     /** Ends a leg now, and starts the next. */
     void arrive(Vector3 velocity) {
-        Belief ended = given(velocity);
-        Matrix restart = Matrix.diagonal(1, 1, 1, 0, 0);
-        belief = new Belief(restart.times(ended.state), ended.covariance.through(restart));
+        Estimate ended = given(velocity);
+        DMatrixRMaj restart = diag(1, 1, 1, 0, 0);
+        estimate = new Estimate(product(restart, ended.state), propagated(restart, ended.covariance));
         observedAt = time;
         shortestLeg = lastVelocity == null ? shortestLeg : Math.min(shortestLeg, time - legStart);
         legStart = time;
         lastVelocity = velocity;
     }
 
-    private Belief given(Vector3 velocity) {
-        Matrix sensitivity =
-                Matrix.of(new double[] {Math.cos(heading), 1, 0, 0, 0}, new double[] {Math.sin(heading), 0, 1, 0, 0});
-        return belief.given(sensitivity, Matrix.column(velocity.x(), velocity.y()), variance());
+    private Estimate given(Vector3 velocity) {
+        DMatrixRMaj sensitivity =
+                new DMatrixRMaj(new double[][] {{Math.cos(heading), 1, 0, 0, 0}, {Math.sin(heading), 0, 1, 0, 0}});
+        return estimate.given(sensitivity, column(velocity.x(), velocity.y()), variance());
     }
 
     /** Samples within a second share their error, so a faster radar does not learn faster. */

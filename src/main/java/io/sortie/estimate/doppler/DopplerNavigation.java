@@ -129,7 +129,7 @@ public final class DopplerNavigation extends Estimator {
 
     @Override
     public Stepper start(SampleSink out) {
-        return new Navigator(settings(), layout, start, terrain, out);
+        return new DopplerRun(settings(), layout, start, terrain, out);
     }
 
     /** The causal run, but with the heading and rates interpolated to the radar's times instead of held. */

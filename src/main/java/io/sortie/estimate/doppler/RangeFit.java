@@ -1,5 +1,17 @@
 package io.sortie.estimate.doppler;
 
+import static io.sortie.signal.Matrices.column;
+import static io.sortie.signal.Matrices.inverse;
+import static io.sortie.signal.Matrices.product;
+import static io.sortie.signal.Matrices.variances;
+import static org.ejml.dense.row.CommonOps_DDRM.add;
+import static org.ejml.dense.row.CommonOps_DDRM.dot;
+import static org.ejml.dense.row.CommonOps_DDRM.insert;
+import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
+import static org.ejml.dense.row.CommonOps_DDRM.scale;
+import static org.ejml.dense.row.CommonOps_DDRM.subtract;
+import static org.ejml.dense.row.MatrixFeatures_DDRM.hasUncountable;
+
 import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
 import io.sortie.radar.Beam;
@@ -8,6 +20,7 @@ import io.sortie.radar.Footprint;
 import io.sortie.radar.Ground;
 import io.sortie.radar.MissingTileException;
 import io.sortie.radar.fmcw.Waveform;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +28,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +52,7 @@ final class RangeFit {
     private static final double SETTLED = 0.05;
 
     /** The beams' attitude and ground in one state. */
-    record Outlook(Rotation bodyToNed, Ground ground) {
+    record GroundView(Rotation bodyToNed, Ground ground) {
         /** It looks well beyond the expected range, so that a poor guess does not lose the beam. */
         Optional<Footprint> footprint(Beam beam, double expectedRange) {
             double reach = Math.max(3 * expectedRange, Waveform.STANDARD.maxRange());
@@ -52,62 +66,57 @@ final class RangeFit {
      * @param misfit the sum of the squared residuals and departures from the prior, each over its variance
      * @param residual the RMS of the ranges' residuals
      */
-    record Solution(Matrix state, Matrix covariance, double misfit, double residual) {}
+    record Solution(DMatrixRMaj state, DMatrixRMaj covariance, double misfit, double residual) {}
 
-    private final List<Sighting> ranges;
+    private final List<BeamValue> ranges;
     private final DoubleUnaryOperator sigma;
-    private final Function<Matrix, Outlook> model;
-    private final double[] nudges;
-    private final Matrix prior;
-    private final Matrix information;
+    private final Function<DMatrixRMaj, GroundView> model;
+    private final double[] deltas;
+    private final DMatrixRMaj prior;
+    private final DMatrixRMaj information;
     private @Nullable MissingTileException offTheMap;
 
     /**
      * Sets the problem.
      *
      * @param sigma the error to expect of a range
-     * @param nudges for each state, the step over which its effect is taken
+     * @param deltas for each state, the step over which its effect is taken
      * @param information the inverse of the prior's covariance, with zeros for states that have no prior
      */
     RangeFit(
-            List<Sighting> ranges,
+            List<BeamValue> ranges,
             DoubleUnaryOperator sigma,
-            Function<Matrix, Outlook> model,
-            double[] nudges,
-            Matrix prior,
-            Matrix information) {
+            Function<DMatrixRMaj, GroundView> model,
+            double[] deltas,
+            DMatrixRMaj prior,
+            DMatrixRMaj information) {
         this.ranges = ranges;
         this.sigma = sigma;
         this.model = model;
-        this.nudges = nudges.clone();
+        this.deltas = deltas.clone();
         this.prior = prior;
         this.information = information;
     }
 
     /** Over level ground, from the plane's answer. */
-    static Optional<Stance> overFlatGround(List<Sighting> ranges, Stance plane) {
+    static Optional<GroundPose> overFlatGround(List<BeamValue> ranges, GroundPose plane) {
+        Function<DMatrixRMaj, GroundView> flat = state -> new GroundView(
+                Rotation.ofEuler(state.get(ROLL_AT), state.get(PITCH_AT), 0), Ground.flat(state.get(HEIGHT_AT)));
+        double[] deltas = {1e-5, 1e-5, 1e-5 * plane.height()};
+        RangeFit fit = new RangeFit(ranges, RangeFit::usualSigma, flat, deltas, column(0, 0, 0), variances(0, 0, 0));
         // The plane overstates a tilt, which can put a cone's edge above the horizon. So start from less tilt too.
         return DoubleStream.of(1, 0.75, 0.5)
-                .mapToObj(share -> Matrix.column(plane.roll() * share, plane.pitch() * share, plane.height()))
-                .flatMap(guess -> new RangeFit(
-                                ranges,
-                                RangeFit::usualSigma,
-                                state -> new Outlook(
-                                        Rotation.ofEuler(state.get(ROLL_AT), state.get(PITCH_AT), 0),
-                                        Ground.flat(state.get(HEIGHT_AT))),
-                                new double[] {1e-5, 1e-5, 1e-5 * plane.height()},
-                                guess,
-                                Matrix.zeros(3, 3))
-                        .solve(guess).stream())
+                .mapToObj(share -> column(plane.roll() * share, plane.pitch() * share, plane.height()))
+                .flatMap(guess -> fit.solve(guess).stream())
                 .min(Comparator.comparingDouble(Solution::misfit))
-                .map(found -> stance(found, found.state().get(HEIGHT_AT)));
+                .map(found -> pose(found, found.state().get(HEIGHT_AT)));
     }
 
-    static Stance stance(Solution found, double height) {
+    static GroundPose pose(Solution found, double height) {
         EulerAngles angles = Rotation.ofEuler(
                         found.state().get(ROLL_AT), found.state().get(PITCH_AT), 0)
                 .toEuler();
-        return new Stance(height, angles.roll(), angles.pitch(), found.residual());
+        return new GroundPose(height, angles.roll(), angles.pitch(), found.residual());
     }
 
     /** Noise, and what the ground's model misses, which grows with the footprint. */
@@ -116,24 +125,24 @@ final class RangeFit {
     }
 
     /** Empty when a beam sees no ground from the guess, or the ranges do not fix the state. */
-    Optional<Solution> solve(Matrix guess) {
-        Matrix state = guess;
-        Matrix residuals = residuals(state);
-        for (int count = 0; count < MOST_STEPS && residuals.isFinite(); count++) {
-            Matrix slopes = slopes(state, residuals);
-            Matrix normal = slopes.transpose().times(slopes).plus(information);
-            Matrix covariance = normal.inverse();
-            if (!covariance.isFinite()) {
+    Optional<Solution> solve(DMatrixRMaj guess) {
+        DMatrixRMaj state = guess;
+        DMatrixRMaj residuals = residuals(state);
+        for (int count = 0; count < MOST_STEPS && !hasUncountable(residuals); count++) {
+            DMatrixRMaj slopes = slopes(state, residuals);
+            DMatrixRMaj normal = add(multTransA(slopes, slopes, null), information, null);
+            DMatrixRMaj covariance = inverse(normal);
+            if (hasUncountable(covariance)) {
                 return Optional.empty();
             }
-            Matrix step =
-                    covariance.times(slopes.transpose().times(residuals).plus(information.times(prior.minus(state))));
-            boolean settled = step.dot(normal.times(step)) < SETTLED * SETTLED;
+            DMatrixRMaj towardsPrior = product(information, subtract(prior, state, null));
+            DMatrixRMaj step = product(covariance, add(multTransA(slopes, residuals, null), towardsPrior, null));
+            boolean settled = dot(step, product(normal, step)) < SETTLED * SETTLED;
             double misfit = misfit(state, residuals);
             boolean improved = false;
             for (int halvings = 0; halvings < (settled ? 1 : MOST_HALVINGS) && !improved; halvings++) {
-                Matrix tried = state.plus(step.times(Math.scalb(1.0, -halvings)));
-                Matrix left = residuals(tried);
+                DMatrixRMaj tried = add(state, Math.scalb(1.0, -halvings), step, null);
+                DMatrixRMaj left = residuals(tried);
                 improved = misfit(tried, left) < misfit;
                 if (improved) {
                     state = tried;
@@ -153,43 +162,43 @@ final class RangeFit {
     }
 
     /** Measured less modelled, over sigma; NaN where a beam sees no ground. */
-    private Matrix residuals(Matrix state) {
+    private DMatrixRMaj residuals(DMatrixRMaj state) {
+        double[] residuals = new double[ranges.size()];
         try {
-            return residuals(model.apply(state));
+            GroundView view = model.apply(state);
+            Arrays.setAll(residuals, i -> {
+                double measured = ranges.get(i).value();
+                double modelled = view.footprint(ranges.get(i).beam(), measured)
+                        .map(Footprint::range)
+                        .orElse(Double.NaN);
+                return (measured - modelled) / sigma.applyAsDouble(measured);
+            });
         } catch (MissingTileException e) {
             // A poor step may look off the map when the solution does not.
             offTheMap = e;
-            return Matrix.zeros(ranges.size(), 1).times(Double.NaN);
+            Arrays.fill(residuals, Double.NaN);
         }
+        return column(residuals);
     }
 
-    private Matrix residuals(Outlook outlook) {
-        double[] residuals = new double[ranges.size()];
-        for (int i = 0; i < residuals.length; i++) {
-            double measured = ranges.get(i).value();
-            double modelled = outlook.footprint(ranges.get(i).beam(), measured)
-                    .map(Footprint::range)
-                    .orElse(Double.NaN);
-            residuals[i] = (measured - modelled) / sigma.applyAsDouble(measured);
-        }
-        return Matrix.column(residuals);
-    }
-
-    private Matrix slopes(Matrix state, Matrix residuals) {
-        Matrix slopes = Matrix.zeros(ranges.size(), nudges.length);
-        for (int i = 0; i < nudges.length; i++) {
-            Matrix nudged = state.with(i, 0, Matrix.column(state.get(i) + nudges[i]));
-            slopes = slopes.with(0, i, residuals.minus(residuals(nudged)).times(1 / nudges[i]));
+    private DMatrixRMaj slopes(DMatrixRMaj state, DMatrixRMaj residuals) {
+        DMatrixRMaj slopes = new DMatrixRMaj(ranges.size(), deltas.length);
+        for (int i = 0; i < deltas.length; i++) {
+            DMatrixRMaj moved = state.copy();
+            moved.add(i, 0, deltas[i]);
+            DMatrixRMaj change = subtract(residuals, residuals(moved), null);
+            scale(1 / deltas[i], change);
+            insert(change, slopes, 0, i);
         }
         return slopes;
     }
 
-    private double misfit(Matrix state, Matrix residuals) {
-        Matrix departure = state.minus(prior);
-        return residuals.dot(residuals) + departure.dot(information.times(departure));
+    private double misfit(DMatrixRMaj state, DMatrixRMaj residuals) {
+        DMatrixRMaj departure = subtract(state, prior, null);
+        return dot(residuals, residuals) + dot(departure, product(information, departure));
     }
 
-    private double rms(Matrix residuals) {
+    private double rms(DMatrixRMaj residuals) {
         return Math.sqrt(IntStream.range(0, ranges.size())
                 .mapToDouble(i -> Math.pow(
                         residuals.get(i) * sigma.applyAsDouble(ranges.get(i).value()), 2))

@@ -1,20 +1,30 @@
 package io.sortie.estimate.doppler;
 
+import static io.sortie.signal.Matrices.column;
+import static io.sortie.signal.Matrices.propagated;
+import static io.sortie.signal.Matrices.variances;
+import static org.ejml.dense.row.CommonOps_DDRM.add;
+import static org.ejml.dense.row.CommonOps_DDRM.diag;
+import static org.ejml.dense.row.CommonOps_DDRM.extract;
+import static org.ejml.dense.row.CommonOps_DDRM.identity;
+import static org.ejml.dense.row.CommonOps_DDRM.insert;
+
 import io.sortie.geometry.Geodetic;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import io.sortie.radar.Terrain;
+import org.ejml.data.DMatrixRMaj;
 
 /**
- * Where the aircraft is over the terrain, and how sure that is. Immutable.
+ * Where the aircraft is over the terrain, and how sure that is. Its matrix is never changed.
  *
  * @param place with its height above sea level, which is NaN until the first fix
  * @param compassError added to the heading, it gives the true one
  * @param covariance of altitude, north, east and compass error
  */
-record TerrainFix(Terrain terrain, Geodetic place, double compassError, Matrix covariance) {
-    private static final double START_SIGMA = 30;
-    private static final double UNKNOWN_ALTITUDE = 1e4;
+record TerrainFix(Terrain terrain, Geodetic place, double compassError, DMatrixRMaj covariance) {
+    private static final double START_SIGMA = 30; // m, one sigma
+    private static final double UNKNOWN_ALTITUDE = 1e4; // m, one sigma
     private static final double COMPASS_SIGMA = Math.toRadians(1);
 
     /** The one-sigma change of the compass's error in a second. */
@@ -25,36 +35,33 @@ record TerrainFix(Terrain terrain, Geodetic place, double compassError, Matrix c
                 terrain,
                 new Geodetic(start.latitude(), start.longitude(), Double.NaN),
                 0,
-                Matrix.variances(UNKNOWN_ALTITUDE, START_SIGMA, START_SIGMA, COMPASS_SIGMA));
+                variances(UNKNOWN_ALTITUDE, START_SIGMA, START_SIGMA, COMPASS_SIGMA));
     }
 
     /** Dead-reckoned along a leg that was steered by the compass. */
-    TerrainFix after(DeadReckoning.Leg leg) {
+    TerrainFix after(DeadReckoning.Displacement leg) {
         Vector3 way = Rotation.ofEuler(0, 0, compassError).apply(leg.way());
-        Matrix motion = Matrix.identity(4).with(1, 3, Matrix.column(-way.y(), way.x()));
-        Matrix noise = Matrix.diagonal(
-                        leg.covariance().get(2, 2), 0, 0, COMPASS_WANDER * COMPASS_WANDER * leg.seconds())
-                .with(1, 1, leg.covariance().block(0, 0, 2, 2));
+        DMatrixRMaj motion = identity(4);
+        insert(column(-way.y(), way.x()), motion, 1, 3);
+        DMatrixRMaj noise = diag(leg.covariance().get(2, 2), 0, 0, COMPASS_WANDER * COMPASS_WANDER * leg.seconds());
+        extract(leg.covariance(), 0, 2, 0, 2, noise, 1, 1);
         Geodetic moved = at(hasAltitude() ? place.height() : 0).moved(way);
         return new TerrainFix(
                 terrain,
                 new Geodetic(moved.latitude(), moved.longitude(), place.height() - way.z()),
                 compassError,
-                covariance.through(motion).plus(noise));
+                add(propagated(motion, covariance), noise, null));
     }
 
     /** With the altitude no longer known, as after a leg whose climb rested on a guessed attitude. */
     TerrainFix withoutAltitude() {
-        Matrix forget = Matrix.diagonal(0, 1, 1, 1);
+        DMatrixRMaj kept = propagated(diag(0, 1, 1, 1), covariance);
         return new TerrainFix(
-                terrain,
-                at(Double.NaN),
-                compassError,
-                covariance.through(forget).plus(Matrix.variances(UNKNOWN_ALTITUDE, 0, 0, 0)));
+                terrain, at(Double.NaN), compassError, add(kept, variances(UNKNOWN_ALTITUDE, 0, 0, 0), null));
     }
 
-    RangeFit.Outlook outlook(Stance stance, double heading) {
-        return new RangeFit.Outlook(stance.bodyToNed(heading + compassError), terrain.below(place));
+    RangeFit.GroundView view(GroundPose pose, double heading) {
+        return new RangeFit.GroundView(pose.bodyToNed(heading + compassError), terrain.below(place));
     }
 
     /** With a correction to the leg just flown. */
@@ -63,8 +70,8 @@ record TerrainFix(Terrain terrain, Geodetic place, double compassError, Matrix c
     }
 
     /** Less sure of its position by a one-sigma error in metres. */
-    TerrainFix doubted(double sigma) {
-        return new TerrainFix(terrain, place, compassError, covariance.plus(Matrix.variances(0, sigma, sigma, 0)));
+    TerrainFix widened(double sigma) {
+        return new TerrainFix(terrain, place, compassError, add(covariance, variances(0, sigma, sigma, 0), null));
     }
 
     /** The larger one-sigma error of north and east, roughly. */

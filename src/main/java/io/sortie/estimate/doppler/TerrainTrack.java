@@ -40,13 +40,13 @@ final class TerrainTrack {
     }
 
     /** Flies a leg that ended with no match. */
-    void reckon(DeadReckoning.Leg leg) {
+    void reckon(DeadReckoning.Displacement leg) {
         fix = fix.after(leg).withoutAltitude();
         trusted = trusted.after(leg);
     }
 
     /** Flies a leg that ended at a match. False when that lost the lock. */
-    boolean keepsLock(DeadReckoning.Leg leg, TerrainFix matched, boolean confirmed) {
+    boolean keepsLock(DeadReckoning.Displacement leg, TerrainFix matched, boolean confirmed) {
         fix = matched;
         fitsInARow = confirmed ? fitsInARow + 1 : 0;
         misses = (misses << 1 | (confirmed ? 0 : 1)) & ((1 << WINDOW) - 1);
@@ -54,7 +54,7 @@ final class TerrainTrack {
         if (!steering || 3 * Integer.bitCount(misses) < WINDOW) {
             return true;
         }
-        fix = trusted.withoutAltitude().doubted(SEARCH);
+        fix = trusted.withoutAltitude().widened(SEARCH);
         misses = 0;
         return false;
     }

@@ -1,5 +1,14 @@
 package io.sortie.estimate.doppler;
 
+import static io.sortie.signal.Matrices.column;
+import static io.sortie.signal.Matrices.product;
+import static io.sortie.signal.Matrices.rows;
+import static org.ejml.dense.row.CommonOps_DDRM.dot;
+import static org.ejml.dense.row.CommonOps_DDRM.elementMaxAbs;
+import static org.ejml.dense.row.CommonOps_DDRM.extractRow;
+import static org.ejml.dense.row.CommonOps_DDRM.pinv;
+import static org.ejml.dense.row.CommonOps_DDRM.subtract;
+
 import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
@@ -11,7 +20,7 @@ import io.sortie.radar.RadarParameters;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 
 /** The body velocity whose components along the beams are the Dopplers, by least squares, with any wrap undone. */
 final class VelocityFit {
@@ -49,49 +58,54 @@ final class VelocityFit {
      *
      * @param pointing each beam's mean direction in body axes
      */
-    Vector3 solve(List<Sighting> dopplers, Function<Beam, Vector3> pointing, Vector3 rates, Consumer<String> doubts) {
+    Vector3 solve(
+            List<BeamValue> dopplers, Function<Beam, Vector3> pointing, Vector3 rates, Consumer<String> warnings) {
         List<Vector3> directions =
-                dopplers.stream().map(Sighting::beam).map(pointing).toList();
+                dopplers.stream().map(BeamValue::beam).map(pointing).toList();
         if (!Layout.spansSpace(directions)) {
             return Vector3.X.times(Double.NaN);
         }
-        Matrix along = Matrix.column(IntStream.range(0, dopplers.size())
-                .mapToDouble(i -> unwrapped(dopplers.get(i))
-                        - directions
-                                .get(i)
-                                .dot(rates.cross(dopplers.get(i).beam().position())))
-                .toArray());
-        Matrix beams = Matrix.rows(directions);
-        Matrix velocity = beams.pseudoInverse().times(along);
-        if (beams.times(velocity).minus(along).largest() > DISAGREEMENT) {
-            doubts.accept("the Dopplers disagree on the velocity; check layout and wrap");
+        DMatrixRMaj along = new DMatrixRMaj(dopplers.size(), 1);
+        for (int i = 0; i < dopplers.size(); i++) {
+            Vector3 swing = rates.cross(dopplers.get(i).beam().position());
+            along.set(i, unwrapped(dopplers.get(i)) - directions.get(i).dot(swing));
+        }
+        DMatrixRMaj beams = rows(directions);
+        DMatrixRMaj solved = product(pseudoInverse(beams), along);
+        Vector3 velocity = Vector3.of(solved.data, 0);
+        if (elementMaxAbs(subtract(product(beams, solved), along, null)) > DISAGREEMENT) {
+            warnings.accept("the Dopplers disagree on the velocity; check layout and wrap");
         } else {
             // Only beams that agree carry the wrap on, or one wild value could shift it for the rest of the flight.
-            expected = velocity.toVector();
+            expected = velocity;
         }
-        if (velocity.get(0) < BACKWARD) {
-            doubts.accept("the aircraft flies backward; check the layout, and set wrap if the Dopplers are wrapped");
+        if (velocity.x() < BACKWARD) {
+            warnings.accept("the aircraft flies backward; check the layout, and set wrap if the Dopplers are wrapped");
         }
-        return velocity.toVector();
+        return velocity;
     }
 
     /** The speed along the nose, if too few beams for a velocity still give that, as two on one side do; else NaN. */
-    double forward(List<Sighting> dopplers) {
+    double forward(List<BeamValue> dopplers) {
         if (dopplers.isEmpty()) {
             return Double.NaN;
         }
-        Matrix beams = Matrix.rows(
-                dopplers.stream().map(each -> each.beam().direction()).toList());
-        Matrix mix = beams.pseudoInverse().block(0, 0, 1, dopplers.size());
-        Vector3 measured = mix.times(beams).toVector();
-        return measured.minus(Vector3.X).norm() > NEARLY_AHEAD
-                ? Double.NaN
-                : mix.dot(Matrix.column(
-                                dopplers.stream().mapToDouble(this::unwrapped).toArray()))
-                        / measured.x();
+        DMatrixRMaj beams =
+                rows(dopplers.stream().map(each -> each.beam().direction()).toList());
+        DMatrixRMaj mix = extractRow(pseudoInverse(beams), 0, null);
+        Vector3 measured = Vector3.of(product(mix, beams).data, 0);
+        DMatrixRMaj along =
+                column(dopplers.stream().mapToDouble(this::unwrapped).toArray());
+        return measured.minus(Vector3.X).norm() > NEARLY_AHEAD ? Double.NaN : dot(mix, along) / measured.x();
     }
 
-    private double unwrapped(Sighting doppler) {
+    private static DMatrixRMaj pseudoInverse(DMatrixRMaj beams) {
+        DMatrixRMaj inverse = new DMatrixRMaj(3, beams.numRows);
+        pinv(beams, inverse);
+        return inverse;
+    }
+
+    private double unwrapped(BeamValue doppler) {
         double near = doppler.beam().direction().dot(expected);
         return Double.isInfinite(wrap) ? doppler.value() : near + Math.IEEEremainder(doppler.value() - near, 2 * wrap);
     }

@@ -70,7 +70,11 @@ public final class Filter extends Estimator implements LinearPaths {
         output = filtered(input, function);
     }
 
-    /** With values as users type them, such as {@code channel=alpha} and {@code tau=2}. */
+    /**
+     * With values as users type them, such as {@code channel=alpha} and {@code tau=2}.
+     *
+     * @throws BadInputException for a bad value, or a transfer function that is not proper
+     */
     public static Filter of(Map<String, String> values) {
         return new Filter(TYPE.defaults().with(values));
     }
@@ -89,7 +93,12 @@ public final class Filter extends Estimator implements LinearPaths {
         return function;
     }
 
-    /** The filter at a fixed rate, for its coefficients. */
+    /**
+     * The filter at a fixed rate, for its coefficients.
+     *
+     * @param samplePeriod in seconds
+     * @throws BadInputException when the period is not above zero, or {@code prewarp} is not below half the rate
+     */
     public DiscreteFilter tustin(double samplePeriod) {
         return function.tustin(samplePeriod, settings().number(PREWARP));
     }

@@ -14,18 +14,23 @@ public final class Correction {
         this.covariance = covariance;
     }
 
-    /** True minus nominal. */
+    /** True minus nominal, each in its state's own unit. */
     public double[] errors() {
         return errors.clone();
     }
 
+    /**
+     * One standard deviation of an error, in its state's own unit.
+     *
+     * @throws IndexOutOfBoundsException after smoothing, for a state beyond those reported
+     */
     public double sigma(int state) {
         return Math.sqrt(Math.max(0, covariance[state][state]));
     }
 
     /**
      * The sigmas of an attitude's Euler angles. The first three errors must be a small turn of that attitude about the
-     * axes of its outer frame.
+     * axes of its outer frame. The sigmas are in radians.
      */
     public EulerAngles sigmasOf(Rotation attitude) {
         EulerAngles angles = attitude.toEuler();

@@ -43,7 +43,10 @@ public final class ImuLog {
      */
     public record Sensor(List<Channel> axes, double unrest) {}
 
-    /** Sensors are known by their place in the list. Gaps up to {@code longestGap} seconds are bridged. */
+    /**
+     * Sensors are known by their place in the list. Gaps up to {@code longestGap} seconds are bridged. Times are in
+     * seconds, and values in SI along each sensor's own axes.
+     */
     public ImuLog(List<Sensor> sensors, double longestGap, Consumer<Note> notes) {
         for (Sensor sensor : sensors) {
             sensor.axes().forEach(channel -> axes.add(new SensorAxis(channel, sensor.unrest())));
@@ -60,11 +63,10 @@ public final class ImuLog {
         boolean complete = true;
         for (int a = 0; a < axes.size(); a++) {
             SensorAxis axis = axes.get(a);
-            double value = row.get(axis.channel());
-            if (Math.abs(value) > axis.range()) {
+            double value = row.get(axis.channel);
+            if (Math.abs(value) > axis.range) {
                 notes.accept(Note.skipped(
-                        "sample beyond the range of any " + axis.channel() + " sensor",
-                        Decimals.fixed(time, 2) + " s"));
+                        "sample beyond the range of any " + axis.channel + " sensor", Decimals.fixed(time, 2) + " s"));
                 value = Double.NaN;
             }
             boolean silent = time - axis.time() > longestGap;
@@ -190,6 +192,7 @@ public final class ImuLog {
             afterAt = offset(tick);
         }
 
+        /** Moves to the next step; false when there is none. */
         public boolean next() {
             if (!(end < to)) {
                 return false;
@@ -208,6 +211,7 @@ public final class ImuLog {
             return end;
         }
 
+        /** In seconds. */
         public double length() {
             return end - start;
         }

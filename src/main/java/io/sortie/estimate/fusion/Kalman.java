@@ -13,20 +13,9 @@ public final class Kalman {
     private Transition transition = new Transition();
     private List<Update> updates = new ArrayList<>();
 
-    /** One update: {@code spread} is P Hᵀ before it, and {@code variance} that of the innovation. */
-    static final class Update {
-        final double[] sensitivity;
-        final double[] spread;
-        final double innovation;
-        final double variance;
-
-        Update(double[] sensitivity, double[] spread, double innovation, double variance) {
-            this.sensitivity = sensitivity;
-            this.spread = spread;
-            this.innovation = innovation;
-            this.variance = variance;
-        }
-    }
+    /** One update: {@code crossCovariance} is P Hᵀ before it, and {@code variance} that of the innovation. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and copies would slow every update.
+    record Update(double[] sensitivity, double[] crossCovariance, double innovation, double variance) {}
 
     /** With every error known to be zero. */
     public Kalman(int states) {
@@ -38,13 +27,15 @@ public final class Kalman {
         this.errors = errors;
     }
 
+    /** An independent filter in the same state, with the same memory of its epoch. */
     public Kalman copy() {
-        Kalman copy = new Kalman(Dense.copy(covariance), errors.clone());
+        Kalman copy = new Kalman(SparseRows.copy(covariance), errors.clone());
         copy.transition = transition;
         copy.updates = new ArrayList<>(updates);
         return copy;
     }
 
+    /** Of two errors, in the product of their units. */
     public double covariance(int a, int b) {
         return covariance[a][b];
     }
@@ -56,6 +47,7 @@ public final class Kalman {
         updates = new ArrayList<>();
     }
 
+    /** Adds to one error's variance, in its unit squared. */
     public void addNoise(int state, double variance) {
         covariance[state][state] += variance;
     }
@@ -69,17 +61,17 @@ public final class Kalman {
 
     /** One source of noise that moves several errors together, each by its element of the direction. */
     public void addNoise(double[] direction, double variance) {
-        Dense.addOuter(covariance, variance, direction, direction);
+        SparseRows.addOuter(covariance, variance, direction, direction);
     }
 
     /** What the residual leaves unexplained after this epoch's updates so far. */
     public double innovation(Observation observation) {
-        return observation.residual - Dense.dot(observation.sensitivity, errors);
+        return observation.residual - SparseRows.dot(observation.sensitivity, errors);
     }
 
     /** The variance of the prediction, without the measurement's own noise. */
     public double variance(Observation observation) {
-        return Dense.dot(observation.sensitivity, Dense.times(covariance, observation.sensitivity));
+        return SparseRows.dot(observation.sensitivity, SparseRows.times(covariance, observation.sensitivity));
     }
 
     /** Gives up what is known of one error, and moves it to agree with the observation. */
@@ -90,12 +82,12 @@ public final class Kalman {
 
     /** Takes in a measurement whose noise has this variance, which must be above zero. */
     public void update(Observation observation, double noise) {
-        double[] spread = Dense.times(covariance, observation.sensitivity);
-        double variance = Dense.dot(observation.sensitivity, spread) + noise;
+        double[] crossCovariance = SparseRows.times(covariance, observation.sensitivity);
+        double variance = SparseRows.dot(observation.sensitivity, crossCovariance) + noise;
         double innovation = innovation(observation);
-        Dense.addTo(errors, innovation / variance, spread);
-        Dense.addOuter(covariance, -1 / variance, spread, spread);
-        updates.add(new Update(observation.sensitivity, spread, innovation, variance));
+        SparseRows.addTo(errors, innovation / variance, crossCovariance);
+        SparseRows.addOuter(covariance, -1 / variance, crossCovariance, crossCovariance);
+        updates.add(new Update(observation.sensitivity, crossCovariance, innovation, variance));
     }
 
     /** Ends the epoch. The caller adds these errors to its nominal state. */

@@ -20,11 +20,11 @@ final class SensorAxis {
     /** Beyond these a value is a corrupt one, or a logger's mark for none. */
     private static final double FASTEST_RATE = degrees(4000);
 
-    private static final double STRONGEST_FORCE = 50 * Units.GRAVITY;
+    private static final double STRONGEST_FORCE = 50 * Units.GRAVITY; // m/s²
 
-    private final Channel channel;
+    final Channel channel;
     private final double unrest;
-    private final double range;
+    final double range;
     private double time = Double.NEGATIVE_INFINITY;
     private double value;
     private double step = Double.NaN;
@@ -37,14 +37,6 @@ final class SensorAxis {
         this.channel = channel;
         this.unrest = unrest;
         range = channel.unit().quantity() == Quantity.ANGULAR_RATE ? FASTEST_RATE : STRONGEST_FORCE;
-    }
-
-    Channel channel() {
-        return channel;
-    }
-
-    double range() {
-        return range;
     }
 
     double time() {

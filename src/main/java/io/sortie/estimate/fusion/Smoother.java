@@ -15,10 +15,10 @@ import java.util.List;
 public final class Smoother {
     private static final int BLOCK = 1000;
 
-    /** What the later measurements say of the errors here (λ), and how firmly (Λ). */
-    private double[] pull;
+    /** The adjoint λ is what the later measurements say of the errors here, and the information Λ how firmly. */
+    private double[] adjoint;
 
-    private double[][] firmness;
+    private double[][] information;
 
     /** A filter on its way through a recording. Two copies must take the same steps. */
     public interface Pass<R> {
@@ -34,8 +34,8 @@ public final class Smoother {
     }
 
     private Smoother(int states) {
-        pull = new double[states];
-        firmness = new double[states][states];
+        adjoint = new double[states];
+        information = new double[states][states];
     }
 
     /** The result of every epoch in time order. Sigmas are worked out for the first {@code reported} errors. */
@@ -72,8 +72,8 @@ public final class Smoother {
             for (int u = kalman.updates().size() - 1; u >= 0; u--) {
                 absorb(kalman.updates().get(u));
             }
-            pull = kalman.transition().carryBack(pull);
-            firmness = kalman.transition().carry(firmness, true);
+            adjoint = kalman.transition().carryBack(adjoint);
+            information = kalman.transition().carry(information, true);
         }
     }
 
@@ -81,23 +81,25 @@ public final class Smoother {
     private Correction correction(double[][] filtered, int reported) {
         double[][] smoothed = new double[reported][reported];
         for (int i = 0; i < reported; i++) {
-            double[] row = Dense.times(firmness, filtered[i]);
+            double[] row = SparseRows.times(information, filtered[i]);
             for (int j = 0; j <= i; j++) {
-                smoothed[i][j] = filtered[i][j] - Dense.dot(row, filtered[j]);
+                smoothed[i][j] = filtered[i][j] - SparseRows.dot(row, filtered[j]);
                 smoothed[j][i] = smoothed[i][j];
             }
         }
-        return new Correction(Dense.times(filtered, pull), smoothed);
+        return new Correction(SparseRows.times(filtered, adjoint), smoothed);
     }
 
     /** λ = (I - KH)ᵀ λ + Hᵀ ν / S and Λ = (I - KH)ᵀ Λ (I - KH) + Hᵀ H / S. */
     private void absorb(Kalman.Update update) {
-        double[] h = update.sensitivity;
-        double inverse = 1 / update.variance;
-        Dense.addTo(pull, (update.innovation - Dense.dot(update.spread, pull)) * inverse, h);
-        double[] felt = Dense.times(firmness, update.spread);
-        Dense.addOuter(firmness, -inverse, h, felt);
-        Dense.addOuter(firmness, -inverse, felt, h);
-        Dense.addOuter(firmness, inverse * (1 + inverse * Dense.dot(update.spread, felt)), h, h);
+        double[] h = update.sensitivity();
+        double inverse = 1 / update.variance();
+        SparseRows.addTo(
+                adjoint, (update.innovation() - SparseRows.dot(update.crossCovariance(), adjoint)) * inverse, h);
+        double[] weighted = SparseRows.times(information, update.crossCovariance());
+        SparseRows.addOuter(information, -inverse, h, weighted);
+        SparseRows.addOuter(information, -inverse, weighted, h);
+        SparseRows.addOuter(
+                information, inverse * (1 + inverse * SparseRows.dot(update.crossCovariance(), weighted)), h, h);
     }
 }

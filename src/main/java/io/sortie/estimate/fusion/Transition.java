@@ -57,9 +57,9 @@ public final class Transition {
     }
 
     private double[][] times(double[][] matrix, boolean transposed) {
-        double[][] product = Dense.copy(matrix);
+        double[][] product = SparseRows.copy(matrix);
         for (Entry entry : entries) {
-            Dense.addTo(
+            SparseRows.addTo(
                     product[transposed ? entry.column : entry.row],
                     entry.value,
                     matrix[transposed ? entry.row : entry.column]);

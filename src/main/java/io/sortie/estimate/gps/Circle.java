@@ -9,7 +9,9 @@ import java.util.Optional;
 /**
  * Motion on the circle through three fixes, at the middle one, in its north, east and down.
  *
- * @param acceleration towards the centre, plus the change of speed along the path
+ * @param time of the middle fix, in seconds
+ * @param velocity in m/s
+ * @param acceleration in m/s²: towards the centre, plus the change of speed along the path
  */
 public record Circle(double time, Vector3 velocity, Vector3 acceleration) {
     /** Picks fixes about a second apart from a stream of any rate. */
@@ -18,7 +20,7 @@ public record Circle(double time, Vector3 velocity, Vector3 acceleration) {
 
         private final FixScreen screen;
         private final Pace pace = new Pace(GroundFeed.SHORTEST_GAP);
-        private final Trail<Fix> fixes = new Trail<>(Fix::time, 2);
+        private final RecentSamples<Fix> fixes = new RecentSamples<>(Fix::time, 2);
 
         /** Fixes that are too coarse to use are noted to {@code notes}. */
         public Finder(SampleSink notes) {

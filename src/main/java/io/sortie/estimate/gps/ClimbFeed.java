@@ -28,7 +28,7 @@ final class ClimbFeed {
 
     /** Takes every row, and gives what is new in it. */
     @Nullable
-    Reading step(Row row) {
+    GpsSample step(Row row) {
         double value = best.step(row);
         if (!best.isNew() || repeats.isRepeat(row.time(), value, 0)) {
             return null;
@@ -40,11 +40,11 @@ final class ClimbFeed {
             return null;
         }
         boolean steady = pace.continues(row.time()) && pace.step() <= GroundFeed.LONGEST_STEP && sameSource;
-        Reading climb = null;
+        GpsSample climb = null;
         if (!isAltitude) {
-            climb = new Reading(row.time(), row.time(), channel.equals(VEL_DOWN) ? -value : value, steady && running);
+            climb = new GpsSample(row.time(), row.time(), channel.equals(VEL_DOWN) ? -value : value, steady && running);
         } else if (steady) {
-            climb = new Reading(time, row.time(), (value - altitude) / (row.time() - time), running);
+            climb = new GpsSample(time, row.time(), (value - altitude) / (row.time() - time), running);
         }
         // After a leap, such as from a 2D fix to a 3D one, the filter starts afresh.
         if (climb != null && climb.follows() && GroundFeed.isWild(climb.value() - lastClimb, pace.step())) {

@@ -7,7 +7,6 @@ import io.sortie.data.Units;
 import io.sortie.signal.Interpolation;
 import io.sortie.signal.Pace;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * second pass each goes back to its own time.
  */
 final class Delayed {
-    private static final double ALWAYS_BRIDGED = GroundFeed.SHORTEST_LIFE;
+    private static final double ALWAYS_BRIDGED = GroundFeed.SHORTEST_LIFE; // s
 
     private final Pace pace = new Pace(ALWAYS_BRIDGED);
     private final @Nullable SeriesBuilder history;
+    private @Nullable Series whole;
     private double value = Double.NaN;
 
     Delayed(boolean smoothing) {
@@ -37,8 +37,9 @@ final class Delayed {
         return pace.isOverdue(now) ? Double.NaN : value;
     }
 
-    DoubleUnaryOperator centred() {
-        Series series = Objects.requireNonNull(history).build();
-        return time -> Interpolation.bridging(series, time, ALWAYS_BRIDGED);
+    /** For the second pass, after the last value. */
+    double centred(double time) {
+        whole = whole == null ? Objects.requireNonNull(history).build() : whole;
+        return Interpolation.bridging(whole, time, ALWAYS_BRIDGED);
     }
 }

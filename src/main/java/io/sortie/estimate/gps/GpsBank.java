@@ -67,7 +67,7 @@ public final class GpsBank extends Estimator {
     private static final double SLOWEST_TURN = Units.degrees(0.25);
 
     /** With less lift than this, its direction says nothing of the wings. */
-    private static final double LEAST_LIFT = 0.1 * Units.GRAVITY;
+    private static final double LEAST_LIFT = 0.1 * Units.GRAVITY; // m/s²
 
     private final double minSpeed;
 
@@ -140,20 +140,20 @@ public final class GpsBank extends Estimator {
     private Tracker tracker(boolean smoothing, SampleSink notes) {
         double latency = settings().number(LATENCY);
         return switch (settings().text(METHOD)) {
-            case "bearing" -> new TurnTracker(new TurnMeter.Bearing(), latency, smoothing, notes);
-            case "circle" -> new TurnTracker(new TurnMeter.ThreeFixes(notes), latency, smoothing, notes);
-            case "heading" -> new TurnTracker(new TurnMeter.MeanHeading(notes), latency, smoothing, notes);
+            case "bearing" -> DifferenceTracker.ofTurns(new TurnMeter.Bearing(), latency, smoothing, notes);
+            case "circle" -> DifferenceTracker.ofTurns(new TurnMeter.ThreeFixes(notes), latency, smoothing, notes);
+            case "heading" -> DifferenceTracker.ofTurns(new TurnMeter.MeanHeading(notes), latency, smoothing, notes);
             default -> new KalmanTracker(latency, smoothing, notes);
         };
     }
 
-    private boolean isFlying(Motion motion) {
+    private boolean isFlying(FlightPath motion) {
         return motion.speed() >= minSpeed
                 && motion.upwardLift() >= LEAST_LIFT
                 && !(Math.abs(motion.sidewaysLift()) > GroundFeed.WILDEST_ACCELERATION);
     }
 
-    private ObjDoubleConsumer<Motion> writer(double scale, SampleSink out) {
+    private ObjDoubleConsumer<FlightPath> writer(double scale, SampleSink out) {
         return (motion, time) -> {
             if (!isFlying(motion)) {
                 return;

@@ -54,11 +54,11 @@ public final class GpsKinematics extends Estimator {
     private Tracker tracker(boolean smoothing, SampleSink notes) {
         return settings().is(METHOD, "kalman")
                 ? new KalmanTracker(0, smoothing, notes)
-                : new DifferenceTracker(
+                : DifferenceTracker.ofFixes(
                         settings().number(SPEED_WEIGHT), settings().number(CLIMB_WEIGHT), smoothing, notes);
     }
 
-    private static ObjDoubleConsumer<Motion> writer(SampleSink out) {
+    private static ObjDoubleConsumer<FlightPath> writer(SampleSink out) {
         return (motion, time) -> {
             out.add(GROUND_SPEED, time, motion.speed());
             out.add(TRACK, time, motion.speed() >= GroundFeed.CRAWL ? motion.track() : Double.NaN);

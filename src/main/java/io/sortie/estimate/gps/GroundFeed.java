@@ -37,21 +37,21 @@ final class GroundFeed {
     static final double LONGEST_STEP = 12;
 
     /** Closer fixes give a direction that is mostly noise. */
-    static final double SHORTEST_LEG = 0.7;
+    static final double SHORTEST_LEG = 0.7; // s
 
     /** Below this speed, in m/s, a track is noise. */
     static final double CRAWL = 1;
 
-    /** With the margin, in m/s, no aircraft changes its velocity faster. */
-    static final double WILDEST_ACCELERATION = 9 * Units.GRAVITY;
+    /** With the margin, no aircraft changes its velocity faster. */
+    static final double WILDEST_ACCELERATION = 9 * Units.GRAVITY; // m/s²
 
-    private static final double WILD_MARGIN = 10;
+    private static final double WILD_MARGIN = 10; // m/s
     private static final int MOST_WILD_IN_A_ROW = 2;
     private static final int FROM_VELOCITY = 0;
     private static final int FROM_FIXES = 2;
 
     /** Speed, and track unwrapped so that it has no jump at north. */
-    record Velocity(Reading speed, Reading track) {}
+    record Velocity(GpsSample speed, GpsSample track) {}
 
     private final SampleSink notes;
     private final Hold lead = new Hold(VEL_NORTH, TRACK, LATITUDE);
@@ -153,8 +153,8 @@ final class GroundFeed {
         boolean moving = before != null && Math.min(groundSpeed, before.speed().value()) >= CRAWL;
         double previous = before == null ? track : before.track().value();
         last = new Velocity(
-                new Reading(start, end, groundSpeed, follows),
-                new Reading(start, end, previous + Angles.difference(track, previous), follows && moving));
+                new GpsSample(start, end, groundSpeed, follows),
+                new GpsSample(start, end, previous + Angles.difference(track, previous), follows && moving));
         return last;
     }
 

@@ -15,8 +15,8 @@ final class KalmanTracker implements Tracker {
     /** The usual rates of change of acceleration, in m/s³. Sideways, 1 is a roll rate of 6°/s. */
     private static final double SIDEWAYS_JERK = 0.8;
 
-    private static final double FORWARD_JERK = 0.2;
-    private static final double UPWARD_JERK = 0.2;
+    private static final double FORWARD_JERK = 0.2; // m/s³
+    private static final double UPWARD_JERK = 0.2; // m/s³
 
     /** The most scatter across the track, in metres, from which a path is still drawn. */
     private static final double COARSEST_FIX = 10;
@@ -25,9 +25,7 @@ final class KalmanTracker implements Tracker {
     private final double latency;
     private final GroundFeed ground;
     private final ClimbFeed vertical = new ClimbFeed();
-    private final TrendSmoother speeds = new TrendSmoother();
-    private final TrendSmoother tracks = new TrendSmoother();
-    private final TrendSmoother climbs = new TrendSmoother();
+
     private final TrendFilter speed;
     private final TrendFilter track;
     private final TrendFilter climb;
@@ -37,9 +35,9 @@ final class KalmanTracker implements Tracker {
         this.latency = latency;
         this.notes = notes;
         ground = new GroundFeed(notes);
-        speed = new TrendFilter(FORWARD_JERK, smoothing ? speeds : null);
-        track = new TrendFilter(SIDEWAYS_JERK, smoothing ? tracks : null);
-        climb = new TrendFilter(UPWARD_JERK, smoothing ? climbs : null);
+        speed = new TrendFilter(FORWARD_JERK, smoothing);
+        track = new TrendFilter(SIDEWAYS_JERK, smoothing);
+        climb = new TrendFilter(UPWARD_JERK, smoothing);
     }
 
     @Override
@@ -53,7 +51,7 @@ final class KalmanTracker implements Tracker {
                 notes.note(Note.skipped("fix too noisy to show the path", Decimals.fixed(row.time(), 2) + " s"));
             }
         }
-        Reading rise = vertical.step(row);
+        GpsSample rise = vertical.step(row);
         if (rise != null) {
             climb.update(rise, 1);
         }
@@ -61,13 +59,14 @@ final class KalmanTracker implements Tracker {
     }
 
     @Override
-    public Motion causal(double now) {
-        return Motion.of(speed.at(now, latency), track.at(now, latency), climb.at(now, latency));
+    public FlightPath causal(double now) {
+        return FlightPath.of(speed.at(now, latency), track.at(now, latency), climb.at(now, latency));
     }
 
     @Override
-    public DoubleFunction<Motion> smoothed() {
-        List.of(speeds, tracks, climbs).forEach(TrendSmoother::smooth);
-        return time -> Motion.of(speeds.at(time, latency), tracks.at(time, latency), climbs.at(time, latency));
+    public DoubleFunction<FlightPath> smoothed() {
+        List.of(speed, track, climb).forEach(filter -> filter.smoother.smooth());
+        return time -> FlightPath.of(
+                speed.smoother.at(time, latency), track.smoother.at(time, latency), climb.smoother.at(time, latency));
     }
 }

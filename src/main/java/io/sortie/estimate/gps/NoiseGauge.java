@@ -27,18 +27,18 @@ final class NoiseGauge {
     }
 
     /** The variance of a reading times {@code scale}; for a mean, that of the integral at either of its ends. */
-    double variance(Reading reading, double scale) {
+    double variance(GpsSample sample, double scale) {
         System.arraycopy(times, 1, times, 0, ORDER);
         System.arraycopy(values, 1, values, 0, ORDER);
-        times[ORDER] = reading.middle();
-        values[ORDER] = reading.value();
-        run = reading.follows() ? run + 1 : 0;
+        times[ORDER] = sample.middle();
+        values[ORDER] = sample.value();
+        run = sample.follows() ? run + 1 : 0;
         if (run >= ORDER) {
             double step = (times[ORDER] - times[0]) / ORDER;
-            double sample = squaredDifference() * scale * scale;
-            sample *= reading.isMean() ? step * step / DIFFERENCED_ONCE_MORE : 1;
-            variance += (sample - variance) * Math.max(1.0 / ++count, step / (step + MEMORY));
-            if (!reading.isMean()) {
+            double seen = squaredDifference() * scale * scale;
+            seen *= sample.isMean() ? step * step / DIFFERENCED_ONCE_MORE : 1;
+            variance += (seen - variance) * Math.max(1.0 / ++count, step / (step + MEMORY));
+            if (!sample.isMean()) {
                 variance = Math.min(variance, Math.pow(MOST_VELOCITY_NOISE / Math.min(step, 1), 2));
             }
         }

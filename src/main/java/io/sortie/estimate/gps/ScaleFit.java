@@ -34,14 +34,14 @@ final class ScaleFit {
         }
         double scale = 1;
         for (int pass = 0; pass < PASSES; pass++) {
-            double pull = 0;
-            double stiffness = 0;
+            double gradient = 0;
+            double information = 0;
             for (int i = 0; i < x.length; i++) {
                 double slope = x[i] / (1 + scale * scale * x[i] * x[i]);
-                pull += slope * (bank[i] - Math.atan(scale * x[i]));
-                stiffness += slope * slope;
+                gradient += slope * (bank[i] - Math.atan(scale * x[i]));
+                information += slope * slope;
             }
-            scale += pull / stiffness;
+            scale += gradient / information;
         }
         return scale;
     }

@@ -14,13 +14,13 @@ interface Tracker {
     boolean step(Row row);
 
     /** From the rows so far, the last of which came at {@code now}. */
-    Motion causal(double now);
+    FlightPath causal(double now);
 
     /** Call once after the last row, on a tracker made for smoothing. The result must be asked at rising times. */
-    DoubleFunction<Motion> smoothed();
+    DoubleFunction<FlightPath> smoothed();
 
     /** A causal run that hands on each motion with its time. */
-    default Stepper stepper(ObjDoubleConsumer<Motion> out) {
+    default Stepper stepper(ObjDoubleConsumer<FlightPath> out) {
         return row -> {
             if (step(row)) {
                 out.accept(causal(row.time()), row.time());
@@ -29,14 +29,14 @@ interface Tracker {
     }
 
     /** Both passes over a whole recording. */
-    default void smooth(Recording inputs, ObjDoubleConsumer<Motion> out) {
+    default void smooth(Recording inputs, ObjDoubleConsumer<FlightPath> out) {
         DoubleStream.Builder times = DoubleStream.builder();
         for (Rows row = inputs.rows(); row.next(); ) {
             if (step(row)) {
                 times.add(row.time());
             }
         }
-        DoubleFunction<Motion> motion = smoothed();
+        DoubleFunction<FlightPath> motion = smoothed();
         times.build().forEachOrdered(time -> out.accept(motion.apply(time), time));
     }
 }

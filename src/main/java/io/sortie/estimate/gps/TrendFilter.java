@@ -3,7 +3,6 @@ package io.sortie.estimate.gps;
 import org.ejml.data.DMatrix4;
 import org.ejml.data.DMatrix4x4;
 import org.ejml.dense.fixed.CommonOps_DDF4;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Kalman filter on one component of velocity, by {@link TrendModel}. It takes values, or means between fixes, which
@@ -13,10 +12,10 @@ final class TrendFilter {
     /** One-sigma of the value, in m/s, and of the rate, in m/s², before the first reading. */
     private static final double FIRST_VALUE_SIGMA = 100;
 
-    private static final double FIRST_RATE_SIGMA = 5;
+    private static final double FIRST_RATE_SIGMA = 5; // m/s²
 
-    private static final double FIRST_NOISE = 0.3;
-    private static final double LEAST_NOISE = 0.005;
+    private static final double FIRST_NOISE = 0.3; // m/s, or m for a fix
+    private static final double LEAST_NOISE = 0.005; // m/s, or m for a fix
 
     /** GPS errors are correlated from sample to sample, so differences show only part of their variance. */
     private static final double HIDDEN_NOISE = 3;
@@ -31,7 +30,8 @@ final class TrendFilter {
     private static final double MOST_AGILITY = 10;
 
     private final double jerkSigma;
-    private final @Nullable TrendSmoother smoother;
+    private final boolean smoothing;
+    final TrendSmoother smoother = new TrendSmoother();
     private final NoiseGauge gauge = new NoiseGauge(FIRST_NOISE);
     private final TrendModel model = new TrendModel();
     private final DMatrix4x4 covariance = new DMatrix4x4();
@@ -40,33 +40,33 @@ final class TrendFilter {
     private double time = Double.NaN;
     private double step;
     private double measuredVariance;
-    private int readings;
+    private int samples;
 
     /**
      * @param jerkSigma the usual rate of change of acceleration along this component, in m/s³
-     * @param smoother where to keep what a second pass needs, if there is to be one
+     * @param smoothing whether to keep what a second pass needs
      */
-    TrendFilter(double jerkSigma, @Nullable TrendSmoother smoother) {
+    TrendFilter(double jerkSigma, boolean smoothing) {
         this.jerkSigma = jerkSigma;
-        this.smoother = smoother;
+        this.smoothing = smoothing;
     }
 
     /** {@code scale} turns the reading into m/s: 1 for a speed, the speed for a track. */
-    void update(Reading reading, double scale) {
-        measuredVariance = gauge.variance(reading, scale);
+    void update(GpsSample sample, double scale) {
+        measuredVariance = gauge.variance(sample, scale);
         double noise = (HIDDEN_NOISE * measuredVariance + LEAST_NOISE * LEAST_NOISE) / (scale * scale);
         double drive = Math.pow(jerkSigma / scale, 2);
-        if (!reading.follows() || readings == 0) {
-            restart(reading, scale, noise, drive);
+        if (!sample.follows() || samples == 0) {
+            restart(sample, scale, noise, drive);
         }
-        predict(reading.end(), drive);
-        int measured = reading.isMean() ? TrendModel.INTEGRAL : TrendModel.VALUE;
-        double observed = reading.value() * (reading.isMean() ? step : 1);
+        predict(sample.end(), drive);
+        int measured = sample.isMean() ? TrendModel.INTEGRAL : TrendModel.VALUE;
+        double observed = sample.value() * (sample.isMean() ? step : 1);
         double innovation = observed - state.get(measured, 0);
         double stamp = STAMP_JITTER * Math.min(step, 1) * state.a3;
         double spread = covariance.get(measured, measured) + noise + stamp * stamp;
         // A fix can jump by metres, so only a measured velocity is believed when it surprises.
-        if (!reading.isMean()) {
+        if (!sample.isMean()) {
             double added = allowManoeuvre(innovation * innovation / SURPRISING - spread, drive);
             spread += added * model.noise.a22;
             drive += added;
@@ -78,16 +78,16 @@ final class TrendFilter {
         CommonOps_DDF4.scale(innovation, gain, correction);
         CommonOps_DDF4.addEquals(state, correction);
         // The integral is counted from the last fix, which keeps it small.
-        state.a1 = reading.isMean() ? state.a1 - observed : 0;
-        readings++;
-        if (smoother != null) {
+        state.a1 = sample.isMean() ? state.a1 - observed : 0;
+        samples++;
+        if (smoothing) {
             smoother.add(time, drive, gain, innovation / spread);
         }
     }
 
     /** The prediction for {@code lead} seconds after {@code now}; unknown until there is a rate, and when it is stale. */
     Trend at(double now, double lead) {
-        boolean fresh = readings >= 2 && now - time <= Math.max(2 * step, GroundFeed.SHORTEST_LIFE);
+        boolean fresh = samples >= 2 && now - time <= Math.max(2 * step, GroundFeed.SHORTEST_LIFE);
         return fresh ? Trend.of(time, state).at(now + lead) : Trend.UNKNOWN;
     }
 
@@ -107,17 +107,17 @@ final class TrendFilter {
         return added;
     }
 
-    private void restart(Reading reading, double scale, double noise, double drive) {
-        time = reading.start();
-        readings = 0;
-        state = new DMatrix4(0, reading.value(), 0, 0);
+    private void restart(GpsSample sample, double scale, double noise, double drive) {
+        time = sample.start();
+        samples = 0;
+        state = new DMatrix4(0, sample.value(), 0, 0);
         covariance.zero();
         covariance.a11 = noise;
         covariance.a22 = Math.pow(FIRST_VALUE_SIGMA / scale, 2);
         covariance.a33 = Math.pow(FIRST_RATE_SIGMA / scale, 2);
         covariance.a44 = drive;
-        if (smoother != null) {
-            smoother.restart(reading, covariance.copy());
+        if (smoothing) {
+            smoother.restart(sample, covariance.copy());
         }
     }
 

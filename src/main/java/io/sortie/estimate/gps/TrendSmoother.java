@@ -17,17 +17,17 @@ final class TrendSmoother {
 
     private static final int TIME = TrendModel.SIZE;
     private static final int DRIVE = TIME + 1;
-    private static final int SURPRISE = TIME + 2;
+    private static final int WEIGHTED_INNOVATION = TIME + 2;
 
     /** An unbroken run of readings. */
     private static final class Run {
-        final Reading first;
+        final GpsSample first;
         final DMatrix4x4 prior;
         double[] steps = new double[4 * WIDTH];
         int size;
         Trend start = Trend.UNKNOWN;
 
-        Run(Reading first, DMatrix4x4 prior) {
+        Run(GpsSample first, DMatrix4x4 prior) {
             this.first = first;
             this.prior = prior;
         }
@@ -58,15 +58,15 @@ final class TrendSmoother {
     private int currentRun;
     private int currentStep = -1;
 
-    void restart(Reading first, DMatrix4x4 prior) {
+    void restart(GpsSample first, DMatrix4x4 prior) {
         if (!runs.isEmpty() && runs.get(runs.size() - 1).size < 2) {
             runs.remove(runs.size() - 1);
         }
         runs.add(new Run(first, prior));
     }
 
-    /** {@code surprise} is the innovation over its variance. */
-    void add(double time, double drive, DMatrix4 gain, double surprise) {
+    /** {@code weightedInnovation} is the innovation over its variance. */
+    void add(double time, double drive, DMatrix4 gain, double weightedInnovation) {
         Run run = runs.get(runs.size() - 1);
         int at = run.size * WIDTH;
         if (at == run.steps.length) {
@@ -75,7 +75,7 @@ final class TrendSmoother {
         run.put(run.size++, gain);
         run.steps[at + TIME] = time;
         run.steps[at + DRIVE] = drive;
-        run.steps[at + SURPRISE] = surprise;
+        run.steps[at + WEIGHTED_INNOVATION] = weightedInnovation;
     }
 
     /** Call once, after the last reading. */
@@ -110,8 +110,8 @@ final class TrendSmoother {
         int measured = run.first.isMean() ? TrendModel.INTEGRAL : TrendModel.VALUE;
         DMatrix4 adjoint = new DMatrix4();
         for (int i = run.size - 1; i >= 0; i--) {
-            double pull = run.steps[i * WIDTH + SURPRISE] - CommonOps_DDF4.dot(run.vector(i), adjoint);
-            adjoint.set(measured, 0, adjoint.get(measured, 0) + pull);
+            double gained = run.steps[i * WIDTH + WEIGHTED_INNOVATION] - CommonOps_DDF4.dot(run.vector(i), adjoint);
+            adjoint.set(measured, 0, adjoint.get(measured, 0) + gained);
             run.put(i, adjoint);
             CommonOps_DDF4.mult(run.vector(i), model.over(run.time(i) - run.time(i - 1)).transition, adjoint);
         }

@@ -24,16 +24,16 @@ interface TurnMeter {
 
     /** The change of track over the last second. */
     final class Bearing implements TurnMeter {
-        private final Trail<GroundFeed.Velocity> trail =
-                new Trail<>(each -> each.track().middle(), 1);
+        private final RecentSamples<GroundFeed.Velocity> recent =
+                new RecentSamples<>(each -> each.track().middle(), 1);
 
         @Override
         public Optional<Turn> step(Row row, GroundFeed.@Nullable Velocity now) {
             if (now == null) {
                 return Optional.empty();
             }
-            trail.add(now, now.track().follows());
-            return trail.before(now).map(then -> {
+            recent.add(now, now.track().follows());
+            return recent.before(now).map(then -> {
                 double seconds = now.track().middle() - then.track().middle();
                 return new Turn(
                         then.track().middle() + seconds / 2,
@@ -47,8 +47,8 @@ interface TurnMeter {
     final class ThreeFixes implements TurnMeter {
         private final Circle.Finder circles;
         private final Hold longitude = new Hold(LONGITUDE);
-        private final Trail<Reading> speeds = new Trail<>(Reading::end, 1);
-        private @Nullable Reading newest;
+        private final RecentSamples<GpsSample> speeds = new RecentSamples<>(GpsSample::end, 1);
+        private @Nullable GpsSample newest;
 
         ThreeFixes(SampleSink notes) {
             circles = new Circle.Finder(notes);
@@ -73,9 +73,9 @@ interface TurnMeter {
         /** The receiver's own speed does not depend on the fixes' time stamps, so it is preferred. */
         private double speed(Circle circle) {
             return Optional.ofNullable(newest)
-                    .filter(reading -> !reading.isMean() && reading.end() >= circle.time())
+                    .filter(sample -> !sample.isMean() && sample.end() >= circle.time())
                     .flatMap(speeds::before)
-                    .map(Reading::value)
+                    .map(GpsSample::value)
                     .orElse(circle.velocity().norm());
         }
     }
@@ -123,7 +123,7 @@ interface TurnMeter {
                 timeSum += row.time() - start;
                 count++;
             }
-            boolean due = count > 0 && row.time() - start >= Trail.SPACING;
+            boolean due = count > 0 && row.time() - start >= RecentSamples.SPACING;
             return velocity != null && due ? close(row.time(), velocity.speed().value()) : Optional.empty();
         }
 

@@ -17,7 +17,7 @@ final class CausalHead implements Stepper {
     private double stretchStart = Double.NaN;
     private boolean started;
     private @Nullable HeadFilter filter;
-    private @Nullable Turning ahead;
+    private @Nullable GyroIntegrator ahead;
     private EulerAngles sigmas = new EulerAngles(0, 0, 0);
 
     CausalHead(double startYaw, SampleSink out) {
@@ -46,7 +46,7 @@ final class CausalHead implements Stepper {
         while (filter != null && now >= filter.time + HeadFilter.STEP) {
             filter.advance(filter.time + HeadFilter.STEP);
             imu.release(filter.time);
-            ahead = new Turning(filter.time, filter.headToBody, filter.calibration);
+            ahead = new GyroIntegrator(filter.time, filter.headToBody, filter.calibration);
             sigmas = filter.kalman.current().sigmasOf(filter.headToBody);
         }
         if (ahead != null && row.has(Channels.HEAD_ROLL_RATE)) {

@@ -18,7 +18,9 @@ public final class Head extends Estimator {
     /** The head's attitude in north, east, down, like {@link #WORLD_PITCH} and {@link #WORLD_HEADING}. */
     public static final Channel WORLD_ROLL = Channels.ROLL.named("head_world_roll");
 
+    /** Above the horizon. */
     public static final Channel WORLD_PITCH = Channels.PITCH.named("head_world_pitch");
+    /** From true north. */
     public static final Channel WORLD_HEADING = Channels.HEADING.named("head_world_heading");
 
     private static final String FUSED = "fused";

@@ -38,33 +38,33 @@ final class HeadFilter {
     /** Seconds between corrections. */
     static final double STEP = 0.2;
 
-    private static final double LONGEST_GAP = 1;
+    private static final double LONGEST_GAP = 1; // s
 
     /** Variances per second. */
-    private static final double GYRO_FLOOR = square(degrees(0.03));
+    private static final double GYRO_FLOOR = square(degrees(0.03)); // rad²/s
 
-    private static final double GYRO_BIAS_WALK = square(degrees(0.002));
-    private static final double ACCEL_BIAS_WALK = square(0.002);
-    private static final double ACCEL_FLOOR = square(0.02);
-    private static final double UNMODELLED = square(0.005);
+    private static final double GYRO_BIAS_WALK = square(degrees(0.002)); // (rad/s)²/s
+    private static final double ACCEL_BIAS_WALK = square(0.002); // (m/s²)²/s
+    private static final double ACCEL_FLOOR = square(0.02); // (m/s)²/s
+    private static final double UNMODELLED = square(0.005); // rad²/s per (rad/s)²
 
     /** The head's IMU swings on the neck, and sits away from the airframe's. In metres. */
     private static final double NECK = 0.15;
 
-    private static final double APART = 1;
+    private static final double APART = 1; // m
 
     /** Over minutes a pilot looks ahead: glances of this size and length fall to either side. */
-    private static final double GLANCE = square(degrees(40));
+    private static final double GLANCE = square(degrees(40)); // rad²
 
-    private static final double GLANCE_TIME = 30;
+    private static final double GLANCE_TIME = 30; // s
 
     /** A head that seems still for some epochs turns no faster than this. It starts off the gyro's bias about yaw. */
-    private static final double STILL_RATE = square(degrees(0.5));
+    private static final double STILL_RATE = square(degrees(0.5)); // (rad/s)²
 
     private static final int STILL_EPOCHS = 8;
-    private static final double KNOWN_DRIFT = square(degrees(0.1));
+    private static final double KNOWN_DRIFT = square(degrees(0.1)); // (rad/s)²
 
-    private static final double DOUBTFUL = 9;
+    private static final double DOUBTFUL = 9; // sigmas squared
 
     /** Epochs in a row in which the forces disagree before the attitude is doubted instead. */
     private static final int PATIENCE = 10;
@@ -143,31 +143,34 @@ final class HeadFilter {
 
     /** One epoch, up to a later time. */
     void advance(double until) {
-        HeadLeg leg = new HeadLeg(imu, time, until, headToBody, calibration);
-        Vector3 headRate = leg.headTurn.times(1 / leg.duration);
-        kalman.predict(leg.transition(kalman.covariance(BODY_GYRO_BIAS, BODY_GYRO_BIAS)));
-        kalman.addNoise(0, 3, leg.gyroNoise + leg.duration * (GYRO_FLOOR + UNMODELLED * headRate.dot(headRate)));
-        kalman.addNoise(HEAD_GYRO_BIAS, 6, GYRO_BIAS_WALK * leg.duration);
-        kalman.addNoise(HEAD_ACCEL_BIAS, 6, ACCEL_BIAS_WALK * leg.duration);
-        matchForces(leg);
-        assumeStill(leg);
-        kalman.update(new Observation(STATES, -leg.end.toEuler().yaw()).by(2, 1), GLANCE * GLANCE_TIME / leg.duration);
+        HeadPropagation interval = new HeadPropagation(imu, time, until, headToBody, calibration);
+        Vector3 headRate = interval.headTurn.times(1 / interval.duration);
+        kalman.predict(interval.transition(kalman.covariance(BODY_GYRO_BIAS, BODY_GYRO_BIAS)));
+        kalman.addNoise(
+                0, 3, interval.gyroNoise + interval.duration * (GYRO_FLOOR + UNMODELLED * headRate.dot(headRate)));
+        kalman.addNoise(HEAD_GYRO_BIAS, 6, GYRO_BIAS_WALK * interval.duration);
+        kalman.addNoise(HEAD_ACCEL_BIAS, 6, ACCEL_BIAS_WALK * interval.duration);
+        matchForces(interval);
+        assumeStill(interval);
+        kalman.update(
+                new Observation(STATES, -interval.end.toEuler().yaw()).by(2, 1),
+                GLANCE * GLANCE_TIME / interval.duration);
 
         double[] errors = kalman.takeErrors();
-        headToBody = corrected(leg.end, errors);
+        headToBody = corrected(interval.end, errors);
         Arrays.setAll(calibration, state -> state < 3 ? 0 : calibration[state] + errors[state]);
         time = until;
         lastHeadRate = headRate;
-        lastBodyRate = leg.bodyTurn.times(1 / leg.duration);
+        lastBodyRate = interval.bodyTurn.times(1 / interval.duration);
     }
 
-    private void matchForces(HeadLeg leg) {
-        double dt = leg.duration;
-        Vector3 residual = leg.bodyPush.minus(leg.headPush).times(1 / dt);
-        double noise = leg.accelNoise / (dt * dt)
+    private void matchForces(HeadPropagation interval) {
+        double dt = interval.duration;
+        Vector3 residual = interval.bodyDeltaV.minus(interval.headDeltaV).times(1 / dt);
+        double noise = interval.accelNoise / (dt * dt)
                 + ACCEL_FLOOR / dt
-                + square(swing(NECK, leg.headTurn.times(1 / dt), lastHeadRate))
-                + square(swing(APART, leg.bodyTurn.times(1 / dt), lastBodyRate));
+                + square(swing(NECK, interval.headTurn.times(1 / dt), lastHeadRate))
+                + square(swing(APART, interval.bodyTurn.times(1 / dt), lastBodyRate));
         List<Observation> axes = new ArrayList<>();
         double distance = 0;
         for (int axis = 0; axis < 3; axis++) {
@@ -175,7 +178,7 @@ final class HeadFilter {
 
             Observation observation = new Observation(STATES, residual.dot(unit))
                     .by(0, force.cross(unit))
-                    .by(HEAD_ACCEL_BIAS, leg.fromHead(unit).times(-1))
+                    .by(HEAD_ACCEL_BIAS, interval.fromHead(unit).times(-1))
                     .by(BODY_ACCEL_BIAS + axis, 1);
             axes.add(observation);
             distance += square(observation.residual()) / (kalman.variance(observation) + noise);
@@ -183,20 +186,20 @@ final class HeadFilter {
         disagreeing = distance > 2 * DOUBTFUL ? disagreeing + 1 : 0;
         if (disagreeing >= PATIENCE) {
             // A knock beyond the gyro's range, say, has turned the head unseen.
-            kalman.addNoise(0, 3, square(leg.bodyPush.angleTo(leg.headPush)));
+            kalman.addNoise(0, 3, square(interval.bodyDeltaV.angleTo(interval.headDeltaV)));
             disagreeing = 0;
             distance = 0;
         }
         double doubt = square(Math.max(1, distance / DOUBTFUL));
         axes.forEach(observation -> kalman.update(observation, noise * doubt));
-        followForce(leg);
+        followForce(interval);
     }
 
     /** Yaw shows only as the force changes direction, so the force moves only by what stands out from its noise. */
-    private void followForce(HeadLeg leg) {
-        recentForce = recentForce.plus(leg.bodyPush.minus(recentForce.times(leg.duration)));
+    private void followForce(HeadPropagation interval) {
+        recentForce = recentForce.plus(interval.bodyDeltaV.minus(recentForce.times(interval.duration)));
         Vector3 change = recentForce.minus(force);
-        double slack = 2 * Math.sqrt(leg.accelNoise / leg.duration / 2);
+        double slack = 2 * Math.sqrt(interval.accelNoise / interval.duration / 2);
         force = change.norm() > slack ? recentForce.minus(change.unit().times(slack)) : force;
     }
 
@@ -205,12 +208,12 @@ final class HeadFilter {
         return arm * (rate.minus(lastRate).norm() / STEP + rate.dot(rate));
     }
 
-    private void assumeStill(HeadLeg leg) {
-        Vector3 headRate = leg.headTurn.times(1 / leg.duration);
-        Vector3 bodyRate = leg.bodyTurn.times(1 / leg.duration);
-        Vector3 down = leg.fromHead(Vector3.Z);
+    private void assumeStill(HeadPropagation interval) {
+        Vector3 headRate = interval.headTurn.times(1 / interval.duration);
+        Vector3 bodyRate = interval.bodyTurn.times(1 / interval.duration);
+        Vector3 down = interval.fromHead(Vector3.Z);
         double rate = down.dot(headRate) - bodyRate.z();
-        double noise = leg.gyroNoise / square(leg.duration) + STILL_RATE;
+        double noise = interval.gyroNoise / square(interval.duration) + STILL_RATE;
         Observation observation = new Observation(STATES, -rate)
                 .by(HEAD_GYRO_BIAS, down.times(-1))
                 .by(BODY_GYRO_BIAS + 2, 1);

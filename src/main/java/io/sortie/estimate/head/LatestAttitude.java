@@ -8,7 +8,7 @@ import io.sortie.geometry.EulerAngles;
 
 /** The aircraft's attitude on a live stream: each angle carried on for a moment at its last rate. */
 final class LatestAttitude {
-    private static final double OLDEST = 0.25;
+    private static final double OLDEST = 0.25; // s
 
     private final Angle roll = new Angle(Channels.ROLL);
     private final Angle pitch = new Angle(Channels.PITCH);

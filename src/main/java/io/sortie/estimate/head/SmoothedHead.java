@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** The fused method on a whole recording, where a later manoeuvre also settles the yaw before it. */
 final class SmoothedHead {
     /** The first attitude is refined over this long. */
-    private static final double LEAD_IN = 120;
+    private static final double LEAD_IN = 120; // s
 
     private final ImuLog imu;
     private final Recording inputs;
@@ -31,7 +31,7 @@ final class SmoothedHead {
     private boolean started;
 
     /** The estimate at the end of an epoch. */
-    private record Epoch(double time, Rotation headToBody, Turning onward, EulerAngles sigmas) {}
+    private record Epoch(double time, Rotation headToBody, GyroIntegrator gyros, EulerAngles sigmas) {}
 
     SmoothedHead(Recording inputs, double startYaw, SampleSink out) {
         this.inputs = inputs;
@@ -81,12 +81,12 @@ final class SmoothedHead {
     private void fill(Epoch from, Epoch to) {
         List<Map.Entry<Double, Rotation>> samples = new ArrayList<>();
         for (ImuLog.Steps step = imu.steps(from.time, to.time); step.next(); ) {
-            from.onward.advance(step);
+            from.gyros.advance(step);
             if (step.endsOnSample()) {
-                samples.add(Map.entry(step.end(), from.onward.headToBody()));
+                samples.add(Map.entry(step.end(), from.gyros.headToBody()));
             }
         }
-        Vector3 miss = to.headToBody.times(from.onward.headToBody().inverse()).toVector();
+        Vector3 miss = to.headToBody.times(from.gyros.headToBody().inverse()).toVector();
         for (Map.Entry<Double, Rotation> sample : samples) {
             double time = sample.getKey();
             output.write(
@@ -145,7 +145,7 @@ final class SmoothedHead {
             return new Epoch(
                     filter.time,
                     headToBody,
-                    new Turning(filter.time, headToBody, calibration),
+                    new GyroIntegrator(filter.time, headToBody, calibration),
                     correction.sigmasOf(headToBody));
         }
     }

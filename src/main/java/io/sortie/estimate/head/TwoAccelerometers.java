@@ -13,11 +13,11 @@ import java.util.List;
 
 /** The published method: the smallest rotation that takes the head's specific force to the airframe's. */
 final class TwoAccelerometers implements Stepper {
-    private static final double PUBLISHED_RATE = 50;
-    private static final double LONGEST_GAP = 1;
+    private static final double PUBLISHED_RATE = 50; // Hz
+    private static final double LONGEST_GAP = 1; // s
 
     /** Near weightlessness the force has no direction to go by. */
-    private static final double WEAKEST_FORCE = 0.2 * Units.GRAVITY;
+    private static final double WEAKEST_FORCE = 0.2 * Units.GRAVITY; // m/s²
 
     private final double keptPerSecond;
     private final HeadOutput output;

@@ -11,15 +11,15 @@ import io.sortie.geometry.Vector3;
  * is the acceleration that the GPS saw, less gravity. That holds standing still and in a turn alike.
  */
 record Alignment(ImuLog imu, Fix first, Fix second) {
-    static final double SHORTEST = 0.9;
-    static final double LONGEST = 6;
+    static final double SHORTEST = 0.9; // s between the fixes
+    static final double LONGEST = 6; // s between the fixes
 
     /** The motion at the first fix, given the latency and the direction of the sensor's x axis from the track. */
-    Motion motion(double latency, double fromTrack, double[] calibration) {
+    NavState state(double latency, double fromTrack, double[] calibration) {
         double duration = second.time() - first.time();
         double start = Math.max(imu.stretchStart(), Math.min(first.time() - latency, imu.end() - duration));
         Geodetic nowhere = new Geodetic(0, 0, 0);
-        Motion felt = new Strapdown(new Motion(start, Rotation.IDENTITY, Vector3.ZERO, nowhere), calibration)
+        NavState felt = new Strapdown(new NavState(start, Rotation.IDENTITY, Vector3.ZERO, nowhere), calibration)
                 .advanceTo(imu, start + duration);
         Vector3 force = felt.velocity().minus(Strapdown.GRAVITY.times(felt.time() - start));
         Vector3 up = Vector3.Z.times(-1);
@@ -28,7 +28,7 @@ record Alignment(ImuLog imu, Fix first, Fix second) {
                 Rotation.ofEuler(0, 0, turnToTrack(levelled, first) + fromTrack).times(levelled);
 
         Rotation leaned = Rotation.between(up, isMoving() ? acceleration().minus(Strapdown.GRAVITY) : up);
-        return new Motion(start, leaned.times(headed), first.levelVelocity(), nowhere);
+        return new NavState(start, leaned.times(headed), first.levelVelocity(), nowhere);
     }
 
     /** False when near weightless, or when the fixes imply more acceleration than was felt, so one of them is bad. */
@@ -49,6 +49,6 @@ record Alignment(ImuLog imu, Fix first, Fix second) {
 
     /** The turn about the vertical that points the x axis along the track. */
     static double turnToTrack(Rotation bodyToNed, Fix fix) {
-        return Motion.azimuth(fix.levelVelocity()) - Motion.azimuth(bodyToNed.apply(Vector3.X));
+        return NavState.azimuth(fix.levelVelocity()) - NavState.azimuth(bodyToNed.apply(Vector3.X));
     }
 }

@@ -13,7 +13,7 @@ final class Barometer {
     static final List<Channel> CHANNELS =
             List.of(Channels.STATIC_PRESSURE, Channels.PRESSURE_ALTITUDE, Channels.BARO_ALTITUDE);
 
-    private static final double STEP = 0.45;
+    private static final double STEP = 0.45; // s
 
     private final SeriesBuilder heights = new SeriesBuilder(Channels.PRESSURE_ALTITUDE);
     private @Nullable Channel source;

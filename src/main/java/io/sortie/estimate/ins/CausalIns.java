@@ -7,30 +7,30 @@ import io.sortie.estimate.Stepper;
 import org.jspecify.annotations.Nullable;
 
 /** The live form: the best filter, which waits for late fixes, carried forward to the newest gyro sample. */
-final class CausalIns implements Stepper, Navigator.Listener {
+final class CausalIns implements Stepper, ForwardPass.Listener {
     /** The sigmas are brought up to date this often. */
-    private static final double SIGMA_STEP = 0.2;
+    private static final double SIGMA_STEP = 0.2; // s
 
     /** No filter or alignment reads further back in the IMU's record than this. */
-    private static final double HISTORY = 20;
+    private static final double HISTORY = 20; // s
 
-    private final Navigator navigator;
+    private final ForwardPass pass;
     private final InsOutput output;
     private @Nullable FilterBank filters;
-    private @Nullable Ahead ahead;
+    private @Nullable Forecast forecast;
 
     /** A copy of the best filter that takes no fixes, and dead reckoning from it. */
-    private static final class Ahead {
+    private static final class Forecast {
         final InsFilter filter;
         final double[] spread;
         final Strapdown strapdown;
         double[] sigmas = {};
         double due = Double.NEGATIVE_INFINITY;
 
-        Ahead(FilterBank filters, double now) {
+        Forecast(FilterBank filters, double now) {
             filter = new InsFilter(filters.best());
             spread = filters.spread(now);
-            strapdown = new Strapdown(filter.motion, filter.calibration);
+            strapdown = new Strapdown(filter.nav, filter.calibration);
         }
 
         double[] sigmasAt(double now) {
@@ -46,41 +46,41 @@ final class CausalIns implements Stepper, Navigator.Listener {
     }
 
     CausalIns(Prior prior, SampleSink out) {
-        navigator = new Navigator(prior, false, this, out::note);
-        output = new InsOutput(out, navigator);
+        pass = new ForwardPass(prior, false, this, out::note);
+        output = new InsOutput(out, pass);
     }
 
     @Override
     public void step(Row row) {
-        if (!navigator.step(row)) {
+        if (!pass.step(row)) {
             return;
         }
         double now = row.time();
-        navigator.imu.release(now - HISTORY);
+        pass.imu.release(now - HISTORY);
         if (filters != null && row.has(Channels.ROLL_RATE)) {
-            ahead = ahead == null ? new Ahead(filters, now) : ahead;
-            output.write(ahead.strapdown.advanceTo(navigator.imu, now), ahead.sigmasAt(now));
+            forecast = forecast == null ? new Forecast(filters, now) : forecast;
+            output.write(forecast.strapdown.advanceTo(pass.imu, now), forecast.sigmasAt(now));
         }
     }
 
     @Override
     public void finish() {
-        navigator.finish();
-        output.noteFindings();
+        pass.finish();
+        output.findings.noteFindings();
     }
 
     @Override
     public void advanced(FilterBank bank, @Nullable Fix fix) {
         filters = bank;
-        ahead = null;
+        forecast = null;
         if (fix != null) {
-            output.noteRefusal(bank.best().gps().refusal(), fix.time());
+            output.findings.noteRefusal(bank.best().gps.refusal(), fix.time());
         }
     }
 
     @Override
-    public void ended(Navigator.Run run) {
+    public void ended(ForwardPass.Run run) {
         filters = null;
-        output.noteEnd(run, run.filters().best().calibration);
+        output.findings.noteEnd(run, run.filters().best().calibration);
     }
 }

@@ -21,23 +21,23 @@ final class FilterBank {
     static final double HEADING_SIGMA = degrees(15);
 
     private static final int HEADINGS = 8;
-    private static final double SLOWEST_MOTION = 1.5;
+    private static final double SLOWEST_MOTION = 1.5; // m/s
 
     /** From this speed up, the x axis is e⁸ times as likely to point along the track as any other way. */
-    static final double FLYING_SPEED = 15;
+    static final double FLYING_SPEED = 15; // m/s
 
-    private static final double NOSE_FIRST = 8;
+    private static final double NOSE_FIRST = 8; // log weight
 
     /** A filter this far below the best in log weight is dropped. For other headings the margin narrows with time. */
     private static final double FIRST_MARGIN = 22;
 
-    private static final double LAST_MARGIN = 7;
-    private static final double NARROWING = 0.05;
+    private static final double LAST_MARGIN = 7; // log weight
+    private static final double NARROWING = 0.05; // log weight a second
 
     /** Seconds for which the fixes after a manoeuvre still tell the filters apart. */
     private static final double EVIDENCE_LASTS = 3;
 
-    private static final double SAME_LATENCY = 0.08;
+    private static final double SAME_LATENCY = 0.08; // s
     private static final double SAME_ATTITUDE = degrees(4);
 
     /** Rivals lighter than this, against the best, do not widen the sigmas. */
@@ -74,15 +74,15 @@ final class FilterBank {
         stretchStart = imu.stretchStart();
         if (alignment.isMoving()) {
             spread(alignment.second(), (latency, fromTrack) -> {
-                Motion start = alignment.motion(latency, fromTrack, prior.means());
+                NavState start = alignment.state(latency, fromTrack, prior.means());
                 InsFilter filter = new InsFilter(imu, barometer, stretchStart, start, prior);
-                filter.head(0, HEADING_SIGMA);
+                filter.setHeading(0, HEADING_SIGMA);
                 return filter;
             });
         } else {
             // Latency does not matter at rest, and from the longest every other is reached by going forward.
             double latency = Collections.max(prior.latencies());
-            Motion start = alignment.motion(latency, 0, prior.means());
+            NavState start = alignment.state(latency, 0, prior.means());
             InsFilter resting = new InsFilter(imu, barometer, stretchStart, start, prior);
             resting.assumeLatency(latency, 0);
             candidates.add(new Candidate(resting, 0));
@@ -105,10 +105,10 @@ final class FilterBank {
     void take(Fix fix, double imuEnd) {
         if (!best().isHeaded() && wasMoving && isMoving(fix)) {
             InsFilter resting = best();
-            double turn = Alignment.turnToTrack(resting.motion.bodyToNed(), fix);
+            double turn = Alignment.turnToTrack(resting.nav.bodyToNed(), fix);
             spread(fix, (latency, fromTrack) -> {
                 InsFilter filter = new InsFilter(resting);
-                filter.head(turn + fromTrack, HEADING_SIGMA);
+                filter.setHeading(turn + fromTrack, HEADING_SIGMA);
                 return filter;
             });
         }
@@ -118,7 +118,7 @@ final class FilterBank {
         for (Candidate candidate : candidates) {
             InsFilter filter = candidate.filter;
             while (filter.isFarBehind(fix.time(), imuEnd)) {
-                filter.coast(filter.motion.time() + InsFilter.COASTING_STEP);
+                filter.coast(filter.nav.time() + InsFilter.COASTING_STEP);
             }
             filter.take(fix, imuEnd);
         }
@@ -126,8 +126,7 @@ final class FilterBank {
             // Without acceleration the filters differ only by noise, which in time would crown a wrong one.
             evidence = Math.max(best().manoeuvre(), evidence * Math.exp(-(fix.time() - lastWeighed) / EVIDENCE_LASTS));
             lastWeighed = fix.time();
-            candidates.forEach(candidate ->
-                    candidate.logWeight += evidence * candidate.filter.gps().logLikelihood());
+            candidates.forEach(candidate -> candidate.logWeight += evidence * candidate.filter.gps.logLikelihood());
             prune(fix.time());
         }
     }
@@ -137,7 +136,7 @@ final class FilterBank {
         boolean moved = false;
         while (best().isFarBehind(now - 1, now)) {
             for (Candidate candidate : candidates) {
-                candidate.filter.coast(candidate.filter.motion.time() + InsFilter.COASTING_STEP);
+                candidate.filter.coast(candidate.filter.nav.time() + InsFilter.COASTING_STEP);
             }
             moved = true;
         }
@@ -162,7 +161,7 @@ final class FilterBank {
         if (candidates.size() == 1) {
             return spread;
         }
-        Motion best = reckoned(best(), now);
+        NavState best = reckoned(best(), now);
         EulerAngles angles = best.bodyToNed().toEuler();
         double weights = candidates.stream()
                 .mapToDouble(candidate -> Math.exp(candidate.logWeight))
@@ -170,7 +169,7 @@ final class FilterBank {
         for (Candidate candidate : candidates) {
             double weight = Math.exp(candidate.logWeight);
             if (weight > LIGHTEST) {
-                Motion rival = reckoned(candidate.filter, now);
+                NavState rival = reckoned(candidate.filter, now);
                 double[] apart = best.errorsTo(rival);
                 EulerAngles other = rival.bodyToNed().toEuler();
                 apart[0] = Angles.difference(other.roll(), angles.roll());
@@ -182,8 +181,8 @@ final class FilterBank {
         return spread;
     }
 
-    private static Motion reckoned(InsFilter filter, double time) {
-        return new Strapdown(filter.motion, filter.calibration).advanceTo(filter.imu, time);
+    private static NavState reckoned(InsFilter filter, double time) {
+        return new Strapdown(filter.nav, filter.calibration).advanceTo(filter.imu, time);
     }
 
     /** Replaces the filters with one for each latency and each direction of the x axis from the track. */
@@ -209,12 +208,12 @@ final class FilterBank {
         double top = candidates.get(0).logWeight;
         double narrowed =
                 anyMounting ? FIRST_MARGIN : Math.max(LAST_MARGIN, FIRST_MARGIN - NARROWING * (time - headedSince));
-        Rotation attitude = best().motion.bodyToNed();
+        Rotation attitude = best().nav.bodyToNed();
         List<Candidate> kept = new ArrayList<>();
         for (Candidate candidate : candidates) {
             candidate.logWeight -= top;
             double margin =
-                    candidate.filter.motion.bodyToNed().angleTo(attitude) < HEADING_SIGMA ? FIRST_MARGIN : narrowed;
+                    candidate.filter.nav.bodyToNed().angleTo(attitude) < HEADING_SIGMA ? FIRST_MARGIN : narrowed;
             if (kept.isEmpty()
                     || (candidate.logWeight > -margin
                             && kept.stream().noneMatch(better -> isAlike(better.filter, candidate.filter)))) {
@@ -227,6 +226,6 @@ final class FilterBank {
 
     private static boolean isAlike(InsFilter a, InsFilter b) {
         return Math.abs(a.latency() - b.latency()) < SAME_LATENCY
-                && a.motion.bodyToNed().angleTo(b.motion.bodyToNed()) < SAME_ATTITUDE;
+                && a.nav.bodyToNed().angleTo(b.nav.bodyToNed()) < SAME_ATTITUDE;
     }
 }

@@ -12,25 +12,25 @@ import java.util.List;
 /** Corrects a filter with the level velocity and position of each fix, and notices when it has lost its way. */
 final class GpsAid {
     /** The slow error of a position fix: its sigma north, east and down, and how long it lasts. */
-    private static final List<Double> WANDER = List.of(2.5, 2.5, 4.0);
+    private static final List<Double> WANDER = List.of(2.5, 2.5, 4.0); // m
 
-    private static final double WANDER_TIME = 100;
+    private static final double WANDER_TIME = 100; // s
 
     /** How fast acceleration may change, where a fix has to be carried over to the filter's instant. */
-    private static final double JERK = 2;
+    private static final double JERK = 2; // m/s³
 
-    private static final double UNKNOWN_POSITION = States.square(1000);
-    private static final double UNKNOWN_VELOCITY = States.square(10);
+    private static final double UNKNOWN_POSITION = States.square(1000); // m²
+    private static final double UNKNOWN_VELOCITY = States.square(10); // (m/s)²
 
     /** The filter is lost after this many seconds of refused velocities, less half of those taken in between. */
-    private static final double MOST_DISTRUST = 8;
+    private static final double LONGEST_REFUSAL = 8;
 
-    private static final double YOUNG = 12;
+    private static final double YOUNG = 12; // s
 
-    private final Gate velocity;
-    private final Gate position;
+    private final InnovationGate velocity;
+    private final InnovationGate position;
     private double lastStamp = Double.NaN;
-    private double distrust;
+    private double refusedFor;
     private double trustedFor;
     private double lastTrusted = Double.NEGATIVE_INFINITY;
     private Refusal refusal = Refusal.NONE;
@@ -44,15 +44,15 @@ final class GpsAid {
     }
 
     GpsAid() {
-        velocity = new Gate(0.3, 0.05, 4);
-        position = new Gate(2, 0.3, 20);
+        velocity = new InnovationGate(0.3, 0.05, 4);
+        position = new InnovationGate(2, 0.3, 20);
     }
 
     GpsAid(GpsAid other) {
         velocity = other.velocity.copy();
         position = other.position.copy();
         lastStamp = other.lastStamp;
-        distrust = other.distrust;
+        refusedFor = other.refusedFor;
         trustedFor = other.trustedFor;
         lastTrusted = other.lastTrusted;
         refusal = other.refusal;
@@ -94,7 +94,7 @@ final class GpsAid {
 
     boolean isLost() {
         // A young filter that is contradicted was most likely aligned on a bad fix.
-        return distrust > (trustedFor < YOUNG ? 1.5 : MOST_DISTRUST);
+        return refusedFor > (trustedFor < YOUNG ? 1.5 : LONGEST_REFUSAL);
     }
 
     /** The filter's time when it last took a velocity with no distrust left. */
@@ -129,9 +129,9 @@ final class GpsAid {
     }
 
     private void applyVelocity(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
-        double time = filter.motion.time();
+        double time = filter.nav.time();
         double lead = fix.time() - filter.latency() - time;
-        Vector3 residual = fix.levelVelocity().minus(filter.motion.velocity().plus(acceleration.times(lead)));
+        Vector3 residual = fix.levelVelocity().minus(filter.nav.velocity().plus(acceleration.times(lead)));
         Observation north =
                 States.observed(residual.x()).by(States.VELOCITY, 1).by(States.LATENCY, -manoeuvre * acceleration.x());
         Observation east = States.observed(residual.y())
@@ -143,7 +143,7 @@ final class GpsAid {
             // Either the receiver has jumped, or the attitude is further off than the filter thinks.
             filter.kalman.anchor(States.VELOCITY, north, UNKNOWN_VELOCITY);
             filter.kalman.anchor(States.VELOCITY + 1, east, UNKNOWN_VELOCITY);
-            filter.kalman.addNoise(States.ATTITUDE, 3, distrust > 0 ? States.square(degrees(5)) : 0);
+            filter.kalman.addNoise(States.ATTITUDE, 3, refusedFor > 0 ? States.square(degrees(5)) : 0);
             velocity.anchored();
         }
         // The errors of a fast receiver's fixes are much alike, so each counts for less.
@@ -152,28 +152,28 @@ final class GpsAid {
                 filter.kalman, time, alike + carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY)), north, east);
         logLikelihood = velocity.logLikelihood();
         if (taken) {
-            distrust = Math.max(0, distrust - step / 2);
+            refusedFor = Math.max(0, refusedFor - step / 2);
             trustedFor += step;
-            lastTrusted = distrust == 0 ? time : lastTrusted;
+            lastTrusted = refusedFor == 0 ? time : lastTrusted;
         } else {
-            distrust += velocity.isContradicted() ? step : 0;
+            refusedFor += velocity.isContradicted() ? step : 0;
             refusal = Refusal.VELOCITY;
         }
     }
 
     private void applyPosition(InsFilter filter, Fix fix, Vector3 acceleration) {
-        double time = filter.motion.time();
+        double time = filter.nav.time();
         Geodetic measured = new Geodetic(fix.latitude().value(), fix.longitude().value(), 0);
         double lead = fix.latitude().time() - filter.latency() - filter.calibration[States.POSITION_LAG] - time;
-        Vector3 travel = filter.motion.velocity().plus(acceleration.times(lead / 2));
+        Vector3 travel = filter.nav.velocity().plus(acceleration.times(lead / 2));
         Vector3 expected = travel.times(lead).plus(Vector3.of(filter.calibration, States.GPS_WANDER));
         if (position.needsAnchor(time)) {
             Geodetic place = measured.moved(expected.times(-1));
-            filter.motion = filter.motion.at(place.latitude(), place.longitude());
+            filter.nav = filter.nav.at(place.latitude(), place.longitude());
             filter.kalman.addNoise(States.POSITION, 2, UNKNOWN_POSITION);
             position.anchored();
         }
-        Vector3 residual = filter.motion.place().stepTo(measured).minus(expected);
+        Vector3 residual = filter.nav.place().stepTo(measured).minus(expected);
         Vector3 then = travel.plus(acceleration.times(lead / 2));
         boolean taken = position.offer(
                 filter.kalman,

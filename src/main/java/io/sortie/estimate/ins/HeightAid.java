@@ -6,21 +6,21 @@ import java.util.Set;
 
 /** Corrects a filter's vertical channel with whatever there is: GPS altitude, vertical speed and a barometer. */
 final class HeightAid {
-    private static final double UNKNOWN_HEIGHT = States.square(300);
-    private static final double UNKNOWN_SINK = States.square(5);
+    private static final double UNKNOWN_HEIGHT = States.square(300); // m²
+    private static final double UNKNOWN_SINK = States.square(5); // (m/s)²
 
     /** A cabin's pressure wanders, and pressure altitude is not true to scale. Variances per second. */
-    private static final double BARO_WALK = States.square(0.3);
+    private static final double BARO_WALK = States.square(0.3); // m²/s
 
-    private static final double BARO_SCALE_WALK = States.square(0.2);
+    private static final double BARO_SCALE_WALK = States.square(0.2); // m²/s per (m/s)² of climb
 
     /** With nothing to measure it, the vertical speed is held within about this of zero, too loosely to be given. */
-    private static final double UNAIDED_SINK = 30;
+    private static final double UNAIDED_SINK = 30; // m/s
 
     private final Barometer barometer;
-    private final Gate sink;
-    private final Gate altitude;
-    private final Gate baro;
+    private final InnovationGate sink;
+    private final InnovationGate altitude;
+    private final InnovationGate baro;
 
     /** The vertical speed as a sluggish GPS altitude shows it. */
     private double laggedSink;
@@ -29,9 +29,9 @@ final class HeightAid {
 
     HeightAid(Barometer barometer) {
         this.barometer = barometer;
-        sink = new Gate(0.5, 0.1, 5);
-        altitude = new Gate(2, 0.5, 15);
-        baro = new Gate(1.5, 0.5, 3);
+        sink = new InnovationGate(0.5, 0.1, 5);
+        altitude = new InnovationGate(2, 0.5, 15);
+        baro = new InnovationGate(1.5, 0.5, 3);
     }
 
     HeightAid(HeightAid other) {
@@ -52,26 +52,26 @@ final class HeightAid {
         }
     }
 
-    void follow(InsFilter filter, Leg leg) {
+    void follow(InsFilter filter, Propagation interval) {
         double lag = filter.calibration[States.ALTITUDE_LAG];
-        double now = leg.end().velocity().z();
-        if (lag > 0 && leg.duration() > 0) {
-            // A first-order lag, exact for a vertical speed that changes evenly along the leg.
-            double slope = leg.velocityChange().z() / leg.duration();
-            double before = now - leg.velocityChange().z();
-            laggedSink = now - slope * lag + (laggedSink - before + slope * lag) * Math.exp(-leg.duration() / lag);
+        double now = interval.end.velocity().z();
+        if (lag > 0 && interval.duration > 0) {
+            // A first-order lag, exact for a vertical speed that changes evenly over the interval.
+            double slope = interval.velocityChange().z() / interval.duration;
+            double before = now - interval.velocityChange().z();
+            laggedSink = now - slope * lag + (laggedSink - before + slope * lag) * Math.exp(-interval.duration / lag);
         } else if (lag <= 0) {
             laggedSink = now;
         }
-        filter.kalman.addNoise(States.BARO_OFFSET, leg.duration() * (BARO_WALK + BARO_SCALE_WALK * now * now));
+        filter.kalman.addNoise(States.BARO_OFFSET, interval.duration * (BARO_WALK + BARO_SCALE_WALK * now * now));
     }
 
     void applyGps(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
-        double time = filter.motion.time();
+        double time = filter.nav.time();
         if (fix.sink().isPresent()) {
             double lead = fix.sink().time() - filter.latency() - time;
             Observation observation = States.observed(
-                            fix.sink().value() - filter.motion.velocity().z() - acceleration.z() * lead)
+                            fix.sink().value() - filter.nav.velocity().z() - acceleration.z() * lead)
                     .by(States.SINK, 1)
                     .by(States.LATENCY, -manoeuvre * acceleration.z());
             if (sink.needsAnchor(time)) {
@@ -94,16 +94,14 @@ final class HeightAid {
     }
 
     private void applyAltitude(InsFilter filter, Fix.Stamped measured) {
-        double time = filter.motion.time();
+        double time = filter.nav.time();
         double lead = measured.time() - filter.latency() - time;
         double lag = filter.calibration[States.ALTITUDE_LAG];
-        double now = filter.motion.velocity().z();
-        double expected = filter.motion.place().height()
-                - now * lead
-                + lag * laggedSink
-                - filter.calibration[States.GPS_WANDER + 2];
+        double now = filter.nav.velocity().z();
+        double expected =
+                filter.nav.place().height() - now * lead + lag * laggedSink - filter.calibration[States.GPS_WANDER + 2];
         // While the vertical speed is itself in doubt, it cannot reveal the lag.
-        double share = InsFilter.standingOut(laggedSink * laggedSink, 4 * States.square(filter.sigma(States.SINK)));
+        double share = InsFilter.signalShare(laggedSink * laggedSink, 4 * States.square(filter.sigma(States.SINK)));
         Observation observation = States.observed(measured.value() - expected)
                 .by(States.DOWN, -1)
                 .by(States.SINK, lag - lead)
@@ -120,13 +118,13 @@ final class HeightAid {
         altitude.offer(filter.kalman, time, States.square(lag * (now - laggedSink) / 2), observation);
     }
 
-    void applyBarometer(InsFilter filter, Leg leg) {
-        double time = filter.motion.time();
-        Fix.Stamped measured = barometer.latest(time - leg.duration(), time);
+    void applyBarometer(InsFilter filter, Propagation interval) {
+        double time = filter.nav.time();
+        Fix.Stamped measured = barometer.latest(time - interval.duration, time);
         if (measured.isPresent()) {
             double age = time - measured.time();
-            double expected = filter.motion.place().height()
-                    + filter.motion.velocity().z() * age
+            double expected = filter.nav.place().height()
+                    + filter.nav.velocity().z() * age
                     + filter.calibration[States.BARO_OFFSET];
             Observation observation = States.observed(measured.value() - expected)
                     .by(States.DOWN, -1)
@@ -140,7 +138,7 @@ final class HeightAid {
         }
         if (filter.sigma(States.SINK) > UNAIDED_SINK) {
             filter.kalman.update(
-                    States.observed(-filter.motion.velocity().z()).by(States.SINK, 1), States.square(2 * UNAIDED_SINK));
+                    States.observed(-filter.nav.velocity().z()).by(States.SINK, 1), States.square(2 * UNAIDED_SINK));
         }
     }
 }

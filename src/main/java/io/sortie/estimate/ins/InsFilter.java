@@ -15,29 +15,29 @@ import java.util.Set;
  * that a late fix meets the state it belongs to.
  */
 final class InsFilter {
-    static final double EARLIEST_LATENCY = -1;
-    static final double LATEST_LATENCY = 3;
+    static final double EARLIEST_LATENCY = -1; // s
+    static final double LATEST_LATENCY = 3; // s
 
     /** Without fixes there is an epoch this often. */
-    static final double COASTING_STEP = 1;
+    static final double COASTING_STEP = 1; // s
 
     private static final double TILT_SIGMA = degrees(8);
-    private static final double VELOCITY_SIGMA = 5;
-    private static final double FASTEST_UNHEADED = 3;
+    private static final double VELOCITY_SIGMA = 5; // m/s
+    private static final double FASTEST_UNHEADED = 3; // m/s
 
     /** Random walks, as variance per second. */
-    private static final double GYRO_BIAS_WALK = States.square(degrees(0.001));
+    private static final double GYRO_BIAS_WALK = States.square(degrees(0.001)); // (rad/s)²/s
 
-    private static final double ACCEL_BIAS_WALK = States.square(0.002);
-    private static final double LATENCY_WALK = States.square(0.001);
+    private static final double ACCEL_BIAS_WALK = States.square(0.002); // (m/s²)²/s
+    private static final double LATENCY_WALK = States.square(0.001); // s²/s
 
     /** An acceleration below this is never taken for a manoeuvre. */
-    private static final double FAINTEST_MANOEUVRE = 0.2;
+    private static final double FAINTEST_MANOEUVRE = 0.2; // m/s²
 
     /** Gyros this noisy, as variance per second, are aliasing vibration into turns that never happened. */
-    private static final double ALIASED_GYRO = States.square(degrees(1));
+    private static final double ALIASED_GYRO = States.square(degrees(1)); // rad²/s
 
-    private static final double VIBRATION_TIME = 30;
+    private static final double VIBRATION_TIME = 30; // s
 
     final ImuLog imu;
     final Kalman kalman;
@@ -45,25 +45,25 @@ final class InsFilter {
     /** The values of the {@link States} beyond the motion. */
     final double[] calibration;
 
-    Motion motion;
+    NavState nav;
 
-    private final GpsAid gps;
+    final GpsAid gps;
     private final HeightAid height;
     private final SteadinessAid steadiness;
     private final double stretchStart;
-    private final Motion origin;
-    private Motion headedAt;
+    final NavState origin;
+    private NavState headedAt;
     private boolean headed;
     private Vector3 recentAcceleration = Vector3.ZERO;
     private double accelDensity;
-    private double accelDoubt;
+    private double accelVariance;
     private double gyroDensity;
 
-    /** A filter that does not know its heading yet; see {@link #head}. */
-    InsFilter(ImuLog imu, Barometer barometer, double stretchStart, Motion start, Prior prior) {
+    /** A filter that does not know its heading yet; see {@link #setHeading}. */
+    InsFilter(ImuLog imu, Barometer barometer, double stretchStart, NavState start, Prior prior) {
         this.imu = imu;
         this.stretchStart = stretchStart;
-        motion = start;
+        nav = start;
         origin = start;
         headedAt = start;
         calibration = prior.means();
@@ -79,7 +79,7 @@ final class InsFilter {
     InsFilter(InsFilter other) {
         imu = other.imu;
         stretchStart = other.stretchStart;
-        motion = other.motion;
+        nav = other.nav;
         origin = other.origin;
         headedAt = other.headedAt;
         calibration = other.calibration.clone();
@@ -90,25 +90,25 @@ final class InsFilter {
         headed = other.headed;
         recentAcceleration = other.recentAcceleration;
         accelDensity = other.accelDensity;
-        accelDoubt = other.accelDoubt;
+        accelVariance = other.accelVariance;
         gyroDensity = other.gyroDensity;
     }
 
     /** Turns the attitude about the vertical to a guess at the heading, and lets fixes correct it from now on. */
-    void head(double turn, double sigma) {
+    void setHeading(double turn, double sigma) {
         Transition rotation = new Transition();
         rotation.add(0, 0, new Vector3(Math.cos(turn) - 1, Math.sin(turn), 0));
         rotation.add(0, 1, new Vector3(-Math.sin(turn), Math.cos(turn) - 1, 0));
         rotation.add(States.HEADING, States.HEADING, -1);
         kalman.predict(rotation);
         kalman.addNoise(States.HEADING, sigma * sigma);
-        double speed = Motion.level(motion.velocity()).norm();
+        double speed = NavState.level(nav.velocity()).norm();
         kalman.addNoise(States.VELOCITY, 2, 1 + speed * speed);
         if (speed > FASTEST_UNHEADED) {
             gps.forgetPosition();
         }
-        motion = motion.turned(turn);
-        headedAt = motion;
+        nav = nav.turned(turn);
+        headedAt = nav;
         headed = true;
     }
 
@@ -126,12 +126,8 @@ final class InsFilter {
         return gyroDensity > ALIASED_GYRO;
     }
 
-    Motion origin() {
-        return origin;
-    }
-
     /** The motion when it was given its heading. */
-    Motion headedAt() {
+    NavState headedAt() {
         return headedAt;
     }
 
@@ -148,77 +144,74 @@ final class InsFilter {
         return manoeuvreShare(recentAcceleration, 3);
     }
 
-    GpsAid gps() {
-        return gps;
-    }
-
     /** Whether it must {@link #coast} before it can take a fix with this stamp. */
     boolean isFarBehind(double stamp, double imuEnd) {
-        return Math.min(stamp - latency(), imuEnd) - motion.time() > 1.5 * COASTING_STEP;
+        return Math.min(stamp - latency(), imuEnd) - nav.time() > 1.5 * COASTING_STEP;
     }
 
     /** One epoch without GPS. */
     void coast(double until) {
-        Leg leg = predict(until);
+        Propagation interval = predict(until);
         gps.skip();
-        aidWithoutGps(leg, Double.NaN);
+        aidWithoutGps(interval, Double.NaN);
     }
 
     /** One epoch that ends at the instant of a fix, or as near it as the IMU reaches. */
     void take(Fix fix, double imuEnd) {
-        Leg leg = predict(Math.min(fix.time() - latency(), imuEnd));
+        Propagation interval = predict(Math.min(fix.time() - latency(), imuEnd));
         Vector3 acceleration = accelerationNow(imuEnd);
         double manoeuvre = headed ? manoeuvreShare(acceleration, 2) : 0;
         gps.apply(this, fix, acceleration, manoeuvre);
         if (gps.refusal() != GpsAid.Refusal.VELOCITY) {
             height.applyGps(this, fix, acceleration, manoeuvre);
         }
-        aidWithoutGps(leg, fix.levelVelocity().norm());
+        aidWithoutGps(interval, fix.levelVelocity().norm());
     }
 
     /** Moves on by dead reckoning alone. */
-    Leg predict(double until) {
-        Leg leg = new Leg(imu, motion, calibration, until);
-        double duration = leg.duration();
-        motion = leg.end();
+    Propagation predict(double until) {
+        Propagation interval = new Propagation(imu, nav, calibration, until);
+        double duration = interval.duration;
+        nav = interval.end;
         if (duration > 0) {
             double weight = Math.min(1, duration);
             recentAcceleration = recentAcceleration
                     .times(1 - weight)
-                    .plus(Motion.level(leg.velocityChange()).times(weight / duration));
+                    .plus(NavState.level(interval.velocityChange()).times(weight / duration));
             // Capped, so that one jolt does not count as lasting vibration.
-            gyroDensity +=
-                    weight / VIBRATION_TIME * (Math.min(4 * ALIASED_GYRO, leg.gyroNoise() / duration) - gyroDensity);
-            accelDensity += weight * (leg.accelNoise() / duration - accelDensity);
+            gyroDensity += weight
+                    / VIBRATION_TIME
+                    * (Math.min(4 * ALIASED_GYRO, interval.gyroNoise() / duration) - gyroDensity);
+            accelDensity += weight * (interval.accelNoise() / duration - accelDensity);
         }
-        accelDoubt = doubtAlong(Vector3.X) + doubtAlong(Vector3.Y);
+        accelVariance = varianceAlong(Vector3.X) + varianceAlong(Vector3.Y);
         double manoeuvre = headed ? manoeuvreShare(recentAcceleration, 1) : 0;
-        Transition transition = leg.transition(manoeuvre, turningShare(leg));
+        Transition transition = interval.transition(manoeuvre, turningShare(interval));
         GpsAid.decayWander(calibration, transition, duration);
         // A heading error also turns the acceleration that was too faint to learn from.
         double headingVariance = headed ? kalman.covariance(States.HEADING, States.HEADING) : 1;
         double ignored = States.square((1 - manoeuvre) * recentAcceleration.norm());
         kalman.predict(transition);
-        leg.addNoise(kalman);
+        interval.addNoise(kalman);
         kalman.addNoise(States.VELOCITY, 2, headingVariance * ignored * duration);
         kalman.addNoise(States.GYRO_BIAS, 3, GYRO_BIAS_WALK * duration);
         kalman.addNoise(States.ACCEL_BIAS, 3, ACCEL_BIAS_WALK * duration);
         kalman.addNoise(States.LATENCY, sigma(States.LATENCY) > 0 ? LATENCY_WALK * duration : 0);
         GpsAid.addWander(kalman, duration);
-        height.follow(this, leg);
-        return leg;
+        height.follow(this, interval);
+        return interval;
     }
 
     /** The answer at this epoch. */
     Solution solution(Correction correction) {
         double[] errors = correction.errors();
-        Motion corrected = motion.corrected(errors);
+        NavState corrected = nav.corrected(errors);
         Set<Solution.Part> known = EnumSet.noneOf(Solution.Part.class);
         if (headed && !isAliased()) {
             known.add(Solution.Part.HEADING);
         }
         // Moving off with no GPS and no heading, it could be going any way.
-        if (headed || Motion.level(corrected.velocity()).norm() < FASTEST_UNHEADED) {
+        if (headed || NavState.level(corrected.velocity()).norm() < FASTEST_UNHEADED) {
             known.add(Solution.Part.VELOCITY);
             if (gps.knowsPosition()) {
                 known.add(Solution.Part.POSITION);
@@ -228,11 +221,11 @@ final class InsFilter {
         return new Solution(corrected, corrected(calibration, errors), correction, known, gps.refusal());
     }
 
-    private void aidWithoutGps(Leg leg, double gpsSpeed) {
-        height.applyBarometer(this, leg);
-        steadiness.apply(this, leg, gpsSpeed);
+    private void aidWithoutGps(Propagation interval, double gpsSpeed) {
+        height.applyBarometer(this, interval);
+        steadiness.apply(this, interval, gpsSpeed);
         double[] errors = kalman.takeErrors();
-        motion = motion.corrected(errors);
+        nav = nav.corrected(errors);
         System.arraycopy(corrected(calibration, errors), 0, calibration, 0, States.COUNT);
     }
 
@@ -249,38 +242,37 @@ final class InsFilter {
      * How much of each gyro's reading stands out from noise and bias. A filter that took noise for rotation would quieten
      * it by turning the gyro's scale down.
      */
-    private Vector3 turningShare(Leg leg) {
-        if (!headed || leg.gyroNoise() > ALIASED_GYRO * leg.duration()) {
+    private Vector3 turningShare(Propagation interval) {
+        if (!headed || interval.gyroNoise() > ALIASED_GYRO * interval.duration) {
             return Vector3.ZERO;
         }
         double[] shares = new double[3];
-        leg.readingSum().copyTo(shares, 0);
+        interval.deltaAngle().copyTo(shares, 0);
         for (int axis = 0; axis < 3; axis++) {
-            double noise = leg.gyroNoise() + States.square(sigma(States.GYRO_BIAS + axis) * leg.duration());
-            shares[axis] = standingOut(States.square(shares[axis]), 16 * noise);
+            double noise = interval.gyroNoise() + States.square(sigma(States.GYRO_BIAS + axis) * interval.duration);
+            shares[axis] = signalShare(States.square(shares[axis]), 16 * noise);
         }
         return Vector3.of(shares, 0);
     }
 
     /** The share of a signal's power that is not noise. */
-    static double standingOut(double power, double noise) {
+    static double signalShare(double power, double noise) {
         return power > noise ? 1 - noise / power : 0;
     }
 
     /** The variance of a level acceleration that comes of doubt about the tilt and the accelerometers' bias. */
-    private double doubtAlong(Vector3 direction) {
+    private double varianceAlong(Vector3 direction) {
+        Vector3 inBody = nav.bodyToNed().inverse().apply(direction);
         return kalman.variance(States.observed(0)
                 .by(States.ATTITUDE, direction.cross(Strapdown.GRAVITY))
-                .by(
-                        States.ACCEL_BIAS,
-                        motion.bodyToNed().inverse().apply(direction).times(-1)));
+                .by(States.ACCEL_BIAS, inBody.times(-1)));
     }
 
     /** Over half a second, since one vibrating sample says little. */
     private Vector3 accelerationNow(double imuEnd) {
         Vector3 force = imu.mean(
-                Strapdown.ACCEL, Math.max(stretchStart, motion.time() - 0.25), Math.min(imuEnd, motion.time() + 0.25));
-        return motion.bodyToNed()
+                Strapdown.ACCEL, Math.max(stretchStart, nav.time() - 0.25), Math.min(imuEnd, nav.time() + 0.25));
+        return nav.bodyToNed()
                 .apply(force.minus(Vector3.of(calibration, States.ACCEL_BIAS)))
                 .plus(Strapdown.GRAVITY);
     }
@@ -290,7 +282,7 @@ final class InsFilter {
      * latency show only under acceleration, and a filter that took noise for it would grow sure of both for no reason.
      */
     private double manoeuvreShare(Vector3 acceleration, double bandwidth) {
-        double noise = 4 * (accelDensity * bandwidth + accelDoubt) + States.square(FAINTEST_MANOEUVRE);
-        return standingOut(acceleration.dot(acceleration), noise);
+        double noise = 4 * (accelDensity * bandwidth + accelVariance) + States.square(FAINTEST_MANOEUVRE);
+        return signalShare(acceleration.dot(acceleration), noise);
     }
 }

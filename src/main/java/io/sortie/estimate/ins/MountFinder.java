@@ -7,7 +7,6 @@ import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
-import io.sortie.data.Series;
 import io.sortie.data.Units;
 import io.sortie.estimate.Inputs;
 import io.sortie.estimate.fusion.ImuLog;
@@ -18,25 +17,25 @@ import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Finds how a phone or an IMU sits in the aircraft. {@link Ins} gives the sensor's own attitude. Down is then where it
  * lies in steady level flight, and forward is the way the sensor moves through the air.
  */
 public final class MountFinder {
-    private static final double SLOWEST = 3;
-    private static final double SHORTEST = 10;
+    private static final double SLOWEST = 3; // m/s
+    private static final double SHORTEST = 10; // s
     private static final double WORST_HEADING = degrees(15);
     private static final double WORST_FORWARD = degrees(20);
 
-    private static final double STEADY_ACCELERATION = 1;
+    private static final double STEADY_ACCELERATION = 1; // m/s²
     private static final double STEADY_CLIMB = degrees(1.5);
 
     /** Further than this from its usual place the sensor has been moved, or the aircraft is not flying nose first. */
@@ -45,35 +44,35 @@ public final class MountFinder {
     private static final double SHARE_NOTED = 0.05;
     private static final double SHARE_REFUSED = 0.35;
 
-    private static final double WIND = States.square(10);
-    private static final double WIND_WALK = States.square(0.1);
+    private static final double WIND = States.square(10); // (m/s)²
+    private static final double WIND_WALK = States.square(0.1); // (m/s)²/s
 
     /** Sideslip of this size lasts about this long. */
     private static final double SIDESLIP = degrees(2);
 
-    private static final double SIDESLIP_TIME = 10;
+    private static final double SIDESLIP_TIME = 10; // s
 
     private final String name;
     private final List<Note> notes = new ArrayList<>();
 
     /**
-     * A moment of the flight, which stands for {@code duration} seconds.
+     * An instant of the flight, which stands for {@code duration} seconds.
      *
      * @param down against the specific force, which in balanced flight lies in the plane of symmetry at any bank
      */
-    private record Moment(
+    private record FlightSample(
             Rotation sensorToNed,
             Vector3 velocity,
             Vector3 acceleration,
             Vector3 down,
             double duration,
             double headingSigma) {
-        static Moment between(Motion before, Solution now, ImuLog imu) {
-            Motion after = now.motion;
+        static FlightSample between(NavState before, Solution now, ImuLog imu) {
+            NavState after = now.nav;
             double duration = after.time() - before.time();
             Vector3 force = imu.mean(Strapdown.ACCEL, before.time(), after.time())
                     .minus(Vector3.of(now.calibration, States.ACCEL_BIAS));
-            return new Moment(
+            return new FlightSample(
                     after.bodyToNed(),
                     after.velocity(),
                     after.velocity().minus(before.velocity()).times(1 / duration),
@@ -83,7 +82,7 @@ public final class MountFinder {
         }
 
         double speed() {
-            return Motion.level(velocity).norm();
+            return NavState.level(velocity).norm();
         }
 
         boolean isSteady() {
@@ -123,11 +122,11 @@ public final class MountFinder {
             throw cannotTell("the accelerometers show no steady gravity");
         }
         Rotation levelling = Rotation.between(force.times(-1), Vector3.Z);
-        List<Moment> flight = flight(new Mount(levelling).apply(inputs));
+        List<FlightSample> flight = flight(new Mount(levelling).apply(inputs));
 
         Vector3 down = down(flight);
-        List<Moment> headed = flight.stream()
-                .filter(moment -> moment.headingSigma < WORST_HEADING)
+        List<FlightSample> headed = flight.stream()
+                .filter(sample -> sample.headingSigma < WORST_HEADING)
                 .toList();
         if (duration(headed) < SHORTEST) {
             throw cannotTell(
@@ -151,28 +150,29 @@ public final class MountFinder {
     }
 
     /** The faster part of the recording, which leaves out carrying the phone about and taxiing. */
-    private List<Moment> flight(Recording inputs) {
+    private List<FlightSample> flight(Recording inputs) {
         SmoothedIns ins = new SmoothedIns(inputs, Ins.withDefaults().prior(), true, note -> {});
-        List<Moment> moments = new ArrayList<>();
+        List<FlightSample> samples = new ArrayList<>();
         for (SmoothedIns.Stretch stretch : ins.stretches()) {
             List<Solution> epochs = stretch.run().wasFalseStart() ? List.of() : ins.smooth(stretch);
-            Motion before = null;
+            NavState before = null;
             for (Solution now : epochs) {
                 if (before == null || Double.isNaN(now.sigmas[States.VELOCITY])) {
-                    before = now.motion;
-                } else if (now.motion.time() - before.time() >= Alignment.SHORTEST) {
-                    moments.add(Moment.between(before, now, ins.imu()));
-                    before = now.motion;
+                    before = now.nav;
+                } else if (now.nav.time() - before.time() >= Alignment.SHORTEST) {
+                    samples.add(FlightSample.between(before, now, ins.imu()));
+                    before = now.nav;
                 }
             }
         }
-        if (moments.isEmpty()) {
+        if (samples.isEmpty()) {
             throw cannotTell("the GPS and the inertial sensors never run together and agree");
         }
-        double[] speeds = moments.stream().mapToDouble(Moment::speed).sorted().toArray();
+        double[] speeds =
+                samples.stream().mapToDouble(FlightSample::speed).sorted().toArray();
         double fast = speeds[Math.max(0, speeds.length - (int) SHORTEST)];
-        List<Moment> flight = moments.stream()
-                .filter(moment -> moment.speed() > Math.max(SLOWEST, fast / 2))
+        List<FlightSample> flight = samples.stream()
+                .filter(sample -> sample.speed() > Math.max(SLOWEST, fast / 2))
                 .toList();
         if (duration(flight) < SHORTEST) {
             throw cannotTell("the GPS shows less than " + (int) SHORTEST + " s of motion");
@@ -180,43 +180,44 @@ public final class MountFinder {
         return flight;
     }
 
-    private Vector3 down(List<Moment> flight) {
-        List<Moment> steady = flight.stream().filter(Moment::isSteady).toList();
+    private Vector3 down(List<FlightSample> flight) {
+        List<FlightSample> steady =
+                flight.stream().filter(FlightSample::isSteady).toList();
         boolean enough = duration(steady) >= SHORTEST;
-        Vector3 down = usual(enough ? steady : flight, Moment::down);
+        Vector3 down = usual(enough ? steady : flight, FlightSample::down);
         notes.add(
                 Note.assumed(
                         enough
                                 ? "roll and pitch are zero in steady level flight, so pitch lacks the angle of attack of that flight"
                                 : "with no steady level flight to go by, the usual direction of lift is taken as up; pitch may be some degrees off"));
-        checkFixed(flight, moment -> moment.down().angleTo(down) > MOVED);
+        checkFixed(flight, sample -> sample.down().angleTo(down) > MOVED);
         return down;
     }
 
     /** Fits the forward axis and the wind together, so that there is no sideslip on average. */
-    private Rotation levelledToBody(List<Moment> flight, Vector3 down) {
-        Vector3 usual = usual(flight, Moment::forward);
-        checkFixed(flight, moment -> moment.forward().angleTo(usual) > 2 * MOVED);
+    private Rotation levelledToBody(List<FlightSample> flight, Vector3 down) {
+        Vector3 usual = usual(flight, FlightSample::forward);
+        checkFixed(flight, sample -> sample.forward().angleTo(usual) > 2 * MOVED);
         Vector3 right = down.cross(usual).unit();
         Vector3 forward = right.cross(down);
         // The errors: the turn from that first guess to the right, and the wind north and east.
         Kalman fit = new Kalman(3);
         fit.addNoise(0, 1);
         fit.addNoise(1, 2, WIND);
-        for (Moment moment : flight) {
-            Vector3 wing = moment.sensorToNed.apply(right);
-            Observation sideways = new Observation(3, wing.dot(moment.velocity))
-                    .by(0, moment.sensorToNed.apply(forward).dot(moment.velocity))
+        for (FlightSample sample : flight) {
+            Vector3 wing = sample.sensorToNed.apply(right);
+            Observation sideways = new Observation(3, wing.dot(sample.velocity))
+                    .by(0, sample.sensorToNed.apply(forward).dot(sample.velocity))
                     .by(1, wing.x())
                     .by(2, wing.y());
             // A side force gives away a deliberate sideslip, of about as many radians as it is g and more.
-            double slip = Math.hypot(SIDESLIP, 2 * moment.down().dot(right));
-            fit.addNoise(1, 2, WIND_WALK * moment.duration);
-            fit.update(sideways, States.square(slip * moment.speed()) * SIDESLIP_TIME / moment.duration);
+            double slip = Math.hypot(SIDESLIP, 2 * sample.down().dot(right));
+            fit.addNoise(1, 2, WIND_WALK * sample.duration);
+            fit.update(sideways, States.square(slip * sample.speed()) * SIDESLIP_TIME / sample.duration);
         }
         double sigma = Math.sqrt(fit.covariance(0, 0)
                 + flight.stream()
-                        .mapToDouble(moment -> States.square(moment.headingSigma))
+                        .mapToDouble(sample -> States.square(sample.headingSigma))
                         .average()
                         .orElseThrow());
         double turn = fit.takeErrors()[0];
@@ -229,7 +230,7 @@ public final class MountFinder {
         return bodyToLevelled.inverse();
     }
 
-    private void checkFixed(List<Moment> flight, Predicate<Moment> isElsewhere) {
+    private void checkFixed(List<FlightSample> flight, Predicate<FlightSample> isElsewhere) {
         double share = duration(flight.stream().filter(isElsewhere).toList()) / duration(flight);
         if (share > SHARE_REFUSED) {
             throw cannotTell(
@@ -241,9 +242,9 @@ public final class MountFinder {
         }
     }
 
-    /** The median direction, which a minority of odd moments does not pull. */
-    private static Vector3 usual(List<Moment> moments, Function<Moment, Vector3> direction) {
-        List<Vector3> all = moments.stream().map(direction).toList();
+    /** The median direction, which a minority of odd samples does not pull. */
+    private static Vector3 usual(List<FlightSample> samples, Function<FlightSample, Vector3> direction) {
+        List<Vector3> all = samples.stream().map(direction).toList();
         return new Vector3(median(all, Vector3::x), median(all, Vector3::y), median(all, Vector3::z)).unit();
     }
 
@@ -251,16 +252,12 @@ public final class MountFinder {
         return all.stream().mapToDouble(component).sorted().toArray()[all.size() / 2];
     }
 
-    private static double duration(List<Moment> moments) {
-        return moments.stream().mapToDouble(Moment::duration).sum();
+    private static double duration(List<FlightSample> samples) {
+        return samples.stream().mapToDouble(FlightSample::duration).sum();
     }
 
     private static double mean(Recording recording, Channel channel) {
-        Series series = recording.series(channel);
-        return IntStream.range(0, series.size())
-                .mapToDouble(series::value)
-                .average()
-                .orElseThrow();
+        return Arrays.stream(recording.series(channel).values()).average().orElseThrow();
     }
 
     private static double rounded(double angle) {

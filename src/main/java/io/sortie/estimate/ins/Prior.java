@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 /** What is believed of the sensors before a filter starts: a mean and a sigma for each of the {@link States}. */
 final class Prior {
     /** Measured receivers lie from 0 to 1.9 s. A linear filter finds the latency only from near it. */
-    private static final List<Double> LATENCIES = List.of(0.0, 0.4, 0.8, 1.2, 1.6, 2.0);
+    private static final List<Double> LATENCIES = List.of(0.0, 0.4, 0.8, 1.2, 1.6, 2.0); // s
 
-    private static final double LATENCY_REACH = 0.2;
+    private static final double LATENCY_REACH = 0.2; // s
 
     /** The gyros of one chip share most of their scale error. */
     private static final double OWN_SCALE_SHARE = 0.4;
 
     private static final double WORST_GYRO_BIAS = degrees(10);
-    private static final double WORST_ACCEL_BIAS = 1;
+    private static final double WORST_ACCEL_BIAS = 1; // m/s²
     private static final double WORST_GYRO_SCALE = 0.3;
 
     private final double[] means;

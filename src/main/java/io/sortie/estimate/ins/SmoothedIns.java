@@ -19,24 +19,24 @@ import org.jspecify.annotations.Nullable;
  * The form for a whole recording. The causal pass finds where the runs are, and each one's first heading and
  * calibration. One filter then goes through each run again from that start, and is smoothed.
  */
-final class SmoothedIns implements Navigator.Listener {
+final class SmoothedIns implements ForwardPass.Listener {
     /** The first attitude is refined over this long after the bank has settled. */
-    private static final double LEAD_IN = 60;
+    private static final double LEAD_IN = 60; // s
 
-    private final Navigator navigator;
+    private final ForwardPass pass;
     private final List<Stretch> stretches = new ArrayList<>();
     private List<Fix> fixes = new ArrayList<>();
     private boolean refusedLast;
 
     /** A run and the fixes it took. */
-    record Stretch(Navigator.Run run, List<Fix> fixes) {}
+    record Stretch(ForwardPass.Run run, List<Fix> fixes) {}
 
     SmoothedIns(Recording inputs, Prior prior, boolean anyMounting, Consumer<Note> notes) {
-        navigator = new Navigator(prior, anyMounting, this, notes);
+        pass = new ForwardPass(prior, anyMounting, this, notes);
         for (Rows row = inputs.rows(); row.next(); ) {
-            navigator.step(row);
+            pass.step(row);
         }
-        navigator.finish();
+        pass.finish();
     }
 
     @Override
@@ -48,22 +48,22 @@ final class SmoothedIns implements Navigator.Listener {
         // After an outage the filter believes anything, so that fix is judged by the two that follow it.
         int suspect = fixes.size() - 3;
         if (suspect > 0
-                && fixes.get(suspect).time() - fixes.get(suspect - 1).time() > Gate.OUTAGE
-                && filters.best().gps().refusal() == GpsAid.Refusal.VELOCITY
+                && fixes.get(suspect).time() - fixes.get(suspect - 1).time() > InnovationGate.OUTAGE
+                && filters.best().gps.refusal() == GpsAid.Refusal.VELOCITY
                 && refusedLast) {
             fixes.remove(suspect);
         }
-        refusedLast = filters.best().gps().refusal() == GpsAid.Refusal.VELOCITY;
+        refusedLast = filters.best().gps.refusal() == GpsAid.Refusal.VELOCITY;
     }
 
     @Override
-    public void ended(Navigator.Run run) {
+    public void ended(ForwardPass.Run run) {
         stretches.add(new Stretch(run, fixes));
         fixes = new ArrayList<>();
     }
 
     ImuLog imu() {
-        return navigator.imu;
+        return pass.imu;
     }
 
     List<Stretch> stretches() {
@@ -71,36 +71,37 @@ final class SmoothedIns implements Navigator.Listener {
     }
 
     void writeTo(SampleSink out) {
-        InsOutput output = new InsOutput(out, navigator);
+        InsOutput output = new InsOutput(out, pass);
         double written = Double.NEGATIVE_INFINITY;
         for (Stretch stretch : stretches) {
             if (stretch.run().wasFalseStart()) {
-                output.noteEnd(stretch.run(), stretch.run().filters().best().calibration);
+                output.findings.noteEnd(stretch.run(), stretch.run().filters().best().calibration);
                 continue;
             }
             List<Solution> epochs = smooth(stretch);
             for (int i = 1; i < epochs.size(); i++) {
-                output.noteRefusal(epochs.get(i).refusal, epochs.get(i).motion.time());
+                output.findings.noteRefusal(
+                        epochs.get(i).refusal, epochs.get(i).nav.time());
                 fill(epochs.get(i - 1), epochs.get(i), written, output);
             }
             Solution last = epochs.get(epochs.size() - 1);
-            written = Math.max(written, last.motion.time());
-            output.noteEnd(stretch.run(), last.calibration);
+            written = Math.max(written, last.nav.time());
+            output.findings.noteEnd(stretch.run(), last.calibration);
         }
-        output.noteFindings();
+        output.findings.noteFindings();
     }
 
     /** The smoothed epochs of a run; at least one. */
     List<Solution> smooth(Stretch stretch) {
-        Navigator.Run run = stretch.run();
+        ForwardPass.Run run = stretch.run();
         FilterBank bank = run.filters();
-        Motion start = headedStart(stretch);
+        NavState start = headedStart(stretch);
         double leadIn = Double.isNaN(bank.settledAt()) ? run.end() : Math.min(run.end(), bank.settledAt() + LEAD_IN);
         // The smoother is linear about the forward pass, so that should start near the truth.
         Solution first =
                 Smoother.smooth(replay(stretch, start, leadIn), States.MOTION).get(0);
-        List<Solution> epochs = Smoother.smooth(
-                replay(stretch, start.withAttitude(first.motion.bodyToNed()), run.end()), States.MOTION);
+        List<Solution> epochs =
+                Smoother.smooth(replay(stretch, start.withAttitude(first.nav.bodyToNed()), run.end()), States.MOTION);
         if (Double.isNaN(bank.settledAt())) {
             double[] spread = bank.spread(run.end());
             epochs.forEach(epoch -> epoch.widen(spread));
@@ -109,26 +110,25 @@ final class SmoothedIns implements Navigator.Listener {
     }
 
     /** The run's first motion, turned so that a time at rest ends on the heading from which the best filter moved off. */
-    private Motion headedStart(Stretch stretch) {
+    private NavState headedStart(Stretch stretch) {
         InsFilter found = stretch.run().filters().best();
-        Replay resting = replay(stretch, found.origin(), found.headedAt().time());
+        Replay resting = replay(stretch, found.origin, found.headedAt().time());
         for (boolean more = true; more; ) {
             more = resting.next();
         }
-        Rotation apart = found.headedAt()
-                .bodyToNed()
-                .times(resting.filter.motion.bodyToNed().inverse());
-        return found.origin().turned(apart.toEuler().yaw());
+        Rotation rested = resting.filter.nav.bodyToNed();
+        Rotation apart = found.headedAt().bodyToNed().times(rested.inverse());
+        return found.origin.turned(apart.toEuler().yaw());
     }
 
-    private Replay replay(Stretch stretch, Motion start, double end) {
-        Navigator.Run run = stretch.run();
+    private Replay replay(Stretch stretch, NavState start, double end) {
+        ForwardPass.Run run = stretch.run();
         InsFilter found = run.filters().best();
         double latencySigma = run.prior().isLatencyGiven() ? 0 : Math.min(0.2, 3 * found.sigma(States.LATENCY));
         Prior prior = run.prior().centredOn(found.calibration, latencySigma);
-        InsFilter filter = new InsFilter(navigator.imu, navigator.barometer, run.stretchStart(), start, prior);
+        InsFilter filter = new InsFilter(pass.imu, pass.barometer, run.stretchStart(), start, prior);
         if (found.isHeaded()) {
-            filter.head(0, FilterBank.HEADING_SIGMA);
+            filter.setHeading(0, FilterBank.HEADING_SIGMA);
             filter.assumeLatency(found.latency(), latencySigma);
         } else {
             filter.assumeLatency(Collections.min(run.prior().latencies()), 0);
@@ -138,20 +138,20 @@ final class SmoothedIns implements Navigator.Listener {
 
     /** Writes the samples between two epochs: dead reckoning from the first, bent evenly to meet the second. */
     private void fill(Solution from, Solution to, double written, InsOutput output) {
-        double start = from.motion.time();
-        double duration = to.motion.time() - start;
-        Strapdown strapdown = new Strapdown(from.motion, from.calibration);
-        List<Motion> samples = new ArrayList<>();
-        for (ImuLog.Steps step = navigator.imu.steps(start, to.motion.time()); step.next(); ) {
+        double start = from.nav.time();
+        double duration = to.nav.time() - start;
+        Strapdown strapdown = new Strapdown(from.nav, from.calibration);
+        List<NavState> samples = new ArrayList<>();
+        for (ImuLog.Steps step = pass.imu.steps(start, to.nav.time()); step.next(); ) {
             strapdown.advance(step);
             if (step.endsOnSample() && step.end() > written) {
-                samples.add(strapdown.motion());
+                samples.add(strapdown.state());
             }
         }
-        double[] miss = strapdown.motion().errorsTo(to.motion);
+        double[] miss = strapdown.state().errorsTo(to.nav);
         double[] errors = new double[States.MOTION];
         double[] sigmas = new double[States.MOTION];
-        for (Motion sample : samples) {
+        for (NavState sample : samples) {
             double fraction = (sample.time() - start) / duration;
             for (int state = 0; state < States.MOTION; state++) {
                 sigmas[state] = from.sigmas[state] + fraction * (to.sigmas[state] - from.sigmas[state]);
@@ -177,7 +177,7 @@ final class SmoothedIns implements Navigator.Listener {
 
         @Override
         public boolean next() {
-            double time = filter.motion.time();
+            double time = filter.nav.time();
             if (next < 0) {
                 next = 0;
             } else if (time >= end) {

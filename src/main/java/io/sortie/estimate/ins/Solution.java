@@ -14,10 +14,10 @@ final class Solution {
     static final double WORST_TILT = degrees(10);
 
     private static final double WORST_HEADING = degrees(30);
-    private static final double WORST_VELOCITY = 15;
-    private static final double WORST_POSITION = 500;
+    private static final double WORST_VELOCITY = 15; // m/s
+    private static final double WORST_POSITION = 500; // m
 
-    final Motion motion;
+    final NavState nav;
     final double[] calibration;
     final GpsAid.Refusal refusal;
 
@@ -33,14 +33,14 @@ final class Solution {
         SINK
     }
 
-    Solution(Motion motion, double[] calibration, Correction correction, Set<Part> known, GpsAid.Refusal refusal) {
-        this.motion = motion;
+    Solution(NavState nav, double[] calibration, Correction correction, Set<Part> known, GpsAid.Refusal refusal) {
+        this.nav = nav;
         this.calibration = calibration;
         this.refusal = refusal;
         Arrays.setAll(sigmas, correction::sigma);
         boolean lost = !(Math.max(sigmas[0], sigmas[1]) <= WORST_TILT);
         boolean headed = known.contains(Part.HEADING) && sigmas[States.HEADING] <= WORST_HEADING;
-        EulerAngles angles = correction.sigmasOf(motion.bodyToNed());
+        EulerAngles angles = correction.sigmasOf(nav.bodyToNed());
         new Vector3(angles.roll(), angles.pitch(), angles.yaw()).copyTo(sigmas, States.ATTITUDE);
         keep(States.HEADING, 1, headed, Math.PI);
         keep(States.VELOCITY, 2, known.contains(Part.VELOCITY), WORST_VELOCITY);

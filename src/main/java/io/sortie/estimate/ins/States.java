@@ -13,7 +13,7 @@ final class States {
     static final int POSITION = 6;
     static final int DOWN = 8;
 
-    /** The errors before this place belong to the {@link Motion}; the rest are plain numbers. */
+    /** The errors before this place belong to the {@link NavState}; the rest are plain numbers. */
     static final int MOTION = 9;
 
     static final int GYRO_BIAS = 9;

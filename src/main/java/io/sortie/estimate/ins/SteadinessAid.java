@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
  * Moving straight, the angle between nose and track changes only slowly, whatever it is.
  */
 final class SteadinessAid {
-    private static final double PERIOD = 0.9;
+    private static final double PERIOD = 0.9; // s
 
-    private static final double STANDING_SPEED = 0.4;
-    private static final double STANDING_RATE = States.square(degrees(0.1));
+    private static final double STANDING_SPEED = 0.4; // m/s
+    private static final double STANDING_RATE = States.square(degrees(0.1)); // (rad/s)²
     private static final int STANDING_PERIODS = 3;
 
-    static final double SLOWEST_TRACK = 8;
-    private static final double SIDESLIP = States.square(degrees(3));
+    static final double SLOWEST_TRACK = 8; // m/s
+    private static final double SIDESLIP = States.square(degrees(3)); // rad²
 
     /** Variance per second, from changes of wind. */
-    private static final double CRAB_WALK = States.square(degrees(0.25));
+    private static final double CRAB_WALK = States.square(degrees(0.25)); // rad²/s
 
     /** Each radian of a turn meets a wind of about this speed from a new side. */
-    private static final double WIND = 15;
+    private static final double WIND = 15; // m/s
 
     private static final double STRAIGHT_RATE = degrees(1.5);
-    private static final double GATE = 9;
+    private static final double GATE = 9; // sigmas squared
 
     private double elapsed;
     private Vector3 turned = Vector3.ZERO;
@@ -59,13 +59,13 @@ final class SteadinessAid {
     }
 
     /** {@code gpsSpeed} is NaN at an epoch without one. */
-    void apply(InsFilter filter, Leg leg, double gpsSpeed) {
+    void apply(InsFilter filter, Propagation interval, double gpsSpeed) {
         Vector3 bias = Vector3.of(filter.calibration, States.GYRO_BIAS);
-        elapsed += leg.duration();
-        turned = turned.plus(leg.readingSum()).plus(bias.times(leg.duration()));
-        turnNoise += leg.gyroNoise();
+        elapsed += interval.duration;
+        turned = turned.plus(interval.deltaAngle()).plus(bias.times(interval.duration));
+        turnNoise += interval.gyroNoise();
         if (gpsSpeed < STANDING_SPEED) {
-            seenStanding = filter.motion.time();
+            seenStanding = filter.nav.time();
         } else if (!Double.isNaN(gpsSpeed)) {
             seenStanding = Double.NEGATIVE_INFINITY;
             standing = 0;
@@ -84,7 +84,7 @@ final class SteadinessAid {
         Kalman kalman = filter.kalman;
         double noise = turnNoise / (elapsed * elapsed) + STANDING_RATE;
         boolean steady = States.square(reading.minus(lastReading).norm()) < GATE * noise;
-        standing = steady && filter.motion.time() - seenStanding < STANDING_PERIODS * PERIOD ? standing + 1 : 0;
+        standing = steady && filter.nav.time() - seenStanding < STANDING_PERIODS * PERIOD ? standing + 1 : 0;
         lastReading = reading;
         if (standing < STANDING_PERIODS) {
             return;
@@ -100,20 +100,20 @@ final class SteadinessAid {
     }
 
     private void applyStraight(InsFilter filter) {
-        Vector3 velocity = Motion.level(filter.motion.velocity());
+        Vector3 velocity = NavState.level(filter.nav.velocity());
         double speed = velocity.norm();
         if (!filter.isHeaded() || speed < SLOWEST_TRACK || filter.sigma(States.VELOCITY) > speed / 4) {
             nose = null;
             return;
         }
-        Rotation bodyToNed = filter.motion.bodyToNed();
+        Rotation bodyToNed = filter.nav.bodyToNed();
         boolean starting = nose == null || Math.abs(bodyToNed.apply(nose).z()) > 0.5;
         if (nose == null || starting) {
             // Taken from the motion, so that it holds however the sensor is mounted.
             nose = bodyToNed.inverse().apply(velocity.unit());
         }
-        double track = Motion.azimuth(velocity);
-        double azimuth = Motion.azimuth(bodyToNed.apply(nose));
+        double track = NavState.azimuth(velocity);
+        double azimuth = NavState.azimuth(bodyToNed.apply(nose));
         double turn = Math.max(
                 Math.abs(Angles.difference(track, lastTrack)), Math.abs(Angles.difference(azimuth, lastAzimuth)));
         lastTrack = track;

@@ -10,10 +10,10 @@ import io.sortie.geometry.Vector3;
 final class Strapdown {
     static final int GYRO = 0;
     static final int ACCEL = 1;
-    static final Vector3 GRAVITY = new Vector3(0, 0, Units.GRAVITY);
+    static final Vector3 GRAVITY = new Vector3(0, 0, Units.GRAVITY); // m/s²
 
     private final Vector3 gyroBias;
-    private final Vector3 gyroGain;
+    final Vector3 gyroGain;
     private final Vector3 accelBias;
     private final Geodetic origin;
     private double time;
@@ -21,12 +21,17 @@ final class Strapdown {
     private Vector3 velocity;
     private Vector3 travelled = Vector3.ZERO;
 
-    private Rotation midway = Rotation.IDENTITY;
-    private Vector3 reading = Vector3.ZERO;
-    private Vector3 force = Vector3.ZERO;
+    /**
+     * One step of the sensors.
+     *
+     * @param midway the attitude in its middle
+     * @param rate the gyros' reading less their bias, in rad/s
+     * @param force specific force in north, east, down, in m/s²
+     */
+    record Step(Rotation midway, Vector3 rate, Vector3 force) {}
 
     /** The calibration is indexed by {@link States}. */
-    Strapdown(Motion start, double[] calibration) {
+    Strapdown(NavState start, double[] calibration) {
         gyroBias = Vector3.of(calibration, States.GYRO_BIAS);
         gyroGain = Vector3.of(calibration, States.GYRO_SCALE).plus(new Vector3(1, 1, 1));
         accelBias = Vector3.of(calibration, States.ACCEL_BIAS);
@@ -36,46 +41,28 @@ final class Strapdown {
         velocity = start.velocity();
     }
 
-    void advance(ImuLog.Steps step) {
+    Step advance(ImuLog.Steps step) {
         double dt = step.length();
-        reading = step.value(GYRO).minus(gyroBias);
-        Rotation half = Rotation.ofVector(reading.scaled(gyroGain).times(dt / 2));
-        midway = bodyToNed.times(half);
+        Vector3 rate = step.value(GYRO).minus(gyroBias);
+        Rotation half = Rotation.ofVector(rate.scaled(gyroGain).times(dt / 2));
+        Rotation midway = bodyToNed.times(half);
         bodyToNed = midway.times(half);
-        force = midway.apply(step.value(ACCEL).minus(accelBias));
+        Vector3 force = midway.apply(step.value(ACCEL).minus(accelBias));
         Vector3 gained = force.plus(GRAVITY).times(dt);
         travelled = travelled.plus(velocity.plus(gained.times(0.5)).times(dt));
         velocity = velocity.plus(gained);
         time = step.end();
+        return new Step(midway, rate, force);
     }
 
-    Motion advanceTo(ImuLog imu, double end) {
+    NavState advanceTo(ImuLog imu, double end) {
         for (ImuLog.Steps step = imu.steps(time, end); step.next(); ) {
             advance(step);
         }
-        return motion();
+        return state();
     }
 
-    Motion motion() {
-        return new Motion(time, bodyToNed, velocity, origin.moved(travelled));
-    }
-
-    /** The attitude in the middle of the last step. */
-    Rotation midway() {
-        return midway;
-    }
-
-    /** The last step's gyro reading less its bias. */
-    Vector3 reading() {
-        return reading;
-    }
-
-    Vector3 gyroGain() {
-        return gyroGain;
-    }
-
-    /** The last step's specific force in north, east, down. */
-    Vector3 force() {
-        return force;
+    NavState state() {
+        return new NavState(time, bodyToNed, velocity, origin.moved(travelled));
     }
 }

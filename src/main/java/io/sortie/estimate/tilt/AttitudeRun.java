@@ -26,9 +26,9 @@ final class AttitudeRun implements Stepper {
             .between(1e-6, 1);
 
     /** Nearer to free fall than this, the specific force has no direction. */
-    private static final double LEAST_FORCE = 0.01 * Units.GRAVITY;
+    private static final double LEAST_FORCE = 0.01 * Units.GRAVITY; // m/s²
 
-    private final Solver solver;
+    private final AttitudeMethod solver;
     private final SampleSink out;
     private final Zeroing zeroing;
     private final double timeConstant;
@@ -37,7 +37,7 @@ final class AttitudeRun implements Stepper {
     private final Pace pace = new Pace();
     private Vector3 force = Vector3.ZERO;
 
-    AttitudeRun(Settings settings, Solver solver, SampleSink out) {
+    AttitudeRun(Settings settings, AttitudeMethod solver, SampleSink out) {
         this.solver = solver;
         this.out = out;
         zeroing = new Zeroing(settings, out);

@@ -68,16 +68,15 @@ public final class Complementary extends Estimator implements LinearPaths {
 
     @Override
     public Stepper start(SampleSink out) {
-        return new AttitudeRun(settings(), new Blend(timeConstant), out);
+        return new AttitudeRun(settings(), new Blend(), out);
     }
 
     @Override
     protected void smooth(Recording inputs, SampleSink out) {
-        new AttitudeRun(settings(), new Blend(timeConstant), out).through(inputs);
+        new AttitudeRun(settings(), new Blend(), out).through(inputs);
     }
 
-    private static final class Blend implements Solver {
-        private final double timeConstant;
+    private final class Blend implements AttitudeMethod {
         private final VectorHold gyro = new VectorHold(GYRO);
         private final VectorHold magnetometer = new VectorHold(MAG);
         private Rotation bodyToNed = Rotation.IDENTITY;
@@ -86,10 +85,6 @@ public final class Complementary extends Estimator implements LinearPaths {
         private boolean hasGyro;
         private boolean running;
         private boolean hasHeading;
-
-        Blend(double timeConstant) {
-            this.timeConstant = timeConstant;
-        }
 
         @Override
         public void listen(Row row, Rotation sensorToBody) {
@@ -110,7 +105,7 @@ public final class Complementary extends Estimator implements LinearPaths {
             }
             double share = running ? Weights.share(timeConstant, step) : 1;
             EulerAngles predicted = bodyToNed.toEuler();
-            EulerAngles tilt = Solver.tilt(force);
+            EulerAngles tilt = AttitudeMethod.tilt(force);
             double roll = towards(predicted.roll(), tilt.roll(), share);
             double pitch = towards(predicted.pitch(), tilt.pitch(), share);
             Vector3 level = Rotation.ofEuler(roll, pitch, 0).apply(field);

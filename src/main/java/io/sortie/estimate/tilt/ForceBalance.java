@@ -69,7 +69,7 @@ public final class ForceBalance extends Estimator {
 
     @Override
     public Stepper start(SampleSink out) {
-        return new AttitudeRun(settings(), new LatestCircle(out), out);
+        return new AttitudeRun(settings(), new Circles(out), out);
     }
 
     @Override
@@ -90,11 +90,11 @@ public final class ForceBalance extends Estimator {
         }
         List<Series> gps =
                 axes.stream().map(axis -> axis.build().shifted(shift)).toList();
-        Solver centred = (time, force, step) -> {
+        AttitudeMethod centred = (time, force, step) -> {
             double[] level = gps.stream()
                     .mapToDouble(axis -> Interpolation.bridging(axis, time, ALWAYS_BRIDGED))
                     .toArray();
-            return balance(force, new Vector3(level[0], level[1], level[2]));
+            return balance(force, Vector3.of(level, 0));
         };
         new AttitudeRun(settings(), centred, out).through(inputs);
     }
@@ -115,16 +115,19 @@ public final class ForceBalance extends Estimator {
         double sine = body.unit().x() * level.norm() / Math.hypot(level.x(), level.z());
         double pitch = Math.asin(sine) - Math.atan2(level.x(), -level.z());
         Vector3 pitched = Rotation.ofEuler(0, -pitch, 0).apply(level);
-        double roll =
-                Angles.difference(Solver.tilt(body).roll(), Solver.tilt(pitched).roll());
+        double roll = Angles.difference(
+                AttitudeMethod.tilt(body).roll(), AttitudeMethod.tilt(pitched).roll());
         return new EulerAngles(roll, Math.abs(pitch) <= Math.PI / 2 ? pitch : Double.NaN, Double.NaN);
     }
 
-    private static final class Circles {
+    /** Finds the circles through the fixes, and causally balances against the latest. */
+    private static final class Circles implements AttitudeMethod {
         private final Hold longitude = new Hold(LONGITUDE);
         private final Hold altitude = new Hold(ALTITUDE);
         private final SampleSink notes;
+        private final Pace pace = new Pace(ALWAYS_BRIDGED);
         private Circle.Finder finder;
+        private Vector3 level = Vector3.ZERO;
         private boolean hadAltitude;
 
         Circles(SampleSink notes) {
@@ -144,20 +147,10 @@ public final class ForceBalance extends Estimator {
             return finder.add(
                     row.time(), new Geodetic(row.get(LATITUDE), longitude.value(), hasAltitude ? altitude.value() : 0));
         }
-    }
-
-    private static final class LatestCircle implements Solver {
-        private final Circles circles;
-        private final Pace pace = new Pace(ALWAYS_BRIDGED);
-        private Vector3 level = Vector3.ZERO;
-
-        LatestCircle(SampleSink notes) {
-            circles = new Circles(notes);
-        }
 
         @Override
         public void listen(Row row, Rotation sensorToBody) {
-            circles.step(row).ifPresent(circle -> {
+            step(row).ifPresent(circle -> {
                 pace.continues(row.time());
                 level = alongTrack(circle);
             });

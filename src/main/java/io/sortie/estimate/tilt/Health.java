@@ -24,11 +24,11 @@ final class Health {
     static final List<Channel> SOURCES = List.of(ALTITUDE, VEL_DOWN, CLIMB_RATE, ROLL_RATE, PITCH_RATE, YAW_RATE);
 
     private static final double HIGHEST = Units.feet(18_000);
-    private static final double FASTEST_ROLL = Units.degrees(45);
-    private static final double FASTEST_CLIMB = Units.feet(50);
+    private static final double FASTEST_ROLL = Units.degrees(45); // a second
+    private static final double FASTEST_CLIMB = Units.feet(50); // a second
 
     /** The published smoothing of climb from altitudes, 0.1 at one fix a second, as a time constant. */
-    private static final double CLIMB_SMOOTHING = -1 / Math.log(0.9);
+    private static final double CLIMB_SMOOTHING = -1 / Math.log(0.9); // s
 
     private final Hold altitude = new Hold(ALTITUDE);
     private final Hold vertical = new Hold(VEL_DOWN, CLIMB_RATE);
@@ -44,11 +44,9 @@ final class Health {
         rollRate = rates.isFinite() ? sensorToBody.apply(rates).x() : rates.x();
         double height = altitude.step(row);
         if (altitude.isNew()) {
-            climb = fixes.continues(row.time())
-                    ? climb
-                            + Weights.share(CLIMB_SMOOTHING, fixes.step())
-                                    * ((height - lastAltitude) / fixes.step() - climb)
-                    : 0;
+            boolean follows = fixes.continues(row.time());
+            double rate = (height - lastAltitude) / fixes.step();
+            climb = follows ? climb + Weights.share(CLIMB_SMOOTHING, fixes.step()) * (rate - climb) : 0;
             lastAltitude = height;
         }
     }

@@ -48,6 +48,6 @@ public final class Tilt extends Estimator {
     }
 
     private AttitudeRun run(SampleSink out) {
-        return new AttitudeRun(settings(), (time, force, step) -> Solver.tilt(force), out);
+        return new AttitudeRun(settings(), (time, force, step) -> AttitudeMethod.tilt(force), out);
     }
 }

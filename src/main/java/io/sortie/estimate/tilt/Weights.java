@@ -2,7 +2,7 @@ package io.sortie.estimate.tilt;
 
 /** The published weights hold for 50 Hz. As time constants they mean the same at any rate. */
 final class Weights {
-    private static final double PUBLISHED_STEP = 0.02;
+    private static final double PUBLISHED_STEP = 0.02; // s
 
     private Weights() {}
 

@@ -97,7 +97,7 @@ final class Zeroing {
         if (sum.norm() == 0) {
             return false;
         }
-        EulerAngles still = Solver.tilt(sum);
+        EulerAngles still = AttitudeMethod.tilt(sum);
         sensorToBody = Rotation.ofEuler(still.roll(), still.pitch(), 0);
         notes.note(Note.info("zeroed on roll " + Decimals.fixed(Math.toDegrees(still.roll()), 2) + " deg, pitch "
                 + Decimals.fixed(Math.toDegrees(still.pitch()), 2) + " deg"));

@@ -8,18 +8,18 @@ import io.sortie.estimate.fusion.Transition;
 import io.sortie.geometry.Vector3;
 
 /** Dead reckoning from one epoch to the next, and how errors and noise grow along it. */
-final class Leg {
+final class Propagation {
     /** Densities below which no MEMS sensor is trusted, however quiet it looks. */
-    private static final double GYRO_FLOOR = States.square(degrees(0.02));
+    private static final double GYRO_FLOOR = States.square(degrees(0.02)); // rad²/s
 
-    private static final double ACCEL_FLOOR = States.square(0.02);
+    private static final double ACCEL_FLOOR = States.square(0.02); // (m/s)²/s
 
     /** Errors with no state of their own, such as axes out of square, as a share of the motion in each second. */
     private static final double UNMODELLED = States.square(0.01);
 
-    private final Motion start;
-    private final Motion end;
-    private final double duration;
+    private final NavState start;
+    final NavState end;
+    final double duration;
     private final Vector3 gyroGain;
 
     /** For each gyro bias and then each scale: the turn, velocity and position that a unit of it causes. */
@@ -27,28 +27,19 @@ final class Leg {
 
     private Vector3 forceSum = Vector3.ZERO;
     private Vector3 forceMoment = Vector3.ZERO;
-    private Vector3 readingSum = Vector3.ZERO;
+    private Vector3 deltaAngle = Vector3.ZERO;
     private double gyroNoise;
     private double accelNoise;
 
-    Leg(ImuLog imu, Motion start, double[] calibration, double until) {
+    Propagation(ImuLog imu, NavState start, double[] calibration, double until) {
         Strapdown strapdown = new Strapdown(start, calibration);
         for (ImuLog.Steps step = imu.steps(start.time(), until); step.next(); ) {
-            strapdown.advance(step);
-            accumulate(strapdown, step);
+            accumulate(strapdown.advance(step), step);
         }
         this.start = start;
-        end = strapdown.motion();
+        end = strapdown.state();
         duration = end.time() - start.time();
-        gyroGain = strapdown.gyroGain();
-    }
-
-    Motion end() {
-        return end;
-    }
-
-    double duration() {
-        return duration;
+        gyroGain = strapdown.gyroGain;
     }
 
     Vector3 velocityChange() {
@@ -56,8 +47,8 @@ final class Leg {
     }
 
     /** The integral of the gyro reading less its bias. */
-    Vector3 readingSum() {
-        return readingSum;
+    Vector3 deltaAngle() {
+        return deltaAngle;
     }
 
     /** The variance that noise has added to each axis of the attitude. */
@@ -103,40 +94,40 @@ final class Leg {
             unit.cross(forceSum).times(0.5).copyTo(turn, States.VELOCITY);
             unit.cross(forceSum).times(duration / 8).copyTo(turn, States.POSITION);
             kalman.addNoise(turn, gyroNoise);
-            double[] push = new double[States.COUNT];
-            push[States.VELOCITY + axis] = 1;
-            push[States.POSITION + axis] = duration / 2;
-            kalman.addNoise(push, accelNoise);
+            double[] deltaV = new double[States.COUNT];
+            deltaV[States.VELOCITY + axis] = 1;
+            deltaV[States.POSITION + axis] = duration / 2;
+            kalman.addNoise(deltaV, accelNoise);
         }
     }
 
-    private void accumulate(Strapdown strapdown, ImuLog.Steps step) {
+    private void accumulate(Strapdown.Step sensed, ImuLog.Steps step) {
         double dt = step.length();
-        Vector3 push = strapdown.force().times(dt);
-        Vector3 reading = strapdown.reading();
+        Vector3 deltaV = sensed.force().times(dt);
+        Vector3 reading = sensed.rate();
         for (int axis = 0; axis < 3; axis++) {
-            Vector3 direction = strapdown.midway().apply(Vector3.AXES.get(axis));
-            grow(effects[axis], direction, dt, push, dt);
-            grow(effects[3 + axis], direction, dt * reading.dot(Vector3.AXES.get(axis)), push, dt);
+            Vector3 direction = sensed.midway().apply(Vector3.AXES.get(axis));
+            grow(effects[axis], direction, dt, deltaV, dt);
+            grow(effects[3 + axis], direction, dt * reading.dot(Vector3.AXES.get(axis)), deltaV, dt);
         }
-        forceMoment = forceMoment.plus(forceSum.plus(push.times(0.5)).times(dt));
-        forceSum = forceSum.plus(push);
-        readingSum = readingSum.plus(reading.times(dt));
-        Vector3 acceleration = strapdown.force().plus(Strapdown.GRAVITY);
+        forceMoment = forceMoment.plus(forceSum.plus(deltaV.times(0.5)).times(dt));
+        forceSum = forceSum.plus(deltaV);
+        deltaAngle = deltaAngle.plus(reading.times(dt));
+        Vector3 acceleration = sensed.force().plus(Strapdown.GRAVITY);
         gyroNoise += step.noise(Strapdown.GYRO) + dt * (GYRO_FLOOR + UNMODELLED * reading.dot(reading));
         accelNoise += step.noise(Strapdown.ACCEL) + dt * (ACCEL_FLOOR + UNMODELLED * acceleration.dot(acceleration));
     }
 
-    private static void grow(double[] effect, Vector3 direction, double angle, Vector3 push, double dt) {
+    private static void grow(double[] effect, Vector3 direction, double angle, Vector3 deltaV, double dt) {
         double x = effect[0] + direction.x() * angle / 2;
         double y = effect[1] + direction.y() * angle / 2;
         double z = effect[2] + direction.z() * angle / 2;
         effect[0] += direction.x() * angle;
         effect[1] += direction.y() * angle;
         effect[2] += direction.z() * angle;
-        effect[3] += y * push.z() - z * push.y();
-        effect[4] += z * push.x() - x * push.z();
-        effect[5] += x * push.y() - y * push.x();
+        effect[3] += y * deltaV.z() - z * deltaV.y();
+        effect[4] += z * deltaV.x() - x * deltaV.z();
+        effect[5] += x * deltaV.y() - y * deltaV.x();
         effect[6] += effect[3] * dt;
         effect[7] += effect[4] * dt;
         effect[8] += effect[5] * dt;

@@ -6,7 +6,7 @@ package io.sortie.estimate.gps;
  *
  * @param follows false when it comes first, after a gap or from another source than the last
  */
-record Reading(double start, double end, double value, boolean follows) {
+record GpsSample(double start, double end, double value, boolean follows) {
     boolean isMean() {
         return start < end;
     }

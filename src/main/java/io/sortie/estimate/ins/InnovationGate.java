@@ -5,18 +5,18 @@ import io.sortie.estimate.fusion.Observation;
 import io.sortie.geometry.Vector3;
 
 /** Admits one kind of measurement to the filter: learns its noise, plays down the doubtful and refuses the absurd. */
-final class Gate {
+final class InnovationGate {
     /** Squared sigmas of innovation beyond which a measurement counts for less, and for nothing. */
     private static final double DOUBTFUL = 9;
 
-    private static final double ABSURD = 36;
+    private static final double ABSURD = 36; // sigmas squared
 
     /** The noise is a mean over about this many measurements, and its first guess is worth a few. */
     private static final int MEMORY = 50;
 
     private static final int FIRST_GUESS = 4;
 
-    static final double OUTAGE = 10;
+    static final double OUTAGE = 10; // s
 
     private final double leastVariance;
     private final double patience;
@@ -35,14 +35,14 @@ final class Gate {
     private double logLikelihood;
 
     /** {@code patience} is for how many seconds the filter is believed against the measurements. */
-    Gate(double firstSigma, double leastSigma, double patience) {
+    InnovationGate(double firstSigma, double leastSigma, double patience) {
         this.variance = firstSigma * firstSigma;
         this.leastVariance = leastSigma * leastSigma;
         this.patience = patience;
     }
 
-    Gate copy() {
-        Gate copy = new Gate(0, Math.sqrt(leastVariance), patience);
+    InnovationGate copy() {
+        InnovationGate copy = new InnovationGate(0, Math.sqrt(leastVariance), patience);
         copy.variance = variance;
         copy.learned = learned;
         copy.agreed = agreed;

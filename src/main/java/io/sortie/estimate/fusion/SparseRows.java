@@ -1,8 +1,8 @@
 package io.sortie.estimate.fusion;
 
-/** Row arithmetic that skips zeros. */
-final class Dense {
-    private Dense() {}
+/** Row arithmetic that skips zeros, as EJML's dense operations do not: a measurement sees few of a filter's states. */
+final class SparseRows {
+    private SparseRows() {}
 
     static double[][] copy(double[][] matrix) {
         double[][] copy = new double[matrix.length][];

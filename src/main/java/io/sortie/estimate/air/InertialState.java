@@ -8,7 +8,7 @@ import io.sortie.geometry.Vector3;
  *
  * @param force specific force
  */
-record FlightState(double airspeed, double roll, double pitch, Vector3 rates, Vector3 force) {
+record InertialState(double airspeed, double roll, double pitch, Vector3 rates, Vector3 force) {
     boolean isKnown() {
         return Double.isFinite(airspeed + roll + pitch) && rates.isFinite() && force.isFinite();
     }

@@ -3,28 +3,28 @@ package io.sortie.estimate.doppler;
 import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
+import io.sortie.signal.Matrices;
 import java.util.List;
+import org.ejml.dense.row.SingularOps_DDRM;
 
 /**
- * How an aircraft stands to the ground.
+ * An aircraft's height above the ground, in metres, and its roll and pitch, in radians.
  *
- * @param residual the RMS of what the ranges disagree with it by
+ * @param residual the RMS of what the ranges disagree with it by, in metres
  */
-record Stance(double height, double roll, double pitch, double residual) {
+record GroundPose(double height, double roll, double pitch, double residual) {
     /** The published method: the plane nearest to the beams' ends, taken as level ground. */
-    static Stance ofPlane(List<Sighting> ranges) {
+    static GroundPose ofPlane(List<BeamValue> ranges) {
         List<Vector3> ends = ranges.stream()
                 .map(each -> each.beam().position().plus(each.beam().direction().times(each.value())))
                 .toList();
         Vector3 centre = ends.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / ends.size());
-        Vector3 normal = Matrix.rows(ends.stream().map(end -> end.minus(centre)).toList())
-                .nullVector()
-                .toVector();
+        List<Vector3> spread = ends.stream().map(end -> end.minus(centre)).toList();
+        Vector3 normal = Vector3.of(SingularOps_DDRM.nullspaceSVD(Matrices.rows(spread), 1).data, 0);
         Vector3 down = normal.times(Math.signum(normal.dot(centre)));
-        double squares = ends.stream()
-                .mapToDouble(end -> Math.pow(end.minus(centre).dot(down), 2))
-                .sum();
-        return new Stance(
+        double squares =
+                spread.stream().mapToDouble(end -> Math.pow(end.dot(down), 2)).sum();
+        return new GroundPose(
                 down.dot(centre),
                 Math.atan2(down.y(), down.z()),
                 Math.atan2(-down.x(), Math.hypot(down.y(), down.z())),

@@ -8,7 +8,7 @@ import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 
 /** The sums over one epoch of the head filter, in the airframe's axes unless they say otherwise. */
-final class HeadLeg {
+final class HeadPropagation {
 
     final double duration;
     final Rotation end;
@@ -22,39 +22,39 @@ final class HeadLeg {
     Vector3 bodyTurn = Vector3.ZERO;
 
     /** The integrals of the specific forces. */
-    Vector3 headPush = Vector3.ZERO;
+    Vector3 headDeltaV = Vector3.ZERO;
 
-    Vector3 bodyPush = Vector3.ZERO;
+    Vector3 bodyDeltaV = Vector3.ZERO;
 
     /** The variances that both IMUs' noise adds to each axis of those integrals. */
     double gyroNoise;
 
     double accelNoise;
 
-    HeadLeg(ImuLog imu, double from, double until, Rotation start, double[] calibration) {
-        Turning turning = new Turning(from, start, calibration);
+    HeadPropagation(ImuLog imu, double from, double until, Rotation start, double[] calibration) {
+        GyroIntegrator gyros = new GyroIntegrator(from, start, calibration);
         Vector3 headBias = Vector3.of(calibration, HeadFilter.HEAD_ACCEL_BIAS);
         Vector3 bodyBias = Vector3.of(calibration, HeadFilter.BODY_ACCEL_BIAS);
         for (ImuLog.Steps step = imu.steps(from, until); step.next(); ) {
-            turning.advance(step);
+            gyros.advance(step);
             double dt = step.length();
-            Rotation midway = turning.midway();
+            Rotation midway = gyros.midway();
             for (int axis = 0; axis < 3; axis++) {
                 headAxes[axis] =
                         headAxes[axis].plus(midway.apply(Vector3.AXES.get(axis)).times(dt));
             }
-            headTurn = headTurn.plus(turning.headReading().times(dt));
-            bodyTurn = bodyTurn.plus(turning.bodyRate().times(dt));
-            headPush =
-                    headPush.plus(midway.apply(step.value(HeadFilter.HEAD_ACCEL).minus(headBias))
+            headTurn = headTurn.plus(gyros.headReading().times(dt));
+            bodyTurn = bodyTurn.plus(gyros.bodyRate().times(dt));
+            headDeltaV = headDeltaV.plus(
+                    midway.apply(step.value(HeadFilter.HEAD_ACCEL).minus(headBias))
                             .times(dt));
-            bodyPush = bodyPush.plus(
+            bodyDeltaV = bodyDeltaV.plus(
                     step.value(HeadFilter.BODY_ACCEL).minus(bodyBias).times(dt));
             gyroNoise += step.noise(HeadFilter.HEAD_GYRO) + step.noise(HeadFilter.BODY_GYRO);
             accelNoise += step.noise(HeadFilter.HEAD_ACCEL) + step.noise(HeadFilter.BODY_ACCEL);
         }
         duration = until - from;
-        end = turning.headToBody();
+        end = gyros.headToBody();
     }
 
     Transition transition(double bodyBiasVariance) {

@@ -6,7 +6,7 @@ import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 
 /** One way from a phone's sensors to its attitude. */
-interface Solver {
+interface AttitudeMethod {
     /** Takes every row, for the sensors besides the accelerometer. */
     default void listen(Row row, Rotation sensorToBody) {}
 

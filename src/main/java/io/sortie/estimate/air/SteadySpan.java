@@ -9,8 +9,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 
 /** Takes the samples of a steady span, for the calibrations. */
-final class Samples {
-    private Samples() {}
+final class SteadySpan {
+    private SteadySpan() {}
 
     /** Of what {@code value} gives for each row of the span in turn, leaving out NaN. */
     static DoubleSummaryStatistics over(Recording flight, Span span, ToDoubleFunction<Row> value) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The last few seconds of a stream, for methods that were published for one sample a second. */
-final class Trail<T> {
+final class RecentSamples<T> {
     /** The least time between the samples compared, in seconds: one, less room for jitter. */
     static final double SPACING = 0.85;
 
@@ -18,7 +18,7 @@ final class Trail<T> {
     private final int reach;
 
     /** {@code reach} is how many times in a row {@link #before} may be asked. */
-    Trail(ToDoubleFunction<T> time, int reach) {
+    RecentSamples(ToDoubleFunction<T> time, int reach) {
         this.time = time;
         this.reach = reach;
     }

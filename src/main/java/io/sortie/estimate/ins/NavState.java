@@ -5,30 +5,30 @@ import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 
 /** Attitude, velocity and place at one instant of the IMU's clock. The height is in the datum of the GPS altitude. */
-record Motion(double time, Rotation bodyToNed, Vector3 velocity, Geodetic place) {
-    Motion corrected(double[] errors) {
-        return new Motion(
+record NavState(double time, Rotation bodyToNed, Vector3 velocity, Geodetic place) {
+    NavState corrected(double[] errors) {
+        return new NavState(
                 time,
                 Rotation.ofVector(Vector3.of(errors, States.ATTITUDE)).times(bodyToNed),
                 velocity.plus(Vector3.of(errors, States.VELOCITY)),
                 place.moved(Vector3.of(errors, States.POSITION)));
     }
 
-    Motion withAttitude(Rotation attitude) {
-        return new Motion(time, attitude, velocity, place);
+    NavState withAttitude(Rotation attitude) {
+        return new NavState(time, attitude, velocity, place);
     }
 
     /** Turned right about the vertical. */
-    Motion turned(double angle) {
+    NavState turned(double angle) {
         return withAttitude(Rotation.ofEuler(0, 0, angle).times(bodyToNed));
     }
 
-    Motion at(double latitude, double longitude) {
-        return new Motion(time, bodyToNed, velocity, new Geodetic(latitude, longitude, place.height()));
+    NavState at(double latitude, double longitude) {
+        return new NavState(time, bodyToNed, velocity, new Geodetic(latitude, longitude, place.height()));
     }
 
     /** The errors that would correct this to another. */
-    double[] errorsTo(Motion other) {
+    double[] errorsTo(NavState other) {
         double[] errors = new double[States.MOTION];
         other.bodyToNed.times(bodyToNed.inverse()).toVector().copyTo(errors, States.ATTITUDE);
         other.velocity.minus(velocity).copyTo(errors, States.VELOCITY);

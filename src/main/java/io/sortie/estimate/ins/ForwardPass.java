@@ -15,14 +15,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The causal pass: reads rows, aligns, feeds the filters, and aligns again after a gap or when they are lost. */
-final class Navigator {
+final class ForwardPass {
     /** A longer silence of a gyro or an accelerometer loses the attitude. */
-    static final double LONGEST_IMU_GAP = 2;
+    static final double LONGEST_IMU_GAP = 2; // s
 
     /** A latency known this well is carried over a gap. */
-    static final double KNOWN_LATENCY = 0.15;
+    static final double KNOWN_LATENCY = 0.15; // s
 
-    private static final double SHORTEST_TRUSTED = 15;
+    private static final double SHORTEST_TRUSTED = 15; // s
 
     /** A heading that has drifted this far, in a long wait say, is beyond a linear filter's reach. */
     private static final double WORST_HEADING = degrees(50);
@@ -63,7 +63,7 @@ final class Navigator {
     /** An unbroken run of the filters, as they stood at its end. */
     record Run(FilterBank filters, Prior prior, double stretchStart, double end, Ending ending) {
         double duration() {
-            return end - filters.best().origin().time();
+            return end - filters.best().origin.time();
         }
 
         /** Lost so soon that it was never right. */
@@ -72,7 +72,7 @@ final class Navigator {
         }
     }
 
-    Navigator(Prior prior, boolean anyMounting, Listener listener, Consumer<Note> notes) {
+    ForwardPass(Prior prior, boolean anyMounting, Listener listener, Consumer<Note> notes) {
         imu = new ImuLog(
                 List.of(new ImuLog.Sensor(Channels.GYRO, 0.2), new ImuLog.Sensor(Channels.ACCEL, 2)),
                 LONGEST_IMU_GAP,
@@ -134,13 +134,13 @@ final class Navigator {
         bank.take(fix, now);
         aliased |= bank.best().isAliased();
         listener.advanced(bank, fix);
-        if (bank.best().gps().isLost()) {
-            end(bank.best().gps().lastTrusted(), Ending.LOST);
+        if (bank.best().gps.isLost()) {
+            end(bank.best().gps.lastTrusted(), Ending.LOST);
             align(fix, now);
         } else if (bank.best().sigma(States.HEADING) > WORST_HEADING
                 && bank.best().isHeaded()
                 && fix.levelVelocity().norm() > SteadinessAid.SLOWEST_TRACK) {
-            end(bank.best().motion.time(), Ending.HEADING_UNKNOWN);
+            end(bank.best().nav.time(), Ending.HEADING_UNKNOWN);
             align(fix, now);
         }
     }

@@ -24,6 +24,7 @@ import io.sortie.radar.MissingTileException;
 import io.sortie.radar.RadarChannels;
 import io.sortie.radar.RadarParameters;
 import io.sortie.radar.Terrain;
+import io.sortie.signal.LatestSample;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,7 +33,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@link DopplerNavigation}. */
-final class Navigator implements Stepper {
+final class DopplerRun implements Stepper {
     /** Seconds for which a heading or a body rate stands in for the next. */
     private static final double HOLD = 2.5;
 
@@ -51,8 +52,7 @@ final class Navigator implements Stepper {
     private final AttitudePrior attitudes = new AttitudePrior();
 
     private double time;
-    private double lastHeading = Double.NaN;
-    private double headingTime = Double.NEGATIVE_INFINITY;
+    private final LatestSample lastHeading = new LatestSample();
     private Vector3 lastRates = Vector3.ZERO;
     private double ratesTime = Double.NEGATIVE_INFINITY;
     private Vector3 offset = Vector3.ZERO;
@@ -61,10 +61,10 @@ final class Navigator implements Stepper {
     private boolean solved;
     private boolean staggered;
 
-    /** A stance with the body velocity that goes with it, which is not finite when too few Dopplers came. */
-    private record Answer(Stance stance, Vector3 body) {}
+    /** A pose with the body velocity that goes with it, which is not finite when too few Dopplers came. */
+    private record Answer(GroundPose pose, Vector3 body) {}
 
-    Navigator(Settings settings, Layout layout, Optional<Geodetic> start, Optional<Terrain> terrain, SampleSink out) {
+    DopplerRun(Settings settings, Layout layout, Optional<Geodetic> start, Optional<Terrain> terrain, SampleSink out) {
         this.settings = settings;
         this.layout = layout;
         this.out = out;
@@ -95,13 +95,13 @@ final class Navigator implements Stepper {
         time = row.time();
         boolean radar = samples.take(row);
         takeAids(row);
-        if (!Double.isNaN(lastHeading) && (radar || row.has(compass))) {
-            reckoning.advance(time, lastHeading);
+        if (!Double.isNaN(lastHeading.value()) && (radar || row.has(compass))) {
+            reckoning.advance(time, lastHeading.value());
         }
         if (!radar) {
             return;
         }
-        List<Sighting> ranges = samples.ranges();
+        List<BeamValue> ranges = samples.ranges();
         boolean moving = false;
         if (Layout.spansSpace(
                 ranges.stream().map(each -> each.beam().direction()).toList())) {
@@ -124,7 +124,7 @@ final class Navigator implements Stepper {
         if (staggered) {
             out.note(Note.assumed("ranges and Dopplers that come in turn, within a second, are of one instant"));
         }
-        if (Double.isNaN(lastHeading)) {
+        if (Double.isNaN(lastHeading.value())) {
             out.note(Note.info("no " + compass + ", so no velocity north and east, track or position"
                     + (track == null ? "" : "; the ground is taken as flat")));
         } else if (track != null) {
@@ -138,10 +138,8 @@ final class Navigator implements Stepper {
     }
 
     private void takeAids(Row row) {
-        if (row.has(compass)) {
-            lastHeading = row.get(compass) + variation;
-            headingTime = time;
-            attitudes.headed(time, lastHeading);
+        if (lastHeading.offer(time, row.get(compass) + variation)) {
+            attitudes.headed(time, lastHeading.value());
         }
         if (layout.hasLeverArms() && Channels.GYRO.stream().allMatch(row::has)) {
             lastRates = new Vector3(row.get(ROLL_RATE), row.get(PITCH_RATE), row.get(YAW_RATE));
@@ -150,21 +148,21 @@ final class Navigator implements Stepper {
     }
 
     private double heading() {
-        return time - headingTime <= HOLD ? lastHeading : Double.NaN;
+        return time - lastHeading.time() <= HOLD ? lastHeading.value() : Double.NaN;
     }
 
     /** Puts out all that these ranges allow, and says whether that included a velocity. */
-    private boolean solve(List<Sighting> ranges) {
-        Stance plane = Stance.ofPlane(ranges);
-        Stance level = corrected ? RangeFit.overFlatGround(ranges, plane).orElse(null) : plane;
-        if (track != null && !Double.isNaN(lastHeading)) {
+    private boolean solve(List<BeamValue> ranges) {
+        GroundPose plane = GroundPose.ofPlane(ranges);
+        GroundPose level = corrected ? RangeFit.overFlatGround(ranges, plane).orElse(null) : plane;
+        if (track != null && !Double.isNaN(lastHeading.value())) {
             return solveOverTerrain(track, ranges, level == null ? plane : level);
         }
         if (level == null) {
             skip("the ranges fit no attitude; check the layout");
             return false;
         }
-        Answer answer = overFlatGround(level, this::doubt);
+        Answer answer = overFlatGround(level, this::warn);
         putVertical(answer, ranges.size());
         return putMotion(answer, way -> {
             Geodetic from = position;
@@ -174,33 +172,32 @@ final class Navigator implements Stepper {
         });
     }
 
-    private boolean solveOverTerrain(TerrainTrack over, List<Sighting> ranges, Stance level) {
-        Answer rough = overFlatGround(level, doubt -> {});
+    private boolean solveOverTerrain(TerrainTrack over, List<BeamValue> ranges, GroundPose level) {
+        Answer rough = overFlatGround(level, warning -> {});
         String failure =
                 rough.body.isFinite() ? "no heading to place the beams on the terrain" : "fewer than three Dopplers";
         if (earthVelocity(rough).isFinite()) {
-            DeadReckoning.Leg leg = reckoning.legTo(earthVelocity(rough));
-            Function<Answer, Vector3> correction =
-                    answer -> reckoning.legTo(earthVelocity(answer)).way().minus(leg.way());
+            DeadReckoning.Displacement leg = reckoning.displacementTo(earthVelocity(rough));
+            Function<Answer, Vector3> correction = answer ->
+                    reckoning.displacementTo(earthVelocity(answer)).way().minus(leg.way());
             TerrainMatch match = new TerrainMatch(
                     over.fix().after(leg),
                     ranges,
                     heading(),
                     attitudes.expected(time, rough.body, level),
-                    stance -> correction.apply(new Answer(stance, rough.body)));
+                    pose -> correction.apply(new Answer(pose, rough.body)));
             try {
                 TerrainMatch.Outcome found = match.solve(settings.flag(DopplerNavigation.TERRAIN_FIX))
                         .orElse(null);
                 if (found != null) {
-                    Vector3 body =
-                            velocity(found.fix().outlook(found.stance(), heading()), found.stance(), this::doubt);
+                    Vector3 body = velocity(found.fix().view(found.pose(), heading()), found.pose(), this::warn);
                     Vector3 known = body.isFinite() ? body : rough.body;
-                    Answer answer = new Answer(found.stance(), known);
+                    Answer answer = new Answer(found.pose(), known);
                     TerrainFix fix = found.fix().shifted(correction.apply(answer));
                     putOverTerrain(fix, answer, ranges.size());
                     return putMotion(answer, flown -> {
                         if (!over.keepsLock(flown, fix, found.confirmed())) {
-                            doubt(
+                            warn(
                                     "the ranges keep missing the terrain, so height and attitude are in doubt; check start, heading and layout");
                         }
                         position = over.fix().place();
@@ -219,57 +216,56 @@ final class Navigator implements Stepper {
     }
 
     private void putOverTerrain(TerrainFix found, Answer answer, int beams) {
-        Stance stance =
-                new Stance(found.height(), answer.stance.roll(), answer.stance.pitch(), answer.stance.residual());
-        putVertical(new Answer(stance, answer.body), beams);
+        GroundPose pose =
+                new GroundPose(found.height(), answer.pose.roll(), answer.pose.pitch(), answer.pose.residual());
+        putVertical(new Answer(pose, answer.body), beams);
         out.add(ALTITUDE, time, found.place().height());
-        attitudes.found(time, stance);
+        attitudes.found(time, pose);
     }
 
-    private Answer overFlatGround(Stance stance, Consumer<String> doubts) {
+    private Answer overFlatGround(GroundPose pose, Consumer<String> warnings) {
         return new Answer(
-                stance,
-                velocity(new RangeFit.Outlook(stance.bodyToNed(0), Ground.flat(stance.height())), stance, doubts));
+                pose, velocity(new RangeFit.GroundView(pose.bodyToNed(0), Ground.flat(pose.height())), pose, warnings));
     }
 
-    private Vector3 velocity(RangeFit.Outlook outlook, Stance stance, Consumer<String> doubts) {
+    private Vector3 velocity(RangeFit.GroundView view, GroundPose pose, Consumer<String> warnings) {
         Function<Beam, Vector3> pointing = !corrected
                 ? Beam::direction
-                : beam -> outlook.footprint(beam, 3 * stance.height())
-                        .map(footprint -> outlook.bodyToNed().inverse().apply(footprint.direction()))
+                : beam -> view.footprint(beam, 3 * pose.height())
+                        .map(footprint -> view.bodyToNed().inverse().apply(footprint.direction()))
                         .orElse(beam.direction());
         boolean turning = time - ratesTime <= HOLD;
         if (layout.hasLeverArms() && !turning) {
-            doubts.accept("no body rates, so what turning adds to the antennas' Dopplers stays in the velocity");
+            warnings.accept("no body rates, so what turning adds to the antennas' Dopplers stays in the velocity");
         }
-        return velocityFit.solve(samples.dopplers(), pointing, turning ? lastRates : Vector3.ZERO, doubts);
+        return velocityFit.solve(samples.dopplers(), pointing, turning ? lastRates : Vector3.ZERO, warnings);
     }
 
     private Vector3 earthVelocity(Answer answer) {
-        return answer.stance.bodyToNed(heading()).apply(answer.body);
+        return answer.pose.bodyToNed(heading()).apply(answer.body);
     }
 
     private void putVertical(Answer answer, int beams) {
-        Stance stance = answer.stance;
+        GroundPose pose = answer.pose;
         solved = true;
-        RadarChannels.addVertical(out, time, stance.height(), answer.body, stance.attitude(heading()));
+        RadarChannels.addVertical(out, time, pose.height(), answer.body, pose.attitude(heading()));
         out.add(DopplerNavigation.BEAMS, time, beams);
-        out.add(DopplerNavigation.RANGE_RESIDUAL, time, stance.residual());
-        if (stance.residual() > POOR_FIT * stance.height()) {
-            doubt("the ranges disagree with the assumed ground; check layout, terrain and start");
+        out.add(DopplerNavigation.RANGE_RESIDUAL, time, pose.residual());
+        if (pose.residual() > POOR_FIT * pose.height()) {
+            warn("the ranges disagree with the assumed ground; check layout, terrain and start");
         }
     }
 
     /** Puts out the velocity, if there is one, and the position that {@code move} makes of the leg just flown. */
-    private boolean putMotion(Answer answer, Consumer<DeadReckoning.Leg> move) {
+    private boolean putMotion(Answer answer, Consumer<DeadReckoning.Displacement> move) {
         if (!answer.body.isFinite()) {
             return false;
         }
-        RadarChannels.addMotion(out, time, answer.body, answer.stance.attitude(heading()));
+        RadarChannels.addMotion(out, time, answer.body, answer.pose.attitude(heading()));
         if (Double.isNaN(heading())) {
             return true;
         }
-        DeadReckoning.Leg leg = reckoning.legTo(earthVelocity(answer));
+        DeadReckoning.Displacement leg = reckoning.displacementTo(earthVelocity(answer));
         reckoning.arrive(earthVelocity(answer));
         if (leg.coasted()) {
             out.note(new Note(
@@ -293,7 +289,7 @@ final class Navigator implements Stepper {
         out.note(Note.skipped(cause, place(time)));
     }
 
-    private void doubt(String finding) {
+    private void warn(String finding) {
         out.note(new Note(Note.Kind.WARNING, finding, 1, List.of(place(time))));
     }
 }

@@ -5,7 +5,7 @@ import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 
 /** The head's attitude carried on by the two gyros: dR/dt = R [ω_head]× - [ω_body]× R. */
-final class Turning {
+final class GyroIntegrator {
     private final Vector3 headBias;
     private final Vector3 headGain;
     private final Vector3 bodyBias;
@@ -16,7 +16,7 @@ final class Turning {
     private Vector3 bodyRate = Vector3.ZERO;
 
     /** The calibration is indexed like the states of a {@link HeadFilter}. */
-    Turning(double time, Rotation headToBody, double[] calibration) {
+    GyroIntegrator(double time, Rotation headToBody, double[] calibration) {
         this.time = time;
         this.headToBody = headToBody;
         midway = headToBody;
