@@ -8,6 +8,7 @@ import io.sortie.estimate.Estimators;
 import io.sortie.format.csv.CsvFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,12 @@ import picocli.CommandLine.Parameters;
             "  sortie estimate filter flight.csv -o smooth.csv --set channel=alpha --set tau=0.5"
         })
 final class EstimateCommand extends Subcommand {
-    @Parameters(index = "0", arity = "0..1", paramLabel = "NAME", description = "The estimator.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "NAME",
+            completionCandidates = EstimatorNames.class,
+            description = "The estimator: ${COMPLETION-CANDIDATES}.")
     @Nullable
     String name;
 
@@ -81,5 +87,12 @@ final class EstimateCommand extends Subcommand {
                                 + " has no samples; 'sortie estimate " + name + "' shows its limits"
                         : "wrote " + String.join(", ", estimate.channelNames()) + " to " + output));
         return ExitStatus.DONE;
+    }
+
+    static final class EstimatorNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Estimators.names().iterator();
+        }
     }
 }

@@ -1,5 +1,8 @@
 package io.sortie.cli;
 
+import io.sortie.data.plugin.Plugins;
+import io.sortie.estimate.Estimators;
+import io.sortie.format.Formats;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -22,10 +25,15 @@ public final class Main {
                 args));
     }
 
-    /** Runs one command line and gives its exit status. */
+    /**
+     * Runs one command line. A failure is told on {@code err}, and never thrown.
+     *
+     * @return the exit status: 0 done, 1 a check failed, 2 bad input, 70 a bug
+     */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         boolean debug = List.of(args).contains("--debug");
         try {
+            loadPlugins();
             return commandLine(args)
                     .setOut(out)
                     .setErr(err)
@@ -39,6 +47,14 @@ public final class Main {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    /** Before any command begins, so that a broken one is never met halfway through help or a flight. */
+    private static void loadPlugins() {
+        if (!Plugins.installed().isEmpty()) {
+            Formats.all();
+            Estimators.all();
         }
     }
 

@@ -1,7 +1,9 @@
 package io.sortie.estimate;
 
 import io.sortie.data.BadInputException;
-import io.sortie.data.Spelling;
+import io.sortie.data.Internal;
+import io.sortie.data.plugin.Plugin;
+import io.sortie.data.plugin.Registry;
 import io.sortie.estimate.air.AirData;
 import io.sortie.estimate.air.FlowAngles;
 import io.sortie.estimate.doppler.DopplerNavigation;
@@ -13,44 +15,52 @@ import io.sortie.estimate.ins.Ins;
 import io.sortie.estimate.tilt.Complementary;
 import io.sortie.estimate.tilt.ForceBalance;
 import io.sortie.estimate.tilt.Tilt;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** The registry of estimators. */
+/**
+ * The registry of estimators: Sortie's own, then those of plug-ins. If a plug-in cannot be loaded, every method throws a
+ * {@link BadInputException} that names its jar.
+ */
 public final class Estimators {
-    private static final List<EstimatorType> ALL = registry();
+    private static final List<EstimatorType> BUILT_IN = List.of(
+            GpsBank.TYPE,
+            GpsKinematics.TYPE,
+            Ins.TYPE,
+            Head.TYPE,
+            DopplerNavigation.TYPE,
+            Tilt.TYPE,
+            Complementary.TYPE,
+            ForceBalance.TYPE,
+            FlowAngles.TYPE,
+            AirData.TYPE,
+            Filter.TYPE);
+
+    private static final Registry<Estimator, EstimatorType> REGISTRY =
+            new Registry<>("estimator", BUILT_IN, EstimatorType::name, Estimator.class, PluginEstimator::typeOf);
 
     private Estimators() {}
 
-    private static List<EstimatorType> registry() {
-        List<EstimatorType> types = new ArrayList<>();
-        types.add(GpsBank.TYPE);
-        types.add(GpsKinematics.TYPE);
-        types.add(Ins.TYPE);
-        types.add(Head.TYPE);
-        types.add(DopplerNavigation.TYPE);
-        types.add(Tilt.TYPE);
-        types.add(Complementary.TYPE);
-        types.add(ForceBalance.TYPE);
-        types.add(FlowAngles.TYPE);
-        types.add(AirData.TYPE);
-        types.add(Filter.TYPE);
-        return List.copyOf(types);
-    }
-
     public static List<EstimatorType> all() {
-        return ALL;
+        return REGISTRY.all();
     }
 
     public static List<String> names() {
-        return ALL.stream().map(EstimatorType::name).toList();
+        return REGISTRY.names();
     }
 
+    /**
+     * Ignores case.
+     *
+     * @throws BadInputException if there is none, with the nearest name
+     */
     public static EstimatorType named(String name) {
-        return ALL.stream()
-                .filter(type -> type.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException("no estimator '" + name + "'; " + Spelling.hint(name, names())));
+        return REGISTRY.named(name);
+    }
+
+    /** Empty for one of Sortie's own. */
+    @Internal
+    public static Optional<Plugin> pluginOf(String name) {
+        return REGISTRY.pluginOf(name);
     }
 }

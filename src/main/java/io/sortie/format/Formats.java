@@ -1,7 +1,10 @@
 package io.sortie.format;
 
 import io.sortie.data.BadInputException;
-import io.sortie.data.Spelling;
+import io.sortie.data.Internal;
+import io.sortie.data.Recording;
+import io.sortie.data.plugin.Plugin;
+import io.sortie.data.plugin.Registry;
 import io.sortie.format.bno055.Bno055Format;
 import io.sortie.format.bno055.RegisterFormat;
 import io.sortie.format.capture.CaptureFormat;
@@ -15,72 +18,115 @@ import io.sortie.format.novatel.NovatelFormat;
 import io.sortie.format.phone.PhoneFormats;
 import io.sortie.format.px4.UlogFormat;
 import io.sortie.format.xplane.XplaneFormat;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The registry of formats. */
+/**
+ * The registry of formats: Sortie's own, then those of plug-ins. If a plug-in cannot be loaded, every method throws a
+ * {@link BadInputException} that names its jar.
+ */
 public final class Formats {
     /** Of formats that match equally well, the earlier wins. */
-    private static final List<Format> ALL = registry();
+    private static final List<Format> BUILT_IN = List.of(
+            NovatelFormat.BINARY,
+            NovatelFormat.ASCII,
+            new UlogFormat(),
+            new MavlinkFormat(),
+            new HudFormat(),
+            new NmeaFormat(),
+            XplaneFormat.TEXT,
+            XplaneFormat.packets(9),
+            XplaneFormat.packets(10),
+            XplaneFormat.packets(11),
+            XplaneFormat.packets(12),
+            new Bno055Format(),
+            new CsvFormat(),
+            new DasFormat(),
+            new GarminFormat(),
+            PhoneFormats.SENSOR_LOGGER,
+            PhoneFormats.SENSOR_LOGGER_ANDROID,
+            PhoneFormats.SENSOR_LOGGER_IOS,
+            PhoneFormats.PHYPHOX,
+            PhoneFormats.PHYSICS_TOOLBOX,
+            PhoneFormats.SENSORLOG,
+            PhoneFormats.PHONE_REPORT,
+            PhoneFormats.ANDROSENSOR,
+            PhoneFormats.HYPERIMU,
+            PhoneFormats.GNSS_LOGGER,
+            PhoneFormats.SENSORSTREAM,
+            new RegisterFormat(),
+            new CaptureFormat());
+
+    private static final Registry<Format, Format> REGISTRY =
+            new Registry<>("format", BUILT_IN, Format::name, Format.class, PluginFormat::of);
 
     private Formats() {}
 
-    private static List<Format> registry() {
-        List<Format> formats = new ArrayList<>();
-        formats.add(NovatelFormat.BINARY);
-        formats.add(NovatelFormat.ASCII);
-        formats.add(new UlogFormat());
-        formats.add(new MavlinkFormat());
-        formats.add(new HudFormat());
-        formats.add(new NmeaFormat());
-        formats.add(XplaneFormat.TEXT);
-        formats.add(XplaneFormat.packets(9));
-        formats.add(XplaneFormat.packets(10));
-        formats.add(XplaneFormat.packets(11));
-        formats.add(XplaneFormat.packets(12));
-        formats.add(new Bno055Format());
-        formats.add(new CsvFormat());
-        formats.add(new DasFormat());
-        formats.add(new GarminFormat());
-        formats.add(PhoneFormats.SENSOR_LOGGER);
-        formats.add(PhoneFormats.SENSOR_LOGGER_ANDROID);
-        formats.add(PhoneFormats.SENSOR_LOGGER_IOS);
-        formats.add(PhoneFormats.PHYPHOX);
-        formats.add(PhoneFormats.PHYSICS_TOOLBOX);
-        formats.add(PhoneFormats.SENSORLOG);
-        formats.add(PhoneFormats.PHONE_REPORT);
-        formats.add(PhoneFormats.ANDROSENSOR);
-        formats.add(PhoneFormats.HYPERIMU);
-        formats.add(PhoneFormats.GNSS_LOGGER);
-        formats.add(PhoneFormats.SENSORSTREAM);
-        formats.add(new RegisterFormat());
-        formats.add(new CaptureFormat());
-        return List.copyOf(formats);
-    }
-
     public static List<Format> all() {
-        return ALL;
+        return REGISTRY.all();
     }
 
     public static List<String> names() {
-        return ALL.stream().map(Format::name).toList();
+        return REGISTRY.names();
     }
 
+    /**
+     * Ignores case.
+     *
+     * @throws BadInputException if there is none, with the nearest name
+     */
     public static Format named(String name) {
-        return ALL.stream()
-                .filter(format -> format.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("no format '" + name + "'; " + Spelling.hint(name, names())));
+        return REGISTRY.named(name);
     }
 
-    /** The format that best matches the first bytes of an input. */
+    /**
+     * The format that best matches the first bytes of an input. A plug-in's is chosen only where none of Sortie's own
+     * finds its marks.
+     *
+     * @throws BadInputException if a plug-in fails on these bytes
+     */
     public static Optional<Format> detect(byte[] head) {
-        Format best = null;
+        return best(all(), format -> format.recognise(head));
+    }
+
+    /** For a live link: a plug-in that fails is reported and passed over, and so is a match below {@code least}. */
+    @Internal
+    public static Optional<Format> detect(byte[] head, Format.Match least, Consumer<Plugin.Fault> faults) {
+        return best(all(), format -> {
+            try {
+                Format.Match match = format.recognise(head);
+                return match.compareTo(least) < 0 ? Format.Match.NO : match;
+            } catch (Plugin.Fault fault) {
+                faults.accept(fault);
+                return Format.Match.NO;
+            }
+        });
+    }
+
+    /** The plug-ins that read any part of a recording. */
+    @Internal
+    public static List<Plugin> pluginsOf(Recording recording) {
+        return all().stream()
+                .flatMap(format -> format instanceof PluginFormat added && added.hasRead(recording)
+                        ? Stream.of(added.plugin)
+                        : Stream.empty())
+                .toList();
+    }
+
+    /** Of formats in the registry's order. */
+    static <F extends Format> Optional<F> best(List<F> formats, Function<F, Format.Match> judge) {
+        F best = null;
         Format.Match bestMatch = Format.Match.NO;
-        for (Format format : ALL) {
-            Format.Match match = format.recognise(head);
-            if (match.compareTo(bestMatch) > 0) {
+        for (F format : formats) {
+            Format.Match match = judge.apply(format);
+            // Installing a plug-in must not change how a known file is read.
+            boolean taken = format instanceof PluginFormat
+                    && !(best instanceof PluginFormat)
+                    && bestMatch.compareTo(Format.Match.LIKELY) >= 0;
+            if (match.compareTo(bestMatch) > 0 && !taken) {
                 best = format;
                 bestMatch = match;
             }

@@ -4,6 +4,7 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
+import io.sortie.format.capture.CaptureFormat;
 import io.sortie.format.das.DasFormat;
 import io.sortie.format.text.LineSplitter;
 import java.io.ByteArrayInputStream;
@@ -172,23 +173,14 @@ final class Opener {
     }
 
     private Optional<BundleFormat> claim(Bundle bundle) {
-        BundleFormat best = null;
-        Format.Match bestMatch = Format.Match.NO;
         Optional<Format> named = options.format().map(Formats::named);
-        for (Format format : Formats.all()) {
-            // A capture only wraps streams, and passes a named format on to them.
-            boolean asked = named.isEmpty()
-                    || named.get().equals(format)
-                    || format.name().equals("capture");
-            if (asked && format instanceof BundleFormat candidate) {
-                Format.Match match = candidate.recognise(bundle);
-                if (match.compareTo(bestMatch) > 0) {
-                    best = candidate;
-                    bestMatch = match;
-                }
-            }
-        }
-        return Optional.ofNullable(best);
+        List<BundleFormat> asked = Formats.all().stream()
+                // A capture only wraps streams, and passes a named format on to them.
+                .filter(format -> named.isEmpty() || named.get().equals(format) || format instanceof CaptureFormat)
+                .filter(BundleFormat.class::isInstance)
+                .map(BundleFormat.class::cast)
+                .toList();
+        return Formats.best(asked, format -> format.recognise(bundle));
     }
 
     /** Files that no format claims together are read one by one and merged. */

@@ -1,6 +1,7 @@
 package io.sortie.format;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.data.Recording;
 import io.sortie.format.das.DasFormat;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Opens recordings. */
 public final class Recordings {
@@ -47,10 +49,17 @@ public final class Recordings {
      * profile makes it a DAS table, unless the input is plainly something else, as one of several files may be.
      */
     public static Optional<Format> formatOf(byte[] head, ReadOptions options) {
+        return formatOf(head, options, Formats::detect);
+    }
+
+    /** As {@link #formatOf(byte[], ReadOptions)}, detecting in the caller's way. */
+    @Internal
+    public static Optional<Format> formatOf(
+            byte[] head, ReadOptions options, Function<byte[], Optional<Format>> detector) {
         if (options.format().isPresent()) {
             return options.format().map(Formats::named);
         }
-        Optional<Format> detected = Formats.detect(head);
+        Optional<Format> detected = detector.apply(head);
         boolean profiled = options.profile()
                 .filter(profile -> detected.isEmpty() || DasFormat.isFor(profile, head))
                 .isPresent();

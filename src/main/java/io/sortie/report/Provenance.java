@@ -13,8 +13,12 @@ import io.sortie.data.Event;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
 import io.sortie.data.Version;
+import io.sortie.data.plugin.Plugin;
+import io.sortie.data.plugin.Plugins;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
+import io.sortie.estimate.Estimators;
+import io.sortie.format.Formats;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.Table.Column;
 import io.sortie.report.table.Table.Role;
@@ -28,6 +32,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that a report's figures rest on. It holds no date or absolute path, so it is the same on any machine. */
 final class Provenance {
@@ -49,6 +54,7 @@ final class Provenance {
         provenance.add("Run", "version", "Sortie " + Version.current());
         provenance.add("Run", "error", options.sign());
         card.file().ifPresent(provenance::card);
+        provenance.plugins();
         card.sources().forEach(provenance::source);
         card.derived()
                 .forEach(derived -> provenance.add(
@@ -113,6 +119,32 @@ final class Provenance {
             file("Run", "card", file);
         } else {
             add("Run", "card", file.getFileName() + ", changed for this run as listed below");
+        }
+    }
+
+    /** Those that read a source or made an estimate, and the libraries that they may have called. */
+    private void plugins() {
+        Card card = analysis.card();
+        List<Plugin> used = Stream.concat(
+                        card.sources().stream().flatMap(source -> Formats.pluginsOf(recording(source.name())).stream()),
+                        card.estimates().stream()
+                                .flatMap(estimate -> Estimators.pluginOf(estimate.estimator()).stream()))
+                .distinct()
+                .toList();
+        used.forEach(plugin -> jar("plug-in", plugin));
+        if (!used.isEmpty()) {
+            Plugins.installed().libraries().forEach(library -> jar("plug-in library", library));
+        }
+    }
+
+    /** The hash of a jar that was rebuilt while the window was open would not be that of the code that ran. */
+    private void jar(String item, Plugin plugin) {
+        if (Files.isDirectory(plugin.jar())) {
+            add("Run", item, plugin.fileName() + ", a folder of classes");
+        } else if (plugin.hasChanged()) {
+            add("Run", item, plugin.fileName() + ", as it was before it was last changed");
+        } else {
+            file("Run", item, plugin.jar());
         }
     }
 

@@ -1,7 +1,9 @@
 package io.sortie.format.capture;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Note;
 import io.sortie.data.RecordingBuilder;
+import io.sortie.data.plugin.Plugin;
 import io.sortie.format.Decoder;
 import io.sortie.format.Format;
 import io.sortie.format.Formats;
@@ -10,9 +12,12 @@ import io.sortie.format.Recordings;
 import io.sortie.format.RowClock;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +51,12 @@ final class Detection {
 
     private final ReadOptions options;
     private final String address;
+    private final Consumer<Note> notes;
+    private final Set<String> warned = new HashSet<>();
     private String problem = "";
 
-    Detection(ReadOptions options, String address) {
+    Detection(ReadOptions options, String address, Consumer<Note> notes) {
+        this.notes = notes;
         this.options = options;
         this.address = address;
     }
@@ -71,7 +79,12 @@ final class Detection {
         // A serial port is opened at any moment, so its first line is seldom whole.
         boolean torn =
                 address.startsWith("serial:") || (doubtful && text.startsShort().orElse(cut));
-        return find(bytes, text, torn ? text.secondLine() : 0, last, patient, ended);
+        try {
+            return find(bytes, text, torn ? text.secondLine() : 0, last, patient, ended);
+        } catch (Plugin.Fault fault) {
+            warn(fault);
+            return Optional.empty();
+        }
     }
 
     private Optional<Reading> find(
@@ -90,8 +103,9 @@ final class Detection {
             byte[] head = head(bytes, start);
             Optional<Format> format =
                     patient && options.format().isEmpty() && options.profile().isEmpty()
-                            ? firmly(head)
-                            : Recordings.formatOf(head, options);
+                            ? Formats.detect(head, Format.Match.LIKELY, this::warn)
+                            : Recordings.formatOf(
+                                    head, options, seen -> Formats.detect(seen, Format.Match.POSSIBLE, this::warn));
             Optional<Reading> reading = format.flatMap(found -> {
                 int skip = text.header().length == 0 && text.isTableOf(found) ? firstLine : 0;
                 Optional<Reading> whole = attempt(found, NOTHING, bytes, skip, ended);
@@ -111,7 +125,15 @@ final class Detection {
 
     /** The format whose own marks are in the bytes. */
     static Optional<Format> firmly(byte[] head) {
-        return Formats.detect(head).filter(format -> format.recognise(head).compareTo(Format.Match.LIKELY) >= 0);
+        return Formats.detect(head, Format.Match.LIKELY, toldWhenTheStreamIsTried -> {});
+    }
+
+    /** A plug-in that fails costs no other format its link, and does not end the run. */
+    private void warn(Plugin.Fault fault) {
+        problem = String.valueOf(fault.getMessage());
+        if (warned.add(fault.jar())) {
+            notes.accept(Note.warning(problem));
+        }
     }
 
     /** Whether these are more rows of the last stream's table, without its header. */

@@ -54,7 +54,7 @@ public final class SourceDecoder {
     SourceDecoder(int index, Manifest.Feed feed, TimeAxis axis, SampleSink sink) {
         this.feed = feed;
         clock = new SourceClock(index, feed, axis, sink);
-        detection = new Detection(feed.options(), feed.address());
+        detection = new Detection(feed.options(), feed.address(), clock::note);
     }
 
     /** Empty until one has been found. */
