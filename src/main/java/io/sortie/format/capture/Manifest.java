@@ -5,6 +5,7 @@ import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.toml.TomlSection;
 import io.sortie.format.toml.TomlText;
+import io.sortie.format.toml.TomlWriter;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -13,7 +14,6 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -98,12 +98,12 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
         for (int i = 0; i < feeds.size(); i++) {
             writeFeed(feeds.get(i), sourceFolder(folder, i));
         }
-        OutputFile.write(
-                folder.resolve(FILE),
-                "version = " + VERSION + "\nrelease = " + TomlText.quote(release) + "\nautomatic = " + automatic
-                        + feeds.stream()
-                                .map(feed -> TomlText.quote(feed.name()))
-                                .collect(Collectors.joining(", ", "\nsources = [", "]\n")));
+        TomlWriter toml = new TomlWriter()
+                .integer("version", VERSION)
+                .text("release", release)
+                .flag("automatic", automatic)
+                .texts(SOURCES, feeds.stream().map(Feed::name).toList());
+        OutputFile.write(folder.resolve(FILE), toml.toString());
         try (Stream<Path> sources = Files.walk(folder.resolve(SOURCES))) {
             Stream.concat(sources, Stream.of(folder.resolve(FILE), folder.resolve(CARD), folder))
                     .forEach(Manifest::sync);
@@ -128,12 +128,15 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
     }
 
     private static void writeFeed(Feed feed, Path folder) {
-        StringBuilder text = new StringBuilder("address = " + TomlText.quote(feed.address()) + "\n");
-        feed.options().format().ifPresent(format -> text.append("format = " + TomlText.quote(format) + "\n"));
-        feed.options().rate().ifPresent(rate -> text.append("rate = " + rate + "\n"));
-        text.append(feed.ownClock() ? "own_clock = true\n" : "");
-        text.append(feed.mount().isEmpty() ? "" : "mount = " + TomlText.quote(feed.mount()) + "\n");
-        OutputFile.write(folder.resolve(SOURCE_FILE), text.toString());
+        TomlWriter toml = new TomlWriter().text("address", feed.address());
+        feed.options().format().ifPresent(format -> toml.text("format", format));
+        feed.options().rate().ifPresent(rate -> toml.number("rate", rate));
+        if (feed.ownClock()) {
+            toml.flag("own_clock", true);
+        }
+        OutputFile.write(
+                folder.resolve(SOURCE_FILE),
+                toml.textIfAny("mount", feed.mount()).toString());
         feed.options()
                 .profile()
                 .ifPresent(profile -> OutputFile.write(folder.resolve(PROFILE), TomlText.read(profile)));

@@ -9,14 +9,13 @@ import io.sortie.data.Units;
 import io.sortie.format.Mount;
 import io.sortie.format.text.Timestamps.DateOrder;
 import io.sortie.format.toml.TomlSection;
-import io.sortie.format.toml.TomlText;
+import io.sortie.format.toml.TomlWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A profile as a TOML file. */
@@ -93,45 +92,42 @@ final class ProfileToml {
     }
 
     static String text(Profile profile) {
-        StringBuilder toml = new StringBuilder("version = " + Profile.VERSION + "\n");
-        list(toml, "columns", profile.columns().stream().map(TomlText::quote));
-        entry(toml, "mount", profile.mount().equals(Mount.FLAT) ? null : profile.mount());
-        Profile.Time time = profile.time();
-        toml.append("\n[time]\n");
-        entry(toml, "column", time.column());
-        entry(toml, "unit", time.unit());
-        entry(toml, "date", time.date());
-        DATE_ORDERS.forEach((name, order) -> entry(toml, "date_order", order == time.dateOrder() ? name : null));
-        if (time.rate() != null) {
-            toml.append("rate = ").append(time.rate()).append('\n');
+        TomlWriter toml = new TomlWriter().integer("version", Profile.VERSION);
+        if (!profile.columns().isEmpty()) {
+            toml.texts("columns", profile.columns());
         }
-        profile.channels().forEach(mapping -> toml.append('\n').append(text(mapping)));
-        return toml.toString();
+        stated(toml, "mount", profile.mount().equals(Mount.FLAT) ? null : profile.mount());
+        Profile.Time time = profile.time();
+        toml.table("time");
+        stated(toml, "column", time.column());
+        stated(toml, "unit", time.unit());
+        stated(toml, "date", time.date());
+        DATE_ORDERS.forEach((name, order) -> stated(toml, "date_order", order == time.dateOrder() ? name : null));
+        toml.number("rate", time.rate() == null ? Double.NaN : time.rate());
+        return toml
+                + profile.channels().stream()
+                        .map(mapping -> "\n" + text(mapping))
+                        .collect(Collectors.joining());
     }
 
     static String text(Profile.Mapping mapping) {
-        StringBuilder toml = new StringBuilder("[channel." + TomlText.key(mapping.channel()) + "]\n");
-        entry(toml, "column", mapping.column());
-        entry(toml, "unit", mapping.unit());
-        list(toml, "polynomial", mapping.polynomial().stream().map(String::valueOf));
-        list(toml, "missing", mapping.missing().stream().map(String::valueOf));
-        entry(toml, "hold", mapping.hold().isEmpty() ? null : mapping.hold());
-        return toml.toString();
+        TomlWriter toml = new TomlWriter().table("channel", mapping.channel()).text("column", mapping.column());
+        stated(toml, "unit", mapping.unit());
+        return toml.toString().stripLeading()
+                + numbers("polynomial", mapping.polynomial())
+                + numbers("missing", mapping.missing())
+                + new TomlWriter().textIfAny("hold", mapping.hold());
     }
 
-    private static void entry(StringBuilder toml, String key, @Nullable Object value) {
+    /** Empty text is written: an empty unit says that there is none, where a null one is left to the header. */
+    private static void stated(TomlWriter toml, String key, @Nullable Object value) {
         if (value != null) {
-            toml.append(key)
-                    .append(" = ")
-                    .append(TomlText.quote(value.toString()))
-                    .append('\n');
+            toml.text(key, value.toString());
         }
     }
 
-    private static void list(StringBuilder toml, String key, Stream<String> values) {
-        String joined = values.collect(Collectors.joining(", "));
-        if (!joined.isEmpty()) {
-            toml.append(key).append(" = [").append(joined).append("]\n");
-        }
+    /** Java prints a list of numbers as TOML does. */
+    private static String numbers(String key, List<Double> numbers) {
+        return numbers.isEmpty() ? "" : key + " = " + numbers + "\n";
     }
 }
