@@ -21,7 +21,13 @@ public class BadInputException extends RuntimeException {
 
     /** A failed read or write of a file, in plain words. */
     public static BadInputException of(Path file, IOException cause) {
-        return new BadInputException(file + ": " + reason(cause), cause);
+        return of(file.toString(), cause);
+    }
+
+    /** The same for a name that need not be a path, such as one inside a zip. */
+    @Internal
+    public static BadInputException of(String name, IOException cause) {
+        return new BadInputException(name + ": " + reason(cause), cause);
     }
 
     /** This error with its place, such as a file name or a card's line, in front. */

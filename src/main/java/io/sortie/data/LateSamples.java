@@ -2,7 +2,6 @@ package io.sortie.data;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,22 +48,13 @@ final class LateSamples {
         }
         Series sorted = merged.build();
         int inserted = sorted.size() - series.size();
+        String name = channel.name();
         Stream.of(
-                        new Note(
-                                Note.Kind.REPAIRED,
-                                "sample out of time order, sorted in",
-                                inserted,
-                                List.of(channel.name())),
-                        new Note(
-                                Note.Kind.SKIPPED,
-                                "second, different sample at one time",
-                                conflicts,
-                                List.of(channel.name())),
-                        new Note(
-                                Note.Kind.SKIPPED,
-                                "exact repeat of a sample",
-                                size - inserted - conflicts,
-                                List.of(channel.name())))
+                        Note.repaired("sample out of time order, sorted in", name)
+                                .times(inserted),
+                        Note.skipped("second, different sample at one time", name)
+                                .times(conflicts),
+                        Note.skipped("exact repeat of a sample", name).times(size - inserted - conflicts))
                 .filter(note -> note.count() > 0)
                 .forEach(notes);
         return sorted;

@@ -57,6 +57,12 @@ public record Note(Kind kind, String text, long count, List<String> places) {
         return new Note(Kind.SKIPPED, text, 1, List.of(place));
     }
 
+    /** This note, as having happened so many times. */
+    @Internal
+    public Note times(long often) {
+        return new Note(kind, text, often, places);
+    }
+
     Note plus(Note more) {
         return new Note(
                 kind,

@@ -7,21 +7,20 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** A plug-in's format, whose faults name its jar. So does what it reads, in a fact. */
-class PluginFormat implements Format {
+class PluginFormat extends NamedFormat {
     final Plugin plugin;
     private final Format own;
-    private final String name;
-    private final String description;
     private final Optional<Encoder> encoder;
 
     private PluginFormat(Plugin plugin, Format own) {
+        super(
+                Objects.requireNonNull(own.name(), "name() returned null"),
+                Objects.requireNonNull(own.description(), "description() returned null"));
         this.plugin = plugin;
         this.own = own;
-        name = Objects.requireNonNull(own.name(), "name() returned null");
-        description = Objects.requireNonNull(own.description(), "description() returned null");
         encoder = own.encoder()
                 .map(writer ->
-                        (recording, frames) -> plugin.run("writing " + name, () -> writer.encode(recording, frames)));
+                        (recording, frames) -> plugin.run("writing " + name(), () -> writer.encode(recording, frames)));
     }
 
     static Format of(Plugin plugin, Format own) {
@@ -29,24 +28,14 @@ class PluginFormat implements Format {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public String description() {
-        return description;
-    }
-
-    @Override
     public Match recognise(byte[] head) {
         // The same bytes go on to other formats, and to the decoder.
-        return plugin.ask("recognising " + name, () -> own.recognise(head.clone()));
+        return plugin.ask("recognising " + name(), () -> own.recognise(head.clone()));
     }
 
     @Override
     public Decoder decoder(SampleSink sink, ReadOptions options) {
-        String doing = "reading " + name;
+        String doing = "reading " + name();
         sign(sink);
         Decoder decoder = plugin.call(doing, () -> own.decoder(sink, options));
         return new Decoder() {
@@ -77,7 +66,7 @@ class PluginFormat implements Format {
     }
 
     private String fact() {
-        return "plug-in " + name;
+        return "plug-in " + name();
     }
 
     private static final class Bundled extends PluginFormat implements BundleFormat {

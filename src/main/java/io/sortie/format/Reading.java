@@ -6,7 +6,6 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.function.IntConsumer;
 import java.util.zip.ZipException;
 
@@ -117,12 +116,7 @@ final class Reading {
                             + "; copy it again, or unpack it first",
                     cause);
         }
-        return new BadInputException(
-                name + ": "
-                        + String.valueOf(
-                                        BadInputException.of(Path.of(""), cause).getMessage())
-                                .substring(2),
-                cause);
+        return BadInputException.of(name, cause);
     }
 
     /** Ends the whole read, where another fault would only skip one file of several. */

@@ -60,7 +60,7 @@ public final class Plugins {
             try {
                 installed = new Plugins();
             } catch (IOException e) {
-                throw BadInputException.of(Path.of(FOLDER), e).at(VARIABLE);
+                throw BadInputException.of(FOLDER, e).at(VARIABLE);
             }
         }
         return installed;

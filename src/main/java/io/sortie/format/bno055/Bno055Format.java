@@ -1,9 +1,6 @@
 package io.sortie.format.bno055;
 
 import static io.sortie.data.Channels.ACCEL_X;
-import static io.sortie.data.Channels.HEADING;
-import static io.sortie.data.Channels.HEADING_MAGNETIC;
-import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.ROLL_RATE;
 
@@ -16,9 +13,8 @@ import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
-import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sampler;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.text.LineSplitter;
@@ -32,17 +28,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What Arduino sketches print from a BNO055: Adafruit's examples, the HUD's sketches, and labelled lines like them. */
-public final class Bno055Format implements Format {
+public final class Bno055Format extends NamedFormat {
     private static final int LINES_JUDGED = 200;
 
-    @Override
-    public String name() {
-        return "bno055";
-    }
-
-    @Override
-    public String description() {
-        return "BNO055 printouts from Arduino sketches";
+    public Bno055Format() {
+        super("bno055", "BNO055 printouts from Arduino sketches");
     }
 
     @Override
@@ -96,8 +86,7 @@ public final class Bno055Format implements Format {
                 Stream.of(ROLL, ROLL_RATE).filter(recording::has).findFirst().orElse(ACCEL_X);
         for (Rows row = flight.rows("bno055", leading); row.next(); ) {
             double time = row.time();
-            double heading = Missing.or(flight.at(time, HEADING_MAGNETIC, HEADING), 0);
-            Rotation q = ZUp.swap(Rotation.ofEuler(flight.at(time, ROLL), flight.at(time, PITCH), heading));
+            Rotation q = flight.zUpAttitude(time);
             String lines = line("Quaternion", 4, q.w(), q.x(), q.y(), q.z())
                     + line("Gyro", 4, flight.vector(time, Channels.GYRO))
                     + line("Accl", 2, flight.vector(time, Channels.ACCEL))

@@ -1,5 +1,7 @@
 package io.sortie.format.bno055;
 
+import static io.sortie.format.text.Timestamps.DAY_SECONDS;
+
 import io.sortie.data.Event;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
@@ -25,7 +27,6 @@ final class Printout implements LineHandler {
     static final Pattern MONITOR_STAMP = Pattern.compile("^(\\d\\d):(\\d\\d):(\\d\\d\\.\\d+) -> ?");
 
     private static final double USUAL_RATE = 10;
-    private static final double DAY = 86_400;
 
     private final SampleSink sink;
     private final RowClock clock;
@@ -109,7 +110,7 @@ final class Printout implements LineHandler {
         double ofDay = 3600 * Integer.parseInt(stamp.group(1))
                 + 60 * Integer.parseInt(stamp.group(2))
                 + Double.parseDouble(stamp.group(3));
-        double next = rows == 0 ? ofDay : ofDay + DAY * Math.rint((time - ofDay) / DAY);
+        double next = rows == 0 ? ofDay : ofDay + DAY_SECONDS * Math.rint((time - ofDay) / DAY_SECONDS);
         return next <= time && next > time - 1 ? time + 0.001 : next;
     }
 }

@@ -5,7 +5,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import io.sortie.format.Decoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
 import io.sortie.format.device.AssumedRate;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of a BNO055's registers, in counts: acc_x, gyro_x, quat_w, calib_sys and so on. */
-public final class RegisterFormat implements Format {
+public final class RegisterFormat extends NamedFormat {
     private static final double QUATERNION_COUNTS = 16_384;
     private static final double FUSION_RATE = 100;
     private static final List<String> XYZ = List.of("x", "y", "z");
@@ -38,14 +38,8 @@ public final class RegisterFormat implements Format {
             new Registers(Reading.CALIBRATION, 1, "calib_", List.of("sys", "gyro", "accel", "mag")),
             new Registers(Reading.TEMPERATURE, 1, "", List.of("temperature")));
 
-    @Override
-    public String name() {
-        return "bno055-registers";
-    }
-
-    @Override
-    public String description() {
-        return "BNO055 register counts in a table";
+    public RegisterFormat() {
+        super("bno055-registers", "BNO055 register counts in a table");
     }
 
     /** No other sensor's quaternion has a length of 2^14. */

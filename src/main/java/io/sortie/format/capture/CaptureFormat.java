@@ -9,6 +9,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.format.Bundle;
 import io.sortie.format.BundleFormat;
 import io.sortie.format.Decoder;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
 import java.io.IOException;
@@ -29,17 +30,11 @@ import java.util.stream.Stream;
  * Opens a capture like any recording: with plain channel names when it had one source, and as SOURCE.channel when it had
  * several. Each folder under {@code sources} opens as that source alone. Points and notes are its events.
  */
-public final class CaptureFormat implements BundleFormat {
+public final class CaptureFormat extends NamedFormat implements BundleFormat {
     private static final Pattern PART = Pattern.compile("capture\\.(toml|bin)|sources/\\d+/(source|profile)\\.toml");
 
-    @Override
-    public String name() {
-        return "capture";
-    }
-
-    @Override
-    public String description() {
-        return "folder written by a live run";
+    public CaptureFormat() {
+        super("capture", "folder written by a live run");
     }
 
     @Override

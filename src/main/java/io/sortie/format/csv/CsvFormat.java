@@ -5,7 +5,7 @@ import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.das.DasFormat;
@@ -17,20 +17,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Canonical CSV: a header of {@code name [unit]} cells, the first of them {@code time [s]}, and a row per instant. */
-public final class CsvFormat implements Format {
+public final class CsvFormat extends NamedFormat {
+    public CsvFormat() {
+        super("csv", "canonical CSV");
+    }
+
     /** Writes a recording, whole or not at all. */
     public static void write(Recording recording, Path file) {
         OutputFile.write(file, out -> new CsvEncoder().write(recording, out));
-    }
-
-    @Override
-    public String name() {
-        return "csv";
-    }
-
-    @Override
-    public String description() {
-        return "canonical CSV";
     }
 
     @Override

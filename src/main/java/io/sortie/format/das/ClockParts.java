@@ -1,5 +1,7 @@
 package io.sortie.format.das;
 
+import static io.sortie.format.text.Timestamps.DAY_SECONDS;
+
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Heading;
 import java.time.DateTimeException;
@@ -22,7 +24,6 @@ final class ClockParts {
     private static final Pattern CLOCK_WORDS = Pattern.compile("^(gps|gnss|utc|rtc|time)+|utc$");
     private static final Pattern PACKED_DATE =
             Pattern.compile("(199|20[0-6])\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])[0-2]\\d([0-5]\\d){2}([.,]\\d+)?");
-    private static final double DAY = 86_400;
 
     private final List<Heading> headings;
     private final List<Cells> sample;
@@ -105,7 +106,7 @@ final class ClockParts {
         boolean minuteTurns = IntStream.range(1, values.length)
                 .anyMatch(i -> values[i - 1] % 100 >= 59 && values[i] % 100 < 1 && values[i] - values[i - 1] > 40);
         boolean shown = minuteTurns
-                || (heading.contains("utc") && values.length > 0 && values[0] > DAY)
+                || (heading.contains("utc") && values.length > 0 && values[0] > DAY_SECONDS)
                 || sample.stream().anyMatch(row -> row.text(column).matches("0[1-9]\\d{4}[.,]\\d+"));
         boolean packed = heading.contains("hhmmss")
                 || (shown
@@ -128,7 +129,7 @@ final class ClockParts {
             int century = year < 70 ? 2000 : year < 100 ? 1900 : 0;
             return Double.isNaN(year)
                     ? Double.NaN
-                    : DAY
+                    : DAY_SECONDS
                             * LocalDate.of(century + (int) year, (int) month, (int) day)
                                     .toEpochDay();
         } catch (DateTimeException noSuchDay) {

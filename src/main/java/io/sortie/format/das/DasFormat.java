@@ -3,8 +3,8 @@ package io.sortie.format.das;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Spelling;
 import io.sortie.format.Decoder;
-import io.sortie.format.Format;
 import io.sortie.format.Mount;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
@@ -16,13 +16,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Any delimited table. Usual names and units are recognised, and a {@link Profile} maps the rest. */
-public final class DasFormat implements Format {
+public final class DasFormat extends NamedFormat {
     public static final String NAME = "das";
+
+    public DasFormat() {
+        super(NAME, "delimited table");
+    }
 
     /** Reads a table through a profile that need not be a file. */
     public static Decoder decoder(SampleSink sink, ReadOptions options, Profile profile) {
-        Function<SampleSink, Decoder> decoders =
-                into -> TableReader.decoder(into, options, new DasTable(into, options, profile, UsualNames.ALL));
+        Function<SampleSink, Decoder> decoders = into -> new DasTable(into, options, profile, UsualNames.ALL).decoder();
         return profile.mount().equals(Mount.FLAT)
                 ? decoders.apply(sink)
                 : new MountedDecoder(sink, profile.mount(), options.isLive(), decoders);
@@ -30,7 +33,7 @@ public final class DasFormat implements Format {
 
     /** Reads a table in which only the canonical names mean anything, so that every other column keeps its own. */
     public static Decoder canonicalDecoder(SampleSink sink, ReadOptions options) {
-        return TableReader.decoder(sink, options, new DasTable(sink, options, Profile.NONE, UsualNames.CANONICAL));
+        return new DasTable(sink, options, Profile.NONE, UsualNames.CANONICAL).decoder();
     }
 
     /** Whether a profile is meant for the table that begins with these bytes, if perhaps misspelled. */
@@ -51,16 +54,6 @@ public final class DasFormat implements Format {
                                                             .isPresent()));
                 })
                 .isPresent();
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String description() {
-        return "delimited table";
     }
 
     @Override

@@ -3,25 +3,25 @@ package io.sortie.format.das;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
+import io.sortie.format.Decoder;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
 import io.sortie.format.text.Heading;
-import io.sortie.format.text.TableHandler;
+import io.sortie.format.text.TableReader;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Gives a table's rows to a sink as samples. */
-final class DasTable implements TableHandler {
+final class DasTable {
     private final SampleSink sink;
     private final ReadOptions options;
     private final Profile profile;
     private final UsualNames usual;
     private final Optional<RowClock> rowClock;
-    private Consumer<Cells> rows = row -> {};
     private Runnable end = () -> {};
 
     DasTable(SampleSink sink, ReadOptions options, Profile profile, UsualNames usual) {
@@ -33,14 +33,16 @@ final class DasTable implements TableHandler {
         rowClock = rate == null || options.rate().isPresent() ? options.rowClock() : Optional.of(RowClock.steady(rate));
     }
 
-    @Override
-    public void header(Header header) {
+    Decoder decoder() {
+        return TableReader.decoder(sink, options, this::rowsUnder, () -> end.run());
+    }
+
+    private Consumer<Cells> rowsUnder(Header header) {
         end.run();
         end = () -> {};
         Optional<SpanTable> spans = profile.equals(Profile.NONE) ? SpanTable.of(header, sink) : Optional.empty();
         if (spans.isPresent()) {
-            rows = row -> spans.get().add(row, sink);
-            return;
+            return row -> spans.get().add(row, sink);
         }
         List<Heading> headings = ColumnPlan.headings(header, profile);
         Optional<TableClock> clock = TableClock.find(headings, header.sample(), profile.time(), sink);
@@ -64,7 +66,8 @@ final class DasTable implements TableHandler {
         TimedRows timed = repair ? new Restarts(sink, new SharedStamps(sink, writer.output())) : writer.output();
         double[] values = new double[plan.entries().size()];
         TableClock own = clock.orElse(null);
-        rows = row -> {
+        end = timed::finish;
+        return row -> {
             double time = own != null ? own.time(row) : rowClock.orElseThrow().next();
             if (Double.isFinite(time)) {
                 writer.read(row, values);
@@ -73,17 +76,6 @@ final class DasTable implements TableHandler {
                 sink.note(Note.skipped("row with no readable time", row.place()));
             }
         };
-        end = timed::finish;
-    }
-
-    @Override
-    public void row(Cells row) {
-        rows.accept(row);
-    }
-
-    @Override
-    public void finish() {
-        end.run();
     }
 
     static BitSet columnsOf(Optional<TableClock> clock) {

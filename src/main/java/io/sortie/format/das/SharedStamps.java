@@ -66,11 +66,8 @@ final class SharedStamps implements TimedRows {
             next.add(clash ? stamp + tick * row / slots : stamp, rows.get(row), secondLine);
         }
         if (clash) {
-            sink.note(new Note(
-                    Note.Kind.REPAIRED,
-                    "row that shares its time with the one before, spread over the clock's tick",
-                    size - 1,
-                    List.of("line " + secondLine)));
+            String repair = "row that shares its time with the one before, spread over the clock's tick";
+            sink.note(Note.repaired(repair, "line " + secondLine).times(size - 1));
         }
         previousSize = size;
         size = 0;

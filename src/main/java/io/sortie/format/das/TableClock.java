@@ -1,5 +1,7 @@
 package io.sortie.format.das;
 
+import static io.sortie.format.text.Timestamps.DAY_SECONDS;
+
 import io.sortie.data.Note;
 import io.sortie.data.Quantity;
 import io.sortie.data.Recording;
@@ -12,6 +14,7 @@ import io.sortie.format.text.Timestamps;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -50,10 +53,10 @@ final class TableClock {
 
     private static final List<Unit> UNITS =
             List.of(Units.SECOND, Units.MILLISECOND, Units.MICROSECOND, Units.NANOSECOND);
-    private static final double DAY = 86_400;
 
     /** Dates as a spreadsheet stores them. */
-    private static final Unit SERIAL_DAYS = new Unit("days since 1900", Quantity.TIME, DAY, -25_569 * DAY);
+    private static final Unit SERIAL_DAYS =
+            new Unit("days since 1900", Quantity.TIME, DAY_SECONDS, -25_569 * DAY_SECONDS);
 
     private final int column;
     private final int dateColumn;
@@ -172,12 +175,7 @@ final class TableClock {
     }
 
     private static boolean isDated(List<Cells> sample, int column) {
-        return ClockParts.isPackedDate(sample, column)
-                || 2
-                                * sample.stream()
-                                        .filter(row -> Timestamps.hasDate(row.text(column)))
-                                        .count()
-                        > sample.size();
+        return ClockParts.isPackedDate(sample, column) || most(sample, row -> Timestamps.hasDate(row.text(column)));
     }
 
     private ToDoubleFunction<Cells> numbers(Unit unit) {
@@ -267,12 +265,11 @@ final class TableClock {
 
     private static boolean isTextual(List<Cells> sample, int column) {
         return ClockParts.isPackedDate(sample, column)
-                || 2
-                                * sample.stream()
-                                        .filter(row -> Double.isNaN(row.number(column))
-                                                && Timestamps.looksLikeOne(row.text(column)))
-                                        .count()
-                        > sample.size();
+                || most(sample, row -> Double.isNaN(row.number(column)) && Timestamps.looksLikeOne(row.text(column)));
+    }
+
+    private static boolean most(List<Cells> sample, Predicate<Cells> test) {
+        return 2 * sample.stream().filter(test).count() > sample.size();
     }
 
     private static boolean rises(List<Cells> sample, int column) {

@@ -2,6 +2,10 @@ package io.sortie.format.device;
 
 import static io.sortie.data.Channels.CLIMB_RATE;
 import static io.sortie.data.Channels.GROUND_SPEED;
+import static io.sortie.data.Channels.HEADING;
+import static io.sortie.data.Channels.HEADING_MAGNETIC;
+import static io.sortie.data.Channels.PITCH;
+import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.TRACK;
 import static io.sortie.data.Channels.VEL_DOWN;
 import static io.sortie.data.Channels.VEL_EAST;
@@ -9,9 +13,11 @@ import static io.sortie.data.Channels.VEL_NORTH;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
+import io.sortie.data.Internal;
 import io.sortie.data.Recording;
 import io.sortie.data.Rows;
 import io.sortie.geometry.Angles;
+import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +62,13 @@ public final class Sampler {
 
     public Vector3 vector(double time, List<Channel> axes) {
         return new Vector3(at(time, axes.get(0)), at(time, axes.get(1)), at(time, axes.get(2)));
+    }
+
+    /** As a device with {@link ZUp} axes and a compass gives it. With no heading it faces north. */
+    @Internal
+    public Rotation zUpAttitude(double time) {
+        double heading = Missing.or(at(time, HEADING_MAGNETIC, HEADING), 0);
+        return ZUp.swap(Rotation.ofEuler(at(time, ROLL), at(time, PITCH), heading));
     }
 
     /** North, east and down, from whichever channels state it. */

@@ -2,28 +2,22 @@ package io.sortie.format.garmin;
 
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.text.LineSplitter;
 import io.sortie.format.text.TableReader;
 import java.util.regex.Pattern;
 
 /** The CSV log of a Garmin G1000, NXi, G3X or G5. */
-public final class GarminFormat implements Format {
+public final class GarminFormat extends NamedFormat {
     private static final Pattern INFO_LINE = Pattern.compile("(?i)\"?#(airframe_)?info\\W.*log_version");
     private static final Pattern NAME_LINE = Pattern.compile(
             "(?i)(?=.*\\b(lcl|utc).?date\\b)(?=.*\\b(lcl|utc).?time\\b).*\\b(gndspd|altmsl|altgps|latac|utcofst)\\b");
     private static final int TOP_LINES = 20;
     private static final int LONGEST_NAME_LINE = 8000;
 
-    @Override
-    public String name() {
-        return "garmin";
-    }
-
-    @Override
-    public String description() {
-        return "Garmin G1000, NXi, G3X or G5 log";
+    public GarminFormat() {
+        super("garmin", "Garmin G1000, NXi, G3X or G5 log");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.sortie.format.garmin;
 
+import static io.sortie.format.text.Timestamps.DAY_SECONDS;
+
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.format.text.Cells;
@@ -12,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a log's rows until it ends, because only the whole of it shows which stamps to trust. Live rows pass at once. */
 final class GarminLog implements TableHandler {
-    private static final double DAY = 86_400;
 
     /** How far a live row is put after one whose stamp it repeats. */
     private static final double NUDGE = 0.25;
@@ -88,7 +89,8 @@ final class GarminLog implements TableHandler {
 
     private double liveTime(Tick tick) {
         // The G5 stamps midnight with the day before.
-        double stamp = Math.abs(tick.stamp() + DAY - lastLive) <= JITTER ? tick.stamp() + DAY : tick.stamp();
+        double stamp =
+                Math.abs(tick.stamp() + DAY_SECONDS - lastLive) <= JITTER ? tick.stamp() + DAY_SECONDS : tick.stamp();
         lastLive = stamp <= lastLive && stamp >= lastLive - JITTER ? lastLive + NUDGE : stamp;
         return lastLive;
     }

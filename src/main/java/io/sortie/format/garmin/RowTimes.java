@@ -170,11 +170,9 @@ final class RowTimes {
         if (isDated(run)) {
             String place = "line " + ticks.get(run.from).line() + " by "
                     + Decimals.fixed(times[run.from] - stamp(run.from), 0) + " s";
-            sink.note(new Note(
-                    Note.Kind.REPAIRED,
-                    "row on the wrong side of a step back of the clock; it is moved next to the rows that are right",
-                    run.size(),
-                    List.of(place)));
+            String repair =
+                    "row on the wrong side of a step back of the clock; it is moved next to the rows that are right";
+            sink.note(Note.repaired(repair, place).times(run.size()));
         } else {
             note("row with no date or time; it is timed from its neighbours", run.from, run.size());
         }
@@ -206,7 +204,6 @@ final class RowTimes {
     }
 
     private void note(String text, int row, int rows) {
-        sink.note(new Note(
-                Note.Kind.REPAIRED, text, rows, List.of("line " + ticks.get(row).line())));
+        sink.note(Note.repaired(text, "line " + ticks.get(row).line()).times(rows));
     }
 }

@@ -1,22 +1,16 @@
 package io.sortie.format.garmin;
 
+import static io.sortie.format.text.Timestamps.DAY_SECONDS;
+
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
+import io.sortie.format.device.GpsTime;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Timestamps;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** Reads the stamp of each row of a log as UTC. */
 final class Stamps {
-    private static final double DAY = 86_400;
-    private static final double WEEK = 7 * DAY;
-    private static final double GPS_EPOCH = 315_964_800;
-
-    /** When GPS time went 16, 17 and 18 s ahead of UTC. The logs that give a time of week are younger. */
-    private static final double[] LEAPS = {1_341_100_800, 1_435_708_800, 1_483_228_800};
-
-    private static final int LEAPS_BEFORE = 15;
 
     private final SampleSink sink;
     private final Timestamps dates;
@@ -55,20 +49,16 @@ final class Stamps {
 
     /** How far after its stamp a row's GPS time of week is; NaN where there is none, or it is not that second's. */
     double fraction(Cells row, double stamp) {
-        double ahead = Math.IEEEremainder(row.number(timeOfWeek) - (stamp - GPS_EPOCH), WEEK);
+        double ahead = Math.IEEEremainder(row.number(timeOfWeek) - (stamp - GpsTime.EPOCH), GpsTime.WEEK);
         // Some sources give the time of week in UTC.
-        double fraction = Math.abs(ahead) < 1
-                ? ahead
-                : ahead
-                        - LEAPS_BEFORE
-                        - DoubleStream.of(LEAPS).filter(leap -> leap <= stamp).count();
+        double fraction = Math.abs(ahead) < 1 ? ahead : ahead - GpsTime.leapSeconds(stamp);
         return Math.abs(fraction) < 1 ? fraction : Double.NaN;
     }
 
     private double offset(Cells row, double timeOfDay) {
         double offset = Timestamps.zoneOffset(row.text(zone));
         if (Double.isNaN(offset)) {
-            offset = Math.IEEEremainder(timeOfDay - timeOfDay(row, utcTime), DAY);
+            offset = Math.IEEEremainder(timeOfDay - timeOfDay(row, utcTime), DAY_SECONDS);
         }
         if (!Double.isNaN(offset)) {
             lastOffset = offset;
@@ -83,6 +73,6 @@ final class Stamps {
     private static double timeOfDay(Cells row, int column) {
         double seconds = Timestamps.timeOfDay(row.text(column));
         double days = Double.isNaN(seconds) ? row.number(column) : Double.NaN;
-        return days >= 0 && days < 1 ? Math.rint(days * DAY) : seconds < DAY ? seconds : Double.NaN;
+        return days >= 0 && days < 1 ? Math.rint(days * DAY_SECONDS) : seconds < DAY_SECONDS ? seconds : Double.NaN;
     }
 }

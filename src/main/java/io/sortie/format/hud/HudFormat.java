@@ -23,7 +23,7 @@ import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
 import io.sortie.format.device.AssumedRate;
@@ -42,7 +42,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** {@code START_DATA:airspeed;altitude;roll;pitch;heading;flightpath;aoa;} in knots, feet and degrees, with no clock. */
-public final class HudFormat implements Format {
+public final class HudFormat extends NamedFormat {
     private static final String HEADER = "START_DATA:";
     private static final Pattern START = Pattern.compile("START[_ ]DATA:", Pattern.CASE_INSENSITIVE);
     private static final double RATE = 50;
@@ -59,8 +59,9 @@ public final class HudFormat implements Format {
             new Field(Units.DEGREE, -45, 45, List.of(FLIGHT_PATH_ANGLE)),
             new Field(Units.DEGREE, -15, 30, List.of(ALPHA)));
 
-    /** The channels of a line, in its order. */
-    static final List<Channel> CHANNELS = FIELDS.stream().map(Field::channel).toList();
+    public HudFormat() {
+        super("hud", "START_DATA lines for HUD glasses");
+    }
 
     /** One line with its line end, from the SI value of each channel that it asks for. An unknown value is NaN. */
     public static String line(ToDoubleFunction<Channel> values) {
@@ -70,16 +71,6 @@ public final class HudFormat implements Format {
             line.append(Decimals.fixed(field.unit().fromSi(value), 3)).append(';');
         }
         return line.append('\n').toString();
-    }
-
-    @Override
-    public String name() {
-        return "hud";
-    }
-
-    @Override
-    public String description() {
-        return "START_DATA lines for HUD glasses";
     }
 
     @Override

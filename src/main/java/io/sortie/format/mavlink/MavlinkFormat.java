@@ -4,20 +4,14 @@ import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import java.util.Optional;
 
 /** MAVLink telemetry. It is written as bare version 2 frames. */
-public final class MavlinkFormat implements Format {
-    @Override
-    public String name() {
-        return "mavlink";
-    }
-
-    @Override
-    public String description() {
-        return "MAVLink 1 or 2, tlog or bare frames";
+public final class MavlinkFormat extends NamedFormat {
+    public MavlinkFormat() {
+        super("mavlink", "MAVLink 1 or 2, tlog or bare frames");
     }
 
     /** A 16-bit checksum can hold by chance, so it takes two frames, or one at the very start. */

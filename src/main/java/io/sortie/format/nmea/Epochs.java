@@ -1,5 +1,7 @@
 package io.sortie.format.nmea;
 
+import static io.sortie.format.text.Timestamps.DAY_SECONDS;
+
 import io.sortie.data.Channel;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
@@ -13,7 +15,6 @@ import java.util.Map;
  * date, and a channel that several sentences of one epoch repeat is one sample.
  */
 final class Epochs {
-    private static final double DAY = 86_400;
 
     /** How long a live stream waits for a date, in seconds. */
     private static final double PATIENCE = 2;
@@ -47,14 +48,14 @@ final class Epochs {
 
     /** Whether a time of day lies no more than so many seconds after the present epoch. */
     boolean follows(double nextTimeOfDay, double seconds) {
-        double step = Math.IEEEremainder(nextTimeOfDay - timeOfDay, DAY);
+        double step = Math.IEEEremainder(nextTimeOfDay - timeOfDay, DAY_SECONDS);
         return 0 <= step && step <= seconds;
     }
 
     /** Moves to a time of day: on the date given as its midnight, or if that is NaN on the nearest day. */
     void begin(double nextTimeOfDay, double midnight) {
         if (hasBegun()) {
-            day += DAY * Math.rint((timeOfDay - nextTimeOfDay) / DAY);
+            day += DAY_SECONDS * Math.rint((timeOfDay - nextTimeOfDay) / DAY_SECONDS);
         } else {
             first = nextTimeOfDay;
         }
@@ -72,7 +73,7 @@ final class Epochs {
     /** Takes the date from a calendar time near the present epoch, if no sentence has given one. */
     void near(double unixTime) {
         if (hasBegun() && !dated) {
-            date(DAY * Math.rint((unixTime - timeOfDay) / DAY));
+            date(DAY_SECONDS * Math.rint((unixTime - timeOfDay) / DAY_SECONDS));
         }
     }
 
@@ -100,8 +101,8 @@ final class Epochs {
             held.release(midnight - day);
         }
         double stated = midnight - held.offset();
-        boolean atMidnight = Math.abs(Math.IEEEremainder(timeOfDay, DAY)) <= MIDNIGHT_SLACK;
-        if (dated && atMidnight && Math.abs(stated - day) == DAY) {
+        boolean atMidnight = Math.abs(Math.IEEEremainder(timeOfDay, DAY_SECONDS)) <= MIDNIGHT_SLACK;
+        if (dated && atMidnight && Math.abs(stated - day) == DAY_SECONDS) {
             held.note(Note.repaired("date that changed just before or after midnight", "RMC or ZDA"));
         } else {
             day = stated;

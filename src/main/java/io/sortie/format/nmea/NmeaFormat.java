@@ -3,7 +3,7 @@ package io.sortie.format.nmea;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.text.Line;
 import io.sortie.format.text.LineHandler;
@@ -11,15 +11,9 @@ import io.sortie.format.text.LineSplitter;
 import java.util.Optional;
 
 /** NMEA 0183 from any talker. */
-public final class NmeaFormat implements Format {
-    @Override
-    public String name() {
-        return "nmea";
-    }
-
-    @Override
-    public String description() {
-        return "NMEA 0183 sentences";
+public final class NmeaFormat extends NamedFormat {
+    public NmeaFormat() {
+        super("nmea", "NMEA 0183 sentences");
     }
 
     @Override

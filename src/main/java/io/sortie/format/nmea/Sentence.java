@@ -1,6 +1,7 @@
 package io.sortie.format.nmea;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.format.text.Timestamps.DAY_SECONDS;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
@@ -15,7 +16,6 @@ import java.util.regex.Pattern;
 record Sentence(List<String> fields) {
     private static final Pattern TIME = Pattern.compile("([01]\\d|2[0-3])([0-5]\\d)((?:[0-5]\\d|60)(?:\\.\\d*)?)");
     private static final Pattern ANGLE = Pattern.compile("(\\d{0,3})([0-6]\\d(?:\\.\\d*)?)");
-    private static final int DAY = 86_400;
 
     static Sentence of(String body) {
         return new Sentence(List.of(body.toUpperCase(Locale.ROOT).split(",", -1)));
@@ -73,7 +73,7 @@ record Sentence(List<String> fields) {
         try {
             return Double.isNaN(day + month + year)
                     ? Double.NaN
-                    : (double) LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * DAY;
+                    : LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * DAY_SECONDS;
         } catch (DateTimeException e) {
             throw new BadInputException("no such date", e);
         }

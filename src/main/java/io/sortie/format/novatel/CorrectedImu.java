@@ -6,14 +6,13 @@ import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
 import io.sortie.format.device.Missing;
+import io.sortie.format.device.NotesOnce;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ final class CorrectedImu {
     private final IncrementScale scale = new IncrementScale();
     private final Deque<Increment> held = new ArrayDeque<>();
     private final Deque<Increment> recent = new ArrayDeque<>();
-    private final Set<Note> said = new HashSet<>();
+    private final NotesOnce once;
     private @Nullable LogType kind;
     private Attitude before = new Attitude(Double.NaN, Rotation.IDENTITY);
     private Attitude latest = before;
@@ -50,6 +49,7 @@ final class CorrectedImu {
 
     CorrectedImu(SampleSink sink, RawImu raw, boolean live) {
         this.sink = sink;
+        once = new NotesOnce(sink);
         this.raw = raw;
         this.live = live;
     }
@@ -72,7 +72,7 @@ final class CorrectedImu {
             return;
         }
         if (kind != null && kind != type) {
-            say(Note.info(type + " was not read, because " + kind + " gives the same channels"));
+            once.note(Note.info(type + " was not read, because " + kind + " gives the same channels"));
             return;
         }
         kind = type;
@@ -187,7 +187,7 @@ final class CorrectedImu {
         double factor = scale.factor(increment.time, Missing.or(increment.logRate, logRate), raw.rate());
         if (!Double.isNaN(factor)) {
             String scaling = kind + " is scaled by " + Decimals.significant(factor, 3) + " a second";
-            say(
+            once.note(
                     scale.isMeasured()
                             ? Note.info(scaling + ", which matches the turning of the attitude")
                             : Note.assumed(scaling + ", as is usual for this receiver; no turn had yet confirmed it"));
@@ -203,12 +203,6 @@ final class CorrectedImu {
         if (turning == TURNING_SAMPLES && 2 * disagreeing > turning) {
             sink.note(Note.assumed("the raw IMU's axes are not the vehicle's: its rates disagree with the corrected"
                     + " ones; use the corrected_ channels"));
-        }
-    }
-
-    private void say(Note note) {
-        if (said.add(note)) {
-            sink.note(note);
         }
     }
 

@@ -21,6 +21,7 @@ import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.device.Attitudes;
+import io.sortie.format.device.GpsTime;
 import io.sortie.format.device.Sources;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.nmea.NmeaSentences;

@@ -16,6 +16,7 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Recording;
 import io.sortie.data.Rows;
 import io.sortie.format.Encoder;
+import io.sortie.format.device.GpsTime;
 import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sampler;
 import io.sortie.format.device.ZUp;

@@ -4,30 +4,22 @@ import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.text.Utf8Input;
 import java.util.Optional;
 
 /** NovAtel logs. Both instances read every encoding; they differ in the one they write. */
-public final class NovatelFormat implements Format {
-    public static final NovatelFormat BINARY = new NovatelFormat(false);
-    public static final NovatelFormat ASCII = new NovatelFormat(true);
+public final class NovatelFormat extends NamedFormat {
+    public static final NovatelFormat BINARY = new NovatelFormat("novatel", "NovAtel OEM and SPAN logs", false);
+    public static final NovatelFormat ASCII =
+            new NovatelFormat("novatel-ascii", "NovAtel logs, written as ASCII", true);
 
     private final boolean ascii;
 
-    private NovatelFormat(boolean ascii) {
+    private NovatelFormat(String name, String description, boolean ascii) {
+        super(name, description);
         this.ascii = ascii;
-    }
-
-    @Override
-    public String name() {
-        return ascii ? "novatel-ascii" : "novatel";
-    }
-
-    @Override
-    public String description() {
-        return ascii ? "NovAtel logs, written as ASCII" : "NovAtel OEM and SPAN logs";
     }
 
     @Override

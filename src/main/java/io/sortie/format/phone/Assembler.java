@@ -22,10 +22,10 @@ import io.sortie.data.Series;
 import io.sortie.data.Units;
 import io.sortie.format.device.Attitudes;
 import io.sortie.format.device.Missing;
+import io.sortie.format.device.NotesOnce;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.Vector3;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +49,7 @@ final class Assembler {
 
     private final SampleSink sink;
     private final Signs signs;
-    private final Set<Note> said = new HashSet<>();
+    private final NotesOnce once;
     private final Map<List<Channel>, Integer> chosen = new HashMap<>();
     private Vector3 gravity = Vector3.ZERO;
     private double gravityTime = Double.NaN;
@@ -58,6 +58,7 @@ final class Assembler {
 
     Assembler(SampleSink sink, Platform named) {
         this.sink = sink;
+        once = new NotesOnce(sink);
         signs = new Signs(named, sink);
     }
 
@@ -110,7 +111,8 @@ final class Assembler {
             rawScale = Missing.or(rawScale, Signs.first(raw).norm() < Signs.MOST_G ? Units.GRAVITY : 1);
             vectors(raw, Channels.ACCEL, signs.sign() * rawScale);
         } else if (linear != null && !chosen.containsKey(Channels.ACCEL)) {
-            say(Note.info("Accelerometer leaves gravity out; switch on Gravity too for accel_x, accel_y and accel_z"));
+            once.note(Note.info(
+                    "Accelerometer leaves gravity out; switch on Gravity too for accel_x, accel_y and accel_z"));
         }
         vectors(linear, ZUp.LINEAR_ACCEL, signs.sign());
         vectors(down, ZUp.GRAVITY, signs.sign());
@@ -148,7 +150,7 @@ final class Assembler {
         if (sensors.containsKey(calibrated) && choose(axes, 0)) {
             vectors(sensors.get(calibrated), axes, scale);
         } else if (sensors.containsKey(raw) && choose(axes, 1)) {
-            say(Note.info(axes.get(0) + " and its other axes come from " + raw));
+            once.note(Note.info(axes.get(0) + " and its other axes come from " + raw));
             vectors(sensors.get(raw), axes, scale);
         }
     }
@@ -182,7 +184,7 @@ final class Assembler {
         sink.add(ALTITUDE, time, Missing.or(aboveSea, height));
         sink.add(ALTITUDE_ELLIPSOID, time, Double.isNaN(aboveSea) ? Double.NaN : height);
         if (Double.isNaN(aboveSea) && !Double.isNaN(height)) {
-            say(PhoneChannels.heightDatumNote());
+            once.note(PhoneChannels.heightDatumNote());
         }
         sink.add(GROUND_SPEED, time, measured(row, "speed", iphone));
         sink.add(TRACK, time, degrees(measured(row, "bearing", iphone)));
@@ -198,8 +200,9 @@ final class Assembler {
 
     private void asItIs(Recording sensor) {
         if (sensor.name().equals(UNNAMED)) {
-            say(Note.assumed("this file does not say which sensor it holds, so its columns are as the app wrote them;"
-                    + " open the export's folder or zip for body axes"));
+            once.note(Note.assumed(
+                    "this file does not say which sensor it holds, so its columns are as the app wrote them;"
+                            + " open the export's folder or zip for body axes"));
         }
         for (Series series : sensor.allSeries()) {
             String field = series.channel().name();
@@ -208,12 +211,6 @@ final class Assembler {
             for (int i = 0; i < series.size() && !field.equals(Batch.ELAPSED); i++) {
                 sink.add(channel, series.time(i), series.value(i));
             }
-        }
-    }
-
-    private void say(Note note) {
-        if (said.add(note)) {
-            sink.note(note);
         }
     }
 

@@ -88,6 +88,11 @@ final class Batch {
         return built;
     }
 
+    /** The first value of a sensor's field; NaN if it has none. */
+    static double first(Recording sensor, String field) {
+        return sensor.find(field).map(series -> series.value(0)).orElse(Double.NaN);
+    }
+
     private static Recording withoutStaleStart(Recording sensor, SampleSink notes) {
         Series elapsed = sensor.find(ELAPSED).orElse(null);
         if (elapsed == null

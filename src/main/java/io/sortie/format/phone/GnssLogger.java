@@ -13,8 +13,9 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.device.NotesOnce;
 import io.sortie.format.device.Sources;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.text.Line;
@@ -30,18 +31,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Google's GnssLogger. Comment lines name the columns of each kind of record, and a record's first cell its kind. */
-final class GnssLogger implements Format {
+final class GnssLogger extends NamedFormat {
     private static final Pattern DECLARATION =
             Pattern.compile("#\\s*(Fix,Provider,|(Uncal)?(Accel|Gyro|Mag),utcTimeMillis,).*");
 
-    @Override
-    public String name() {
-        return "gnsslogger";
-    }
-
-    @Override
-    public String description() {
-        return "GnssLogger text";
+    GnssLogger() {
+        super("gnsslogger", "GnssLogger text");
     }
 
     /** Certain, because its files can hold NMEA too. */
@@ -60,9 +55,10 @@ final class GnssLogger implements Format {
         private final SampleSink uncalibrated;
         private final SampleSink fused;
         private final Map<String, List<String>> declared = new HashMap<>();
-        private boolean datumNoted;
+        private final NotesOnce once;
 
         Records(SampleSink sink) {
+            once = new NotesOnce(sink);
             Sources sources = new Sources(sink);
             best = sources.source(0, "");
             uncalibrated = sources.source(1, "uncalibrated_");
@@ -117,10 +113,7 @@ final class GnssLogger implements Format {
             out.add(GROUND_SPEED, time, values.of("Speed"));
             out.add(TRACK, time, degrees(values.of("BearingDegrees")));
             out.add(PhoneChannels.HORIZONTAL_ACCURACY, time, values.of("Accuracy"));
-            if (!datumNoted) {
-                datumNoted = true;
-                out.note(PhoneChannels.heightDatumNote());
-            }
+            once.note(PhoneChannels.heightDatumNote());
         }
     }
 

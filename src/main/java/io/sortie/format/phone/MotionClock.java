@@ -40,9 +40,7 @@ final class MotionClock {
         }
         double atStart = fixes.span().start() - median(motion, one -> one.span().start());
         double atEnd = fixes.span().end() - median(motion, one -> one.span().end());
-        double early = -median(
-                motion,
-                one -> one.find(Batch.ELAPSED).map(series -> series.value(0)).orElse(Double.NaN));
+        double early = -median(motion, one -> Batch.first(one, Batch.ELAPSED));
         // A first fix may come late, so the start of the recording is the better mark.
         double lag = agree(early, atEnd) ? early : agree(atStart, atEnd) ? atEnd : 0;
         if (Math.abs(lag) > TOGETHER && (lag == early || lag < 0)) {

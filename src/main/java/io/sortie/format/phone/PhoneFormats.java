@@ -4,9 +4,12 @@ import io.sortie.format.Format;
 
 /** The phone apps' formats, for the registry. */
 public final class PhoneFormats {
-    public static final Format SENSOR_LOGGER = new SensorLogger(Platform.UNKNOWN);
-    public static final Format SENSOR_LOGGER_ANDROID = new SensorLogger(Platform.ANDROID);
-    public static final Format SENSOR_LOGGER_IOS = new SensorLogger(Platform.IOS);
+    public static final Format SENSOR_LOGGER =
+            new SensorLogger("sensor-logger", "Sensor Logger zip, folder, JSON or HTTP push", Platform.UNKNOWN);
+    public static final Format SENSOR_LOGGER_ANDROID =
+            new SensorLogger("sensor-logger-android", "Sensor Logger with Android's signs", Platform.ANDROID);
+    public static final Format SENSOR_LOGGER_IOS =
+            new SensorLogger("sensor-logger-ios", "Sensor Logger with iOS's signs", Platform.IOS);
     public static final Format PHYPHOX = new Phyphox();
     public static final Format PHYSICS_TOOLBOX = new PhysicsToolbox();
     public static final Format SENSORLOG = new SensorLog();

@@ -6,6 +6,7 @@ import io.sortie.format.Bundle;
 import io.sortie.format.BundleFormat;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.device.Headers;
 import io.sortie.format.text.Header;
@@ -20,30 +21,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The Sensor Logger app: its export as a zip, a folder or JSON, one of the export's tables, or what it pushes. */
-final class SensorLogger implements BundleFormat {
+final class SensorLogger extends NamedFormat implements BundleFormat {
     private static final String METADATA = "Metadata.csv";
     private static final Pattern NANOSECONDS = Pattern.compile("\"time\"\\s*:\\s*\"?\\d{19}");
     private static final Pattern KEY = Pattern.compile("\"(seconds_elapsed|values)\"\\s*:");
 
     private final Platform platform;
 
-    SensorLogger(Platform platform) {
+    SensorLogger(String name, String description, Platform platform) {
+        super(name, description);
         this.platform = platform;
-    }
-
-    @Override
-    public String name() {
-        return "sensor-logger"
-                + (platform == Platform.UNKNOWN ? "" : "-" + platform.name().toLowerCase(Locale.ROOT));
-    }
-
-    @Override
-    public String description() {
-        return switch (platform) {
-            case UNKNOWN -> "Sensor Logger zip, folder, JSON or HTTP push";
-            case ANDROID -> "Sensor Logger with Android's signs";
-            case IOS -> "Sensor Logger with iOS's signs";
-        };
     }
 
     @Override

@@ -3,12 +3,9 @@ package io.sortie.format.phone;
 import static io.sortie.data.Channels.ACCEL_X;
 import static io.sortie.data.Channels.ALTITUDE;
 import static io.sortie.data.Channels.ALTITUDE_ELLIPSOID;
-import static io.sortie.data.Channels.HEADING;
-import static io.sortie.data.Channels.HEADING_MAGNETIC;
 import static io.sortie.data.Channels.LATITUDE;
 import static io.sortie.data.Channels.LONGITUDE;
 import static io.sortie.data.Channels.MAG_X;
-import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.ROLL_RATE;
 import static io.sortie.data.Channels.STATIC_PRESSURE;
@@ -22,7 +19,6 @@ import io.sortie.data.Rows;
 import io.sortie.data.Series;
 import io.sortie.format.Encoder;
 import io.sortie.format.OutputFile;
-import io.sortie.format.device.Missing;
 import io.sortie.format.device.Sampler;
 import io.sortie.format.device.ZUp;
 import io.sortie.geometry.Rotation;
@@ -148,8 +144,7 @@ public final class SensorLoggerExport {
     }
 
     private static List<String> orientation(Sampler flight, double time) {
-        double heading = Missing.or(flight.at(time, HEADING_MAGNETIC, HEADING), 0);
-        Rotation q = ZUp.swap(Rotation.ofEuler(flight.at(time, ROLL), flight.at(time, PITCH), heading));
+        Rotation q = flight.zUpAttitude(time);
         return texts(7, q.z(), q.y(), q.x(), q.w());
     }
 

@@ -9,8 +9,9 @@ import io.sortie.data.Channels;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
+import io.sortie.format.device.NotesOnce;
 import io.sortie.format.device.ZUp;
 import io.sortie.format.text.LineSplitter;
 import io.sortie.geometry.Vector3;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Sensorstream IMU+GPS: lines of seconds, then groups of a sensor's number and its values. */
-final class Sensorstream implements Format {
+final class Sensorstream extends NamedFormat {
     private static final int GPS = 1;
     private static final int ACCELEROMETER = 3;
     private static final int GYRO = 4;
@@ -29,14 +30,8 @@ final class Sensorstream implements Format {
     private static final Pattern LINE =
             Pattern.compile("\\s*\\d+\\.\\d+(?:,\\s*[1345](?:,\\s*-?\\d+\\.\\d+){3}){1,4}(?:,\\s*\\d{1,2},.*)?\\s*");
 
-    @Override
-    public String name() {
-        return "sensorstream";
-    }
-
-    @Override
-    public String description() {
-        return "Sensorstream IMU+GPS lines";
+    Sensorstream() {
+        super("sensorstream", "Sensorstream IMU+GPS lines");
     }
 
     @Override
@@ -53,13 +48,12 @@ final class Sensorstream implements Format {
 
     @Override
     public Decoder decoder(SampleSink sink, ReadOptions options) {
-        boolean[] datumNoted = {false};
+        NotesOnce once = new NotesOnce(sink);
         return new LineSplitter(sink, line -> {
             if (line.isTorn() || !LINE.matcher(line.text()).matches()) {
                 sink.note(Note.skipped("line that is cut or holds no known sensor", line.place()));
-            } else if (read(line.text().split(",", -1), sink) && !datumNoted[0]) {
-                datumNoted[0] = true;
-                sink.note(PhoneChannels.heightDatumNote());
+            } else if (read(line.text().split(",", -1), sink)) {
+                once.note(PhoneChannels.heightDatumNote());
             }
         });
     }

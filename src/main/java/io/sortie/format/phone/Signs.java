@@ -67,11 +67,7 @@ final class Signs {
     }
 
     static Vector3 first(Recording sensor) {
-        double[] values = Stream.of("x", "y", "z")
-                .mapToDouble(
-                        axis -> sensor.find(axis).map(series -> series.value(0)).orElse(Double.NaN))
-                .toArray();
-        return new Vector3(values[0], values[1], values[2]);
+        return new Vector3(Batch.first(sensor, "x"), Batch.first(sensor, "y"), Batch.first(sensor, "z"));
     }
 
     /** The first gravity's upward part in the world, by the orientation of the same moment; NaN if there is none. */
@@ -81,8 +77,7 @@ final class Signs {
             return Double.NaN;
         }
         double[] q = Stream.of("qw", "qx", "qy", "qz")
-                .mapToDouble(part ->
-                        orientation.find(part).map(series -> series.value(0)).orElse(Double.NaN))
+                .mapToDouble(part -> Batch.first(orientation, part))
                 .toArray();
         return Attitudes.ofQuaternion(q[0], q[1], q[2], q[3])
                 .map(phoneToWorld -> phoneToWorld.apply(first(gravity)).z())

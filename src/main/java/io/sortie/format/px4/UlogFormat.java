@@ -2,20 +2,14 @@ package io.sortie.format.px4;
 
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import java.nio.charset.StandardCharsets;
 
 /** A PX4 flight log. It defines its messages at its start, so it cannot be joined mid-stream. */
-public final class UlogFormat implements Format {
-    @Override
-    public String name() {
-        return "ulog";
-    }
-
-    @Override
-    public String description() {
-        return "PX4 ULog";
+public final class UlogFormat extends NamedFormat {
+    public UlogFormat() {
+        super("ulog", "PX4 ULog");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.sortie.format.text;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.data.Note;
 import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +63,34 @@ public final class TableReader {
     /** A decoder that gives a table to the handler. On a live link each row is delivered as its line ends. */
     public static Decoder decoder(SampleSink sink, ReadOptions options, TableHandler handler) {
         return new LineSplitter(sink, new QuotedLines(new TableReader(sink, handler, options).new Lines()));
+    }
+
+    /**
+     * As above, for a caller that makes a reader of rows from each header.
+     *
+     * @param end runs after the last row
+     */
+    @Internal
+    public static Decoder decoder(
+            SampleSink sink, ReadOptions options, Function<Header, Consumer<Cells>> rowsUnder, Runnable end) {
+        return decoder(sink, options, new TableHandler() {
+            private Consumer<Cells> rows = row -> {};
+
+            @Override
+            public void header(Header header) {
+                rows = rowsUnder.apply(header);
+            }
+
+            @Override
+            public void row(Cells row) {
+                rows.accept(row);
+            }
+
+            @Override
+            public void finish() {
+                end.run();
+            }
+        });
     }
 
     /** The top of the table that the first bytes of an input hold, if they hold one. */

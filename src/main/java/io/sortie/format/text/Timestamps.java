@@ -1,5 +1,6 @@
 package io.sortie.format.text;
 
+import io.sortie.data.Internal;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import java.time.DateTimeException;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the dates and times of one table, however they are spelled. Give it the rows in order. */
 public final class Timestamps {
-    private static final double DAY = 86_400;
+    @Internal
+    public static final double DAY_SECONDS = 86_400;
+
     private static final double HOUR = 3600;
     private static final int LONGEST = 60;
     private static final int SHORTEST_MONTH = 28;
@@ -102,7 +105,7 @@ public final class Timestamps {
         String tidy = tidy(text);
         Matcher irig = IRIG.matcher(tidy);
         if (irig.matches()) {
-            return DAY * (number(irig.group(1)) - 1) + timeOfDay(irig.group(2));
+            return DAY_SECONDS * (number(irig.group(1)) - 1) + timeOfDay(irig.group(2));
         }
         Matcher compact = COMPACT.matcher(tidy);
         if (compact.matches()) {
@@ -110,7 +113,7 @@ public final class Timestamps {
         }
         Matcher date = DATE.matcher(tidy);
         if (!date.lookingAt()) {
-            return runningOn(timeOfDay(tidy), MINUTES_ONLY.matcher(tidy).matches() ? HOUR : DAY);
+            return runningOn(timeOfDay(tidy), MINUTES_ONLY.matcher(tidy).matches() ? HOUR : DAY_SECONDS);
         }
         String rest = tidy.substring(date.end()).replaceFirst("^[t_, ]+", "");
         return date(date.group()) + sinceUtcMidnight(rest.isEmpty() ? "0:00" : rest);
@@ -144,7 +147,7 @@ public final class Timestamps {
             lastDate = text;
             lastDay = next ? lastDay + 1 : day;
         }
-        return DAY * lastDay;
+        return DAY_SECONDS * lastDay;
     }
 
     /** The seconds since midnight in a text such as "14:05:09.25" or "2:05:09 PM"; NaN in any other. */
@@ -174,12 +177,12 @@ public final class Timestamps {
     private boolean follows(String date, String before) {
         return Stream.of(DateOrder.values())
                 .map(known -> new Timestamps(sink, known))
-                .anyMatch(reader -> reader.date(date) - reader.date(before) == DAY);
+                .anyMatch(reader -> reader.date(date) - reader.date(before) == DAY_SECONDS);
     }
 
     /** A time of day as seconds since the first row's midnight. */
     public double runningOn(double timeOfDay) {
-        return runningOn(timeOfDay, DAY);
+        return runningOn(timeOfDay, DAY_SECONDS);
     }
 
     /** Unwraps a clock that starts again after each period. */

@@ -7,7 +7,7 @@ import io.sortie.data.Rows;
 import io.sortie.data.SampleSink;
 import io.sortie.format.Decoder;
 import io.sortie.format.Encoder;
-import io.sortie.format.Format;
+import io.sortie.format.NamedFormat;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.device.Sampler;
 import io.sortie.format.text.LineSplitter;
@@ -20,15 +20,16 @@ import java.util.Map;
 import java.util.Optional;
 
 /** X-Plane's output. Data.txt names its columns; DATA packets do not even name their version, so the user must. */
-public final class XplaneFormat implements Format {
+public final class XplaneFormat extends NamedFormat {
     /** Data.txt of any version. It also recognises packets, in order to ask for theirs. */
-    public static final XplaneFormat TEXT = new XplaneFormat(0);
+    public static final XplaneFormat TEXT = new XplaneFormat("xplane", "X-Plane Data.txt", 0);
 
     private static final int LINES_JUDGED = 10;
 
     private final int version;
 
-    private XplaneFormat(int version) {
+    private XplaneFormat(String name, String description, int version) {
+        super(name, description);
         this.version = version;
     }
 
@@ -37,21 +38,11 @@ public final class XplaneFormat implements Format {
         if (version < 9 || version > 12) {
             throw new IllegalArgumentException("no layout for X-Plane " + version);
         }
-        return new XplaneFormat(version);
+        return new XplaneFormat("xplane-" + version, "X-Plane " + version + " DATA packets", version);
     }
 
     static BadInputException noClock() {
         return new BadInputException("it has no time; select Times in X-Plane's data output, or give --rate");
-    }
-
-    @Override
-    public String name() {
-        return version == 0 ? "xplane" : "xplane-" + version;
-    }
-
-    @Override
-    public String description() {
-        return version == 0 ? "X-Plane Data.txt" : "X-Plane " + version + " DATA packets";
     }
 
     @Override

@@ -2,8 +2,10 @@ package io.sortie.format.hud;
 
 import static io.sortie.data.Channels.ALPHA;
 import static io.sortie.data.Channels.ALTITUDE;
+import static io.sortie.data.Channels.FLIGHT_PATH_ANGLE;
 import static io.sortie.data.Channels.HEADING;
 import static io.sortie.data.Channels.IAS;
+import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Units.degrees;
 import static io.sortie.data.Units.knots;
@@ -26,7 +28,17 @@ class HudFormatTest {
     @Test
     void readsKnotsFeetAndDegreesAtTheUsualRate() {
         Recording read = Streams.read(FORMAT, "ready> " + LINE + LINE);
-        Streams.assertFirst(read, HudFormat.CHANNELS, 1e-9, 46.3, 304.8, -10, 5, 270, 3, 6.5);
+        Streams.assertFirst(
+                read,
+                List.of(IAS, ALTITUDE, ROLL, PITCH, HEADING, FLIGHT_PATH_ANGLE, ALPHA),
+                1e-9,
+                46.3,
+                304.8,
+                -10,
+                5,
+                270,
+                3,
+                6.5);
         assertThat(read.series(ROLL).times()).containsExactly(0, 0.02);
         assertThat(read.notes().toString()).contains("50 Hz", "--rate");
     }

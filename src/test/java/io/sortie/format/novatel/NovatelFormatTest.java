@@ -28,6 +28,7 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.format.Format;
+import io.sortie.format.device.GpsTime;
 import io.sortie.format.device.Streams;
 import io.sortie.geometry.Angles;
 import java.nio.charset.StandardCharsets;

@@ -1,13 +1,17 @@
-package io.sortie.format.novatel;
+package io.sortie.format.device;
 
+import io.sortie.data.Internal;
 import java.time.YearMonth;
 import java.util.stream.Stream;
 
 /** GPS weeks and seconds as Unix time. */
-final class GpsTime {
-    static final double WEEK = 604_800;
+@Internal
+public final class GpsTime {
+    public static final double WEEK = 604_800;
 
-    private static final double EPOCH = 315_964_800;
+    /** The start of week 0, in Unix seconds. */
+    public static final double EPOCH = 315_964_800;
+
     private static final int LEAP_SECONDS_IN_1996 = 11;
 
     /** The Unix time at which each later leap second took effect. */
@@ -19,23 +23,24 @@ final class GpsTime {
     /** Leap seconds since this table was made, which only the receiver can know of. */
     private double newerLeaps;
 
-    double toUnix(double week, double seconds) {
+    public double toUnix(double week, double seconds) {
         double gps = EPOCH + week * WEEK + seconds;
         return gps - leapSeconds(gps - leapSeconds(gps)) - newerLeaps;
     }
 
     /** Takes the offset of UTC from GPS time that a TIME log states. */
-    void correct(double week, double seconds, double utcOffset) {
+    public void correct(double week, double seconds, double utcOffset) {
         double gps = EPOCH + week * WEEK + seconds;
         newerLeaps = Math.rint(-utcOffset) - leapSeconds(gps - leapSeconds(gps));
     }
 
     /** Seconds since the start of week 0. */
-    static double fromUnix(double unix) {
+    public static double fromUnix(double unix) {
         return unix - EPOCH + leapSeconds(unix);
     }
 
-    private static int leapSeconds(double unix) {
+    /** How far GPS time is ahead of UTC at a Unix time. */
+    public static int leapSeconds(double unix) {
         int count = 0;
         while (count < LEAPS.length && LEAPS[count] <= unix) {
             count++;
