@@ -17,7 +17,7 @@ public record Channel(String name, Unit unit, Wrap wrap) {
         COMPASS
     }
 
-    private static final double TURN = 2 * Math.PI;
+    private static final double TURN_RADIANS = 2 * Math.PI;
 
     public static Channel of(String name, Unit unit) {
         return new Channel(name, unit, Wrap.NONE);
@@ -51,15 +51,15 @@ public record Channel(String name, Unit unit, Wrap wrap) {
     }
 
     private static double signed(double angle) {
-        return Math.abs(angle) <= Math.PI ? angle : Math.IEEEremainder(angle, TURN);
+        return Math.abs(angle) <= Math.PI ? angle : Math.IEEEremainder(angle, TURN_RADIANS);
     }
 
     private static double compass(double angle) {
-        if (angle > 0 && angle < TURN) {
+        if (angle > 0 && angle < TURN_RADIANS) {
             return angle;
         }
-        double reduced = angle - TURN * Math.floor(angle / TURN);
-        return reduced >= TURN ? 0 : reduced;
+        double reduced = angle - TURN_RADIANS * Math.floor(angle / TURN_RADIANS);
+        return reduced >= TURN_RADIANS ? 0 : reduced;
     }
 
     // Channels key every per-sample look-up, and a string caches its hash.

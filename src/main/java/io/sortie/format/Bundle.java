@@ -26,9 +26,9 @@ public final class Bundle {
     private final Map<String, Entry> entries = new TreeMap<>();
     private final String wrapper;
     private final @Nullable Path folder;
-    private final Reading reading;
+    private final ReadMeter meter;
 
-    Bundle(Map<String, Entry> all, @Nullable Path folder, Reading reading) {
+    Bundle(Map<String, Entry> all, @Nullable Path folder, ReadMeter meter) {
         List<String> visible =
                 all.keySet().stream().filter(name -> !isHidden(name)).toList();
         wrapper = commonFolder(visible);
@@ -38,7 +38,7 @@ public final class Bundle {
             }
         });
         this.folder = folder;
-        this.reading = reading;
+        this.meter = meter;
     }
 
     /** In alphabetical order, relative to the top and with "/" between folders. */
@@ -58,13 +58,13 @@ public final class Bundle {
 
     /** A file's bytes. The caller closes the stream. */
     public InputStream open(String name) throws IOException {
-        return reading.counted(entry(name).open());
+        return meter.counted(entry(name).open());
     }
 
     /** The first bytes of a file, for recognising it; none if it cannot be read. */
     public byte[] head(String name) {
         try (InputStream in = entry(name).open()) {
-            return in.readNBytes(Reading.HEAD);
+            return in.readNBytes(ReadMeter.HEAD_BYTES);
         } catch (IOException reportedWhenItIsRead) {
             return new byte[0];
         }
@@ -73,9 +73,9 @@ public final class Bundle {
     /** Feeds a whole file to a decoder, and finishes it. */
     public void feed(String name, Decoder decoder) {
         try (InputStream in = open(name)) {
-            Reading.feed(in, decoder);
+            ReadMeter.feed(in, decoder);
         } catch (IOException e) {
-            throw Reading.failure(name, e);
+            throw ReadMeter.failure(name, e);
         } catch (BadInputException e) {
             throw e.at(name);
         }

@@ -25,7 +25,7 @@ final class Bundles {
 
     private Bundles() {}
 
-    static Bundle ofFolder(Path folder, Reading reading) throws IOException {
+    static Bundle ofFolder(Path folder, ReadMeter meter) throws IOException {
         Map<String, Bundle.Entry> entries = new HashMap<>();
         Path top = folder.toRealPath();
         Files.walkFileTree(top, Set.of(), DEEPEST_FOLDER, new SimpleFileVisitor<>() {
@@ -37,8 +37,8 @@ final class Bundles {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
                 if (Files.isRegularFile(file)) {
-                    entries.put(name(file), () -> reading.earning(Files.newInputStream(file)));
-                    reading.expect(Files.size(file));
+                    entries.put(name(file), () -> meter.earning(Files.newInputStream(file)));
+                    meter.expect(Files.size(file));
                     checkCount(entries.size());
                 }
                 return FileVisitResult.CONTINUE;
@@ -48,7 +48,7 @@ final class Bundles {
                 return top.relativize(file).toString().replace(File.separatorChar, '/');
             }
         });
-        return new Bundle(entries, top, reading);
+        return new Bundle(entries, top, meter);
     }
 
     static ZipFile openZip(Path file) throws IOException {
@@ -56,7 +56,7 @@ final class Bundles {
         return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
     }
 
-    static Bundle ofZip(ZipFile zip, Reading reading) {
+    static Bundle ofZip(ZipFile zip, ReadMeter meter) {
         checkCount(zip.size());
         if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
             throw new BadInputException("this is a spreadsheet or another office document; save the sheet as CSV");
@@ -65,16 +65,16 @@ final class Bundles {
         zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> {
             entries.put(
                     entry.getName().replace('\\', '/'),
-                    () -> reading.limited(new Verified(zip.getInputStream(entry), entry)));
-            reading.expect(entry.getSize());
-            reading.checkRoomFor(entry.getSize());
+                    () -> meter.limited(new Verified(zip.getInputStream(entry), entry)));
+            meter.expect(entry.getSize());
+            meter.checkRoomFor(entry.getSize());
         });
-        return new Bundle(entries, null, reading);
+        return new Bundle(entries, null, meter);
     }
 
     private static void checkCount(int files) {
         if (files > Bundle.MOST_FILES) {
-            throw new Reading.OverLimit(
+            throw new ReadMeter.OverLimit(
                     "it holds more than the limit of " + Bundle.MOST_FILES + " files; name the recording itself");
         }
     }

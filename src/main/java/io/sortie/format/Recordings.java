@@ -26,12 +26,12 @@ public final class Recordings {
 
     /** Reads a whole file, gzip, zip or folder, or throws a {@link BadInputException} that names it and the cause. */
     public static Recording open(Path file, ReadOptions options) {
-        return naming(file, () -> new Opener(file, options).read());
+        return naming(file, () -> new RecordingReader(file, options).read());
     }
 
     /** The first bytes of a file, unpacked if it is a gzip or a zip of one file. */
     public static byte[] head(Path file) {
-        return naming(file, () -> new Opener(file, ReadOptions.defaults()).head());
+        return naming(file, () -> new RecordingReader(file, ReadOptions.defaults()).head());
     }
 
     /** Whether a folder is one recording, such as an app's export, rather than a collection of them. */
@@ -41,7 +41,7 @@ public final class Recordings {
 
     /** The format that a look at the start of a file, gzip, zip or folder shows. */
     public static Optional<Format> formatOf(Path file) {
-        return naming(file, () -> new Opener(file, ReadOptions.defaults()).format());
+        return naming(file, () -> new RecordingReader(file, ReadOptions.defaults()).format());
     }
 
     /**
@@ -70,7 +70,7 @@ public final class Recordings {
         try {
             return work.run();
         } catch (IOException e) {
-            throw Reading.failure(file.toString(), e);
+            throw ReadMeter.failure(file.toString(), e);
         } catch (BadInputException e) {
             throw e.at(file.toString());
         }

@@ -11,10 +11,10 @@ import java.util.List;
  * an {@link Entry.Kind#LOSS} says so. Marks are always kept.
  */
 public final class Backlog {
-    private static final int LARGEST_BATCH = 1 << 20;
+    private static final int LARGEST_BATCH_BYTES = 1 << 20;
 
     /** Roughly what an entry takes in memory beside its payload. */
-    private static final int OVERHEAD = 64;
+    private static final int OVERHEAD_BYTES = 64;
 
     private final Deque<Entry> entries = new ArrayDeque<>();
     private final long mostBytes;
@@ -56,9 +56,9 @@ public final class Backlog {
         }
         List<Entry> batch = new ArrayList<>();
         long before = bytes;
-        while (!entries.isEmpty() && before - bytes < LARGEST_BATCH) {
+        while (!entries.isEmpty() && before - bytes < LARGEST_BATCH_BYTES) {
             Entry entry = entries.remove();
-            bytes -= entry.length() + OVERHEAD;
+            bytes -= entry.length() + OVERHEAD_BYTES;
             batch.add(entry);
         }
         return batch;
@@ -79,7 +79,7 @@ public final class Backlog {
 
     private void push(Entry entry) {
         entries.add(entry);
-        bytes += entry.length() + OVERHEAD;
+        bytes += entry.length() + OVERHEAD_BYTES;
         notifyAll();
     }
 }

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 /** Follows a file that another program is writing, from its first byte, since that is where its header is. */
 final class FileTail implements Transport {
     private static final long POLL_MILLIS = 10;
-    private static final int MARK_LENGTH = 64;
+    private static final int MARK_BYTES = 64;
 
     private final Path file;
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -42,10 +42,11 @@ final class FileTail implements Transport {
                     throw new IOException("the file was started afresh");
                 }
                 boolean replaced = !identity.equals(identity());
-                byte[] bytes = read(channel, position, (int) Math.min(BUFFER, Math.max(0, channel.size() - position)));
+                byte[] bytes =
+                        read(channel, position, (int) Math.min(BUFFER_BYTES, Math.max(0, channel.size() - position)));
                 if (bytes.length > 0) {
                     position += bytes.length;
-                    mark = Arrays.copyOfRange(bytes, Math.max(0, bytes.length - MARK_LENGTH), bytes.length);
+                    mark = Arrays.copyOfRange(bytes, Math.max(0, bytes.length - MARK_BYTES), bytes.length);
                     receiver.bytes(bytes);
                 } else if (replaced) {
                     throw new IOException("the file was replaced");

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Takes the bodies of POST requests, as phone apps push them. A body is delivered whole or not at all. */
 final class HttpListener implements Transport {
-    static final int LARGEST_BODY = 8 << 20;
+    static final int LARGEST_BODY_BYTES = 8 << 20;
 
     static final int MOST_CONNECTIONS = 16;
     private static final int OK = 200;
@@ -34,14 +34,14 @@ final class HttpListener implements Transport {
                         "jdk.httpserver.maxConnections", Integer.toString(MOST_CONNECTIONS),
                         "sun.net.httpserver.maxReqTime", "20",
                         "sun.net.httpserver.maxReqHeaderSize", "16384",
-                        "sun.net.httpserver.drainAmount", Integer.toString(4 * LARGEST_BODY),
+                        "sun.net.httpserver.drainAmount", Integer.toString(4 * LARGEST_BODY_BYTES),
                         "sun.net.httpserver.nodelay", "true")
                 .forEach(System.getProperties()::putIfAbsent);
     }
 
     private record Answer(int status, String text) {}
 
-    private final Admission admission;
+    private final PeerFilter peerFilter;
     private final Optional<String> token;
     private final HttpServer server;
     private final ExecutorService workers =
@@ -51,7 +51,7 @@ final class HttpListener implements Transport {
     private boolean heard;
 
     HttpListener(LinkAddress address) throws IOException {
-        admission = new Admission(address);
+        peerFilter = new PeerFilter(address);
         token = address.option("token");
         server = HttpServer.create(address.resolve(), MOST_CONNECTIONS);
         server.setExecutor(workers);
@@ -108,7 +108,7 @@ final class HttpListener implements Transport {
 
     private Optional<Answer> refusal(HttpExchange exchange) {
         Optional<String> stranger =
-                admission.refusal(exchange.getRemoteAddress().getAddress());
+                peerFilter.refusal(exchange.getRemoteAddress().getAddress());
         if (stranger.isPresent()) {
             return Optional.of(new Answer(FORBIDDEN, stranger.get()));
         }
@@ -130,13 +130,13 @@ final class HttpListener implements Transport {
     }
 
     private Answer take(HttpExchange exchange, Receiver receiver) throws IOException {
-        Answer tooLarge = new Answer(TOO_LARGE, "a body over " + (LARGEST_BODY >> 20) + " MB; push more often");
+        Answer tooLarge = new Answer(TOO_LARGE, "a body over " + (LARGEST_BODY_BYTES >> 20) + " MB; push more often");
         String stated = exchange.getRequestHeaders().getFirst("Content-Length");
-        if (stated != null && Long.parseLong(stated) > LARGEST_BODY) {
+        if (stated != null && Long.parseLong(stated) > LARGEST_BODY_BYTES) {
             return tooLarge;
         }
-        byte[] body = exchange.getRequestBody().readNBytes(LARGEST_BODY + 1);
-        if (body.length > LARGEST_BODY) {
+        byte[] body = exchange.getRequestBody().readNBytes(LARGEST_BODY_BYTES + 1);
+        if (body.length > LARGEST_BODY_BYTES) {
             return tooLarge;
         }
         deliver(body, exchange.getRemoteAddress().getAddress(), receiver);

@@ -53,7 +53,7 @@ public final class Link implements AutoCloseable {
 
     /** A warning, when other computers can reach this link. */
     public Optional<String> exposure() {
-        return transport.port().isPresent() ? Admission.exposure(address) : Optional.empty();
+        return transport.port().isPresent() ? PeerFilter.exposure(address) : Optional.empty();
     }
 
     public void start(Receiver receiver) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The sending end of a link. It connects when first used, and again after a failure. One thread sends. */
 public final class Outlet implements AutoCloseable {
     /** Fits one Ethernet frame. */
-    static final int LARGEST_DATAGRAM = 1400;
+    static final int LARGEST_DATAGRAM_BYTES = 1400;
 
     /** Nothing slows a UDP sender down, and a receiver's buffer holds only a few hundred datagrams. */
     private static final long DATAGRAM_PAUSE_NANOS = 300_000;
@@ -43,12 +43,12 @@ public final class Outlet implements AutoCloseable {
 
     private final LinkAddress address;
     private final @Nullable ServerSocket server;
-    private final Admission admission;
+    private final PeerFilter peerFilter;
     private final AtomicReference<@Nullable Connection> connection = new AtomicReference<>();
 
-    private Outlet(LinkAddress address, Admission admission, @Nullable ServerSocket server) {
+    private Outlet(LinkAddress address, PeerFilter peerFilter, @Nullable ServerSocket server) {
         this.address = server == null ? address : address.withPort(server.getLocalPort());
-        this.admission = admission;
+        this.peerFilter = peerFilter;
         this.server = server;
     }
 
@@ -62,7 +62,7 @@ public final class Outlet implements AutoCloseable {
             throw new BadInputException(address + ": nothing can be sent to port 0; give the receiver's port");
         }
         try {
-            return new Outlet(address, new Admission(address), listens ? Sockets.listen(address) : null);
+            return new Outlet(address, new PeerFilter(address), listens ? Sockets.listen(address) : null);
         } catch (IOException e) {
             throw Sockets.cannotListen(address, e);
         }
@@ -75,7 +75,7 @@ public final class Outlet implements AutoCloseable {
 
     /** A warning, when other computers can call this outlet. */
     public Optional<String> exposure() {
-        return server == null ? Optional.empty() : Admission.exposure(address);
+        return server == null ? Optional.empty() : PeerFilter.exposure(address);
     }
 
     /** Sends one frame. After an exception the frame may be sent again, which reconnects. */
@@ -146,7 +146,7 @@ public final class Outlet implements AutoCloseable {
         } catch (SocketTimeoutException e) {
             throw new IOException("nobody has connected", e);
         }
-        Optional<String> refusal = admission.refusal(socket.getInetAddress());
+        Optional<String> refusal = peerFilter.refusal(socket.getInetAddress());
         if (refusal.isPresent()) {
             socket.close();
             throw new IOException(refusal.get());
@@ -159,8 +159,8 @@ public final class Outlet implements AutoCloseable {
         InetSocketAddress to = address.resolve();
         DatagramSocket socket = new DatagramSocket(0, to.getAddress().isLoopbackAddress() ? to.getAddress() : null);
         Writer writer = bytes -> {
-            for (int from = 0; from < bytes.length; from += LARGEST_DATAGRAM) {
-                socket.send(new DatagramPacket(bytes, from, Math.min(LARGEST_DATAGRAM, bytes.length - from), to));
+            for (int from = 0; from < bytes.length; from += LARGEST_DATAGRAM_BYTES) {
+                socket.send(new DatagramPacket(bytes, from, Math.min(LARGEST_DATAGRAM_BYTES, bytes.length - from), to));
                 LockSupport.parkNanos(DATAGRAM_PAUSE_NANOS);
             }
         };

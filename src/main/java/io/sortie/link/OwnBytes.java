@@ -24,8 +24,8 @@ import java.util.Optional;
 
 /** Plays a file byte for byte, as its device wrote it. Its format's decoder, run alongside, tells when each part is due. */
 public final class OwnBytes implements Player.Script {
-    private static final int BINARY_PIECE = 64;
-    private static final int HEAD = 1 << 18;
+    private static final int BINARY_PIECE_BYTES = 64;
+    private static final int HEAD_BYTES = 1 << 18;
 
     private final Path file;
     private final Format format;
@@ -52,7 +52,7 @@ public final class OwnBytes implements Player.Script {
         }
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
-            head = in.readNBytes(HEAD);
+            head = in.readNBytes(HEAD_BYTES);
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
@@ -81,10 +81,10 @@ public final class OwnBytes implements Player.Script {
         Decoder decoder = format.decoder(new Clock(), options);
         ByteArrayOutputStream piece = new ByteArrayOutputStream();
         try (InputStream in = Files.newInputStream(file)) {
-            for (byte[] block = in.readNBytes(HEAD); block.length > 0; block = in.readNBytes(HEAD)) {
+            for (byte[] block = in.readNBytes(HEAD_BYTES); block.length > 0; block = in.readNBytes(HEAD_BYTES)) {
                 int start = 0;
                 for (int end = 1; end <= block.length; end++) {
-                    if (text ? endsLine(block, end) : end % BINARY_PIECE == 0) {
+                    if (text ? endsLine(block, end) : end % BINARY_PIECE_BYTES == 0) {
                         piece.write(block, start, end - start);
                         start = end;
                         send(piece, decoder, frames);

@@ -14,13 +14,13 @@ import java.util.function.Consumer;
 /** Sends frames to an outlet at the pace of their times, waiting for a receiver that is late or drops out. */
 public final class Player {
     /** A longer wait is cut to this: a stale first fix must not hold a rehearsal up for hours. */
-    private static final double LONGEST_WAIT = 10;
+    private static final double LONGEST_WAIT_SECONDS = 10;
 
     /** A clock that steps back further has restarted, and sets the pace from there. */
-    private static final double RESTART = 5;
+    private static final double RESTART_SECONDS = 5;
 
-    private static final int HEAD = 1 << 14;
-    private static final double NANOSECONDS = 1e9;
+    private static final int HEAD_BYTES = 1 << 14;
+    private static final double NANOS_PER_SECOND = 1e9;
 
     /** Gives frames in the order in which they are to be sent. */
     @FunctionalInterface
@@ -67,14 +67,16 @@ public final class Player {
 
     private void send(double time, byte[] frame) throws IOException {
         if (time > reached) {
-            dueAt += (long) (Math.min(LONGEST_WAIT, (time - reached) / speed) * NANOSECONDS);
+            dueAt += (long) (Math.min(LONGEST_WAIT_SECONDS, (time - reached) / speed) * NANOS_PER_SECOND);
         }
-        if (!Double.isNaN(time) && !(time <= reached && time > reached - RESTART)) {
+        if (!Double.isNaN(time) && !(time <= reached && time > reached - RESTART_SECONDS)) {
             reached = time;
         }
         // Frames that are due together go together, except that a JSON body must stand alone.
         boolean early = sent == 0 || dueAt - System.nanoTime() > 0;
-        if (early || due.size() + frame.length > Outlet.LARGEST_DATAGRAM || (frame.length > 0 && frame[0] == '{')) {
+        if (early
+                || due.size() + frame.length > Outlet.LARGEST_DATAGRAM_BYTES
+                || (frame.length > 0 && frame[0] == '{')) {
             flush();
         }
         pause(sent == 0 ? 0 : dueAt - System.nanoTime());
@@ -99,7 +101,7 @@ public final class Player {
         }
         dueAt = sent == 0 ? System.nanoTime() : dueAt;
         sent += bytes.length;
-        head.write(bytes, 0, Math.min(bytes.length, HEAD - head.size()));
+        head.write(bytes, 0, Math.min(bytes.length, HEAD_BYTES - head.size()));
     }
 
     /** A receiver that has come back may be a new one, so a table's header goes first. */
@@ -116,7 +118,7 @@ public final class Player {
                 outlet.send(again.toByteArray());
                 return;
             } catch (IOException e) {
-                if ((System.nanoTime() - began) / NANOSECONDS >= patience) {
+                if ((System.nanoTime() - began) / NANOS_PER_SECOND >= patience) {
                     throw e;
                 }
             }

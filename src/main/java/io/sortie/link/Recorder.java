@@ -21,8 +21,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * memory, and are written in order once it takes them again.
  */
 public final class Recorder implements AutoCloseable {
-    private static final long MOST_WAITING = 256L << 20;
-    private static final long LOW_SPACE = 100L << 20;
+    private static final long MOST_WAITING_BYTES = 256L << 20;
+    private static final long LOW_SPACE_BYTES = 100L << 20;
     private static final long SYNC_MILLIS = 500;
     private static final long GATHER_MILLIS = 5;
     private static final long RETRY_MILLIS = 200;
@@ -58,7 +58,7 @@ public final class Recorder implements AutoCloseable {
     public static Recorder create(Path file) {
         try {
             FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.APPEND);
-            return new Recorder(new FileDisk(channel, file.toFile()), MOST_WAITING);
+            return new Recorder(new FileDisk(channel, file.toFile()), MOST_WAITING_BYTES);
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
@@ -78,7 +78,9 @@ public final class Recorder implements AutoCloseable {
     public String trouble() {
         String failure = writeFailure.isEmpty() ? syncFailure : writeFailure;
         if (failure.isEmpty()) {
-            return lowOnSpace ? "The capture's disk has under " + (LOW_SPACE >> 20) + " MB left; free some space" : "";
+            return lowOnSpace
+                    ? "The capture's disk has under " + (LOW_SPACE_BYTES >> 20) + " MB left; free some space"
+                    : "";
         }
         return "NOT RECORDING: " + failure + "; " + (backlog.isLosing() ? "data is being lost" : "data waits in memory")
                 + " until the disk has room";
@@ -142,7 +144,7 @@ public final class Recorder implements AutoCloseable {
     private void sync() {
         try {
             disk.sync();
-            lowOnSpace = disk.freeBytes() < LOW_SPACE;
+            lowOnSpace = disk.freeBytes() < LOW_SPACE_BYTES;
             syncFailure = "";
         } catch (IOException e) {
             syncFailure = Sockets.reason(e);

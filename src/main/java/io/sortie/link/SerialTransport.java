@@ -16,7 +16,7 @@ final class SerialTransport implements Transport {
     public void receive(Receiver receiver) throws IOException, InterruptedException {
         try (SerialLine line = SerialLine.open(address)) {
             receiver.up(address.target());
-            byte[] buffer = new byte[BUFFER];
+            byte[] buffer = new byte[BUFFER_BYTES];
             while (!closed) {
                 int length = line.read(buffer);
                 if (length > 0) {

@@ -21,7 +21,7 @@ final class Sockets {
     static final String HUNG_UP = "the other end closed the connection";
 
     private static final int CONNECT_MILLIS = 3000;
-    private static final int BACKLOG = 4;
+    private static final int WAITING_CALLERS = 4;
     private static final int PROBE_AFTER_SECONDS = 3;
     private static final int PROBES = 4;
 
@@ -38,7 +38,7 @@ final class Sockets {
 
     static ServerSocket listen(LinkAddress address) throws IOException {
         InetSocketAddress local = address.resolve();
-        return new ServerSocket(local.getPort(), BACKLOG, local.getAddress());
+        return new ServerSocket(local.getPort(), WAITING_CALLERS, local.getAddress());
     }
 
     /** A pulled cable sends no goodbye; probes find it in seconds where the system's default takes hours. */
@@ -55,7 +55,7 @@ final class Sockets {
     /** Delivers a connection's bytes until it ends. */
     static void drain(Socket socket, Consumer<byte[]> bytes) throws IOException {
         InputStream in = socket.getInputStream();
-        byte[] buffer = new byte[Transport.BUFFER];
+        byte[] buffer = new byte[Transport.BUFFER_BYTES];
         for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
             bytes.accept(Arrays.copyOf(buffer, length));
         }

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class TcpListener implements Transport {
     private static final long SILENT_NANOS = 2_000_000_000;
 
-    private final Admission admission;
+    private final PeerFilter peerFilter;
     private final ServerSocket server;
     private volatile @Nullable Socket sender;
     private volatile long lastHeard;
 
     TcpListener(LinkAddress address) throws IOException {
-        admission = new Admission(address);
+        peerFilter = new PeerFilter(address);
         server = Sockets.listen(address);
     }
 
@@ -31,7 +31,7 @@ final class TcpListener implements Transport {
         try {
             while (true) {
                 Socket caller = server.accept();
-                Optional<String> refusal = admission.refusal(caller.getInetAddress());
+                Optional<String> refusal = peerFilter.refusal(caller.getInetAddress());
                 if (refusal.isEmpty() && reader != null && !givesWay(reader)) {
                     refusal = Optional.of(
                             "a second sender, " + caller.getInetAddress().getHostAddress()

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 
 /** One way of receiving bytes. A new one is a class that implements this and a line in {@link Link}. */
 interface Transport {
-    int BUFFER = 1 << 16;
+    int BUFFER_BYTES = 1 << 16;
 
     /** Connects and delivers until the connection ends, or until {@link #close}. */
     void receive(Receiver receiver) throws IOException, InterruptedException;

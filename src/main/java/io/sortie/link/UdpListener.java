@@ -12,29 +12,29 @@ import java.util.OptionalInt;
 /** Takes datagrams. */
 final class UdpListener implements Transport {
     /** Rides out a pause of this program; the system may grant less. */
-    private static final int SYSTEM_BUFFER = 8 << 20;
+    private static final int SYSTEM_BUFFER_BYTES = 8 << 20;
 
-    private final Admission admission;
+    private final PeerFilter peerFilter;
     private final DatagramSocket socket;
 
     UdpListener(LinkAddress address) throws IOException {
-        admission = new Admission(address);
+        peerFilter = new PeerFilter(address);
         InetSocketAddress local = address.resolve();
         if (local.getAddress().isMulticastAddress()) {
             throw new IOException("multicast groups are not joined");
         }
         socket = new DatagramSocket(local);
-        socket.setReceiveBufferSize(SYSTEM_BUFFER);
+        socket.setReceiveBufferSize(SYSTEM_BUFFER_BYTES);
     }
 
     @Override
     public void receive(Receiver receiver) throws IOException {
-        byte[] buffer = new byte[BUFFER];
+        byte[] buffer = new byte[BUFFER_BYTES];
         InetAddress sender = null;
         while (true) {
             DatagramPacket datagram = new DatagramPacket(buffer, buffer.length);
             socket.receive(datagram);
-            Optional<String> refusal = admission.refusal(datagram.getAddress());
+            Optional<String> refusal = peerFilter.refusal(datagram.getAddress());
             if (refusal.isPresent()) {
                 receiver.refused(refusal.get());
                 continue;

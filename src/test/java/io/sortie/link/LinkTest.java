@@ -133,7 +133,7 @@ class LinkTest {
     @Test
     void httpRefusesAHugeBodyAndGoesOn() throws IOException {
         try (Link link = start("http://:0")) {
-            assertThat(post(link, "/", "x".repeat(HttpListener.LARGEST_BODY + 1)))
+            assertThat(post(link, "/", "x".repeat(HttpListener.LARGEST_BODY_BYTES + 1)))
                     .startsWith("413")
                     .contains("8 MB");
             assertThat(post(link, "/", "small")).startsWith("200");
@@ -247,13 +247,13 @@ class LinkTest {
 
     @Test
     void aListenerOnANamedAddressSaysThatItIsOpen() {
-        assertThat(Admission.exposure(LinkAddress.parse("udp://0.0.0.0:5005")).orElseThrow())
+        assertThat(PeerFilter.exposure(LinkAddress.parse("udp://0.0.0.0:5005")).orElseThrow())
                 .contains("udp://0.0.0.0:5005 is open to the network", "anyone", "?peer=");
-        assertThat(Admission.exposure(LinkAddress.parse("http://192.0.2.1:80?token=s3cret"))
+        assertThat(PeerFilter.exposure(LinkAddress.parse("http://192.0.2.1:80?token=s3cret"))
                         .orElseThrow())
                 .contains("open to the network", "a token is required")
                 .doesNotContain("s3cret");
-        assertThat(Admission.exposure(LinkAddress.parse("udp://[::1]:5005"))).isEmpty();
+        assertThat(PeerFilter.exposure(LinkAddress.parse("udp://[::1]:5005"))).isEmpty();
     }
 
     @ParameterizedTest

@@ -45,9 +45,9 @@ public final class Bno055Format extends NamedFormat {
             if (line.contains("CALIBRATION_STATUS:") || line.contains("_CALIBRATION_OFFSETS")) {
                 return Match.LIKELY;
             }
-            for (Printed printed : Printed.in(line)) {
-                if (!Printed.isBare(line)) {
-                    labelled += printed.reading.size > 1 ? 1 : 0;
+            for (PrintedOutput printed : PrintedOutput.in(line)) {
+                if (!PrintedOutput.isBare(line)) {
+                    labelled += printed.output.size > 1 ? 1 : 0;
                 } else if (isAboutOneG(printed.values)) {
                     bare++;
                 }

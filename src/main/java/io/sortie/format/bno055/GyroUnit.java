@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * sixteenths of a degree, so only degrees stay on that grid.
  */
 final class GyroUnit {
-    private static final int STEPS = 16;
+    private static final int COUNTS_PER_DEGREE = 16;
     private static final double HALF_A_PRINTED_DIGIT = 0.00501;
     private static final int DECISIVE_VALUES = 6;
     private static final int MOST_HELD = 30;
@@ -22,7 +22,7 @@ final class GyroUnit {
     private final SampleSink sink;
     private final List<Timed> held = new ArrayList<>();
     private final Set<Long> stepsSeen = new HashSet<>();
-    private @Nullable Reading unit;
+    private @Nullable SensorOutput unit;
 
     GyroUnit(SampleSink sink) {
         this.sink = sink;
@@ -36,9 +36,9 @@ final class GyroUnit {
         boolean onGrid = DoubleStream.of(values).allMatch(GyroUnit::isOnGrid);
         DoubleStream.of(values)
                 .filter(value -> value != 0)
-                .forEach(value -> stepsSeen.add(Math.round(Math.abs(value) * STEPS)));
+                .forEach(value -> stepsSeen.add(Math.round(Math.abs(value) * COUNTS_PER_DEGREE)));
         if (stepsSeen.isEmpty()) {
-            Reading.GYRO.add(sink, time, values);
+            SensorOutput.GYRO.add(sink, time, values);
             return;
         }
         held.add(new Timed(time, values));
@@ -57,7 +57,7 @@ final class GyroUnit {
     }
 
     private void decide(boolean inDegrees) {
-        Reading chosen = inDegrees ? Reading.ROTATION_VECTOR : Reading.GYRO;
+        SensorOutput chosen = inDegrees ? SensorOutput.ROTATION_VECTOR : SensorOutput.GYRO;
         sink.note(Note.assumed(
                 inDegrees
                         ? "the gyro is in deg/s, since its values are whole sixteenths"
@@ -68,7 +68,7 @@ final class GyroUnit {
     }
 
     private static boolean isOnGrid(double value) {
-        double off = Math.abs(value - Math.rint(value * STEPS) / STEPS);
+        double off = Math.abs(value - Math.rint(value * COUNTS_PER_DEGREE) / COUNTS_PER_DEGREE);
         boolean twoDecimals = Math.abs(value * 100 - Math.rint(value * 100)) < 1e-6;
         return off <= (twoDecimals ? HALF_A_PRINTED_DIGIT : 0);
     }

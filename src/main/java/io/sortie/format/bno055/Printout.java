@@ -26,22 +26,22 @@ final class Printout implements LineHandler {
     /** What the Arduino IDE's serial monitor can put before each line. */
     static final Pattern MONITOR_STAMP = Pattern.compile("^(\\d\\d):(\\d\\d):(\\d\\d\\.\\d+) -> ?");
 
-    private static final double USUAL_RATE = 10;
+    private static final double USUAL_HERTZ = 10;
 
     private final SampleSink sink;
     private final RowClock clock;
     private final boolean rateGiven;
     private final GyroUnit gyro;
-    private final Set<Reading> inRow = EnumSet.noneOf(Reading.class);
+    private final Set<SensorOutput> inRow = EnumSet.noneOf(SensorOutput.class);
     private double time = Double.NaN;
     private long rows;
     private boolean quaternions;
     private boolean unnamed;
-    private @Nullable Printed heldEuler;
+    private @Nullable PrintedOutput heldEuler;
 
     Printout(SampleSink sink, ReadOptions options) {
         this.sink = sink;
-        clock = new AssumedRate(sink, options, USUAL_RATE, "the rate of Adafruit's examples");
+        clock = new AssumedRate(sink, options, USUAL_HERTZ, "the rate of Adafruit's examples");
         rateGiven = options.rate().isPresent();
         gyro = new GyroUnit(sink);
     }
@@ -51,24 +51,25 @@ final class Printout implements LineHandler {
         Matcher stamp = MONITOR_STAMP.matcher(line.text());
         boolean stamped = stamp.find();
         String text = line.text().substring(stamped ? stamp.end() : 0).strip();
-        List<Printed> readings = line.isTorn() && Printed.looksCut(text) ? List.of() : Printed.in(text);
+        List<PrintedOutput> outputs =
+                line.isTorn() && PrintedOutput.looksCut(text) ? List.of() : PrintedOutput.in(text);
         if (STATUS.matcher(text).lookingAt()) {
             sink.event(Event.remark(Missing.or(time, 0), text));
-        } else if (readings.isEmpty() && text.chars().anyMatch(Character::isLetterOrDigit)) {
+        } else if (outputs.isEmpty() && text.chars().anyMatch(Character::isLetterOrDigit)) {
             sink.note(Note.skipped("line that holds no whole reading", line.place()));
         }
-        if (!unnamed && !readings.isEmpty() && text.startsWith("X:")) {
+        if (!unnamed && !outputs.isEmpty() && text.startsWith("X:")) {
             unnamed = true;
             sink.note(Note.assumed("X, Y and Z are Euler angles, as in Adafruit's examples; if the sketch prints"
                     + " another vector, label it, as in 'Accel: 0.1 0.2 9.8'"));
         }
-        for (Printed printed : readings) {
-            if (rows == 0 || inRow.contains(printed.reading)) {
+        for (PrintedOutput printed : outputs) {
+            if (rows == 0 || inRow.contains(printed.output)) {
                 endRow();
                 time = stamped && !rateGiven ? monitorTime(stamp) : clock.next();
                 rows++;
             }
-            inRow.add(printed.reading);
+            inRow.add(printed.output);
             add(printed, line);
         }
     }
@@ -79,18 +80,18 @@ final class Printout implements LineHandler {
         gyro.finish();
     }
 
-    private void add(Printed printed, Line line) {
-        Reading reading = printed.reading;
+    private void add(PrintedOutput printed, Line line) {
+        SensorOutput output = printed.output;
         double[] values = printed.values;
-        quaternions |= reading == Reading.QUATERNION;
-        if (reading.isBlank(values)) {
+        quaternions |= output == SensorOutput.QUATERNION;
+        if (output.isBlank(values)) {
             sink.note(Note.skipped("reading of all zeros, as the chip gives while it starts", line.place()));
-        } else if (reading == Reading.ENTRY && values[0] == 0 && rows > 1) {
+        } else if (output == SensorOutput.ENTRY && values[0] == 0 && rows > 1) {
             sink.note(Note.repaired("the logger started again; its rows follow on with no gap", line.place()));
-        } else if (reading == Reading.GYRO) {
+        } else if (output == SensorOutput.GYRO) {
             gyro.add(time, values);
-        } else if (reading != Reading.EULER || (rows > 2 && !quaternions)) {
-            reading.add(sink, time, values);
+        } else if (output != SensorOutput.EULER || (rows > 2 && !quaternions)) {
+            output.add(sink, time, values);
         } else {
             // The quaternion is better than the angles, and the first rows show whether one comes.
             heldEuler = printed;
@@ -99,7 +100,7 @@ final class Printout implements LineHandler {
 
     private void endRow() {
         if (heldEuler != null && !quaternions) {
-            Reading.EULER.add(sink, time, heldEuler.values);
+            SensorOutput.EULER.add(sink, time, heldEuler.values);
         }
         heldEuler = null;
         inRow.clear();

@@ -26,17 +26,17 @@ import java.util.stream.Stream;
 /** A table of a BNO055's registers, in counts: acc_x, gyro_x, quat_w, calib_sys and so on. */
 public final class RegisterFormat extends NamedFormat {
     private static final double QUATERNION_COUNTS = 16_384;
-    private static final double FUSION_RATE = 100;
+    private static final double FUSION_HERTZ = 100;
     private static final List<String> XYZ = List.of("x", "y", "z");
     private static final List<Registers> REGISTERS = List.of(
-            new Registers(Reading.ACCEL, 100, "acc_", XYZ),
-            new Registers(Reading.LINEAR_ACCEL, 100, "lacc_", XYZ),
-            new Registers(Reading.GRAVITY, 100, "gravity_", XYZ),
-            new Registers(Reading.ROTATION_VECTOR, 16, "gyro_", XYZ),
-            new Registers(Reading.MAG, 16, "mag_", XYZ),
-            new Registers(Reading.QUATERNION, QUATERNION_COUNTS, "quat_", List.of("w", "x", "y", "z")),
-            new Registers(Reading.CALIBRATION, 1, "calib_", List.of("sys", "gyro", "accel", "mag")),
-            new Registers(Reading.TEMPERATURE, 1, "", List.of("temperature")));
+            new Registers(SensorOutput.ACCEL, 100, "acc_", XYZ),
+            new Registers(SensorOutput.LINEAR_ACCEL, 100, "lacc_", XYZ),
+            new Registers(SensorOutput.GRAVITY, 100, "gravity_", XYZ),
+            new Registers(SensorOutput.ROTATION_VECTOR, 16, "gyro_", XYZ),
+            new Registers(SensorOutput.MAG, 16, "mag_", XYZ),
+            new Registers(SensorOutput.QUATERNION, QUATERNION_COUNTS, "quat_", List.of("w", "x", "y", "z")),
+            new Registers(SensorOutput.CALIBRATION, 1, "calib_", List.of("sys", "gyro", "accel", "mag")),
+            new Registers(SensorOutput.TEMPERATURE, 1, "", List.of("temperature")));
 
     public RegisterFormat() {
         super("bno055-registers", "BNO055 register counts in a table");
@@ -68,7 +68,7 @@ public final class RegisterFormat extends NamedFormat {
                 .anyMatch(squares -> Math.abs(Math.sqrt(squares) / QUATERNION_COUNTS - 1) < 0.01);
     }
 
-    private record Registers(Reading reading, double countsPerUnit, String prefix, List<String> parts) {}
+    private record Registers(SensorOutput output, double countsPerUnit, String prefix, List<String> parts) {}
 
     private static final class Table implements TableHandler {
         private final SampleSink sink;
@@ -82,7 +82,7 @@ public final class RegisterFormat extends NamedFormat {
 
         Table(SampleSink sink, ReadOptions options) {
             this.sink = sink;
-            rowClock = new AssumedRate(sink, options, FUSION_RATE, "the chip's fusion rate");
+            rowClock = new AssumedRate(sink, options, FUSION_HERTZ, "the chip's fusion rate");
             clock = new RestartingClock(sink);
         }
 
@@ -114,7 +114,7 @@ public final class RegisterFormat extends NamedFormat {
                 sink.note(
                         Note.repaired("row with the time of the one before, moved part of a step later", row.place()));
             }
-            return time + repeats / (repeats + 1.0) / FUSION_RATE;
+            return time + repeats / (repeats + 1.0) / FUSION_HERTZ;
         }
 
         @Override
@@ -124,10 +124,10 @@ public final class RegisterFormat extends NamedFormat {
                 double[] values = IntStream.of(at)
                         .mapToDouble(column -> row.number(column) / registers.countsPerUnit())
                         .toArray();
-                if (registers.reading().isBlank(values)) {
+                if (registers.output().isBlank(values)) {
                     sink.note(Note.skipped("reading of all zeros, as the chip gives while it starts", row.place()));
                 } else if (!DoubleStream.of(values).allMatch(Double::isNaN)) {
-                    registers.reading().add(sink, time, values);
+                    registers.output().add(sink, time, values);
                 }
             });
         }

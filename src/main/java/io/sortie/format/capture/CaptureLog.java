@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class CaptureLog {
     private static final String SIGNATURE = "SORTIE-CAPTURE-1\n";
     private static final short SYNC = 0x5AA5;
-    private static final int FIELDS = 17;
-    private static final int HEADER = FIELDS + Integer.BYTES;
-    private static final int LARGEST_PAYLOAD = 16 << 20;
+    private static final int FIELD_BYTES = 17;
+    private static final int HEADER_BYTES = FIELD_BYTES + Integer.BYTES;
+    private static final int LARGEST_PAYLOAD_BYTES = 16 << 20;
 
     private final InputStream in;
     private ByteBuffer window =
@@ -52,14 +52,14 @@ public final class CaptureLog {
             int start = out.position();
             out.putShort(SYNC).put((byte) entry.kind().code()).putShort((short) entry.subject());
             out.putLong(entry.micros()).putInt(entry.length());
-            out.putInt(checksum(out.array(), start, FIELDS));
+            out.putInt(checksum(out.array(), start, FIELD_BYTES));
             out.put(entry.payload()).putInt(checksum(entry.payload(), 0, entry.length()));
         }
         return out.flip();
     }
 
     static int size(Entry entry) {
-        return HEADER + entry.length() + Integer.BYTES;
+        return HEADER_BYTES + entry.length() + Integer.BYTES;
     }
 
     /**
@@ -76,7 +76,7 @@ public final class CaptureLog {
             skip(SIGNATURE.length());
         }
         long soundUpTo = consumed;
-        while (has(HEADER)) {
+        while (has(HEADER_BYTES)) {
             long start = consumed;
             Entry entry = next();
             if (entry == null) {
@@ -98,17 +98,21 @@ public final class CaptureLog {
 
     private @Nullable Entry next() throws IOException {
         int at = window.position();
-        if (window.getShort(at) != SYNC || window.getInt(at + FIELDS) != checksum(window.array(), at, FIELDS)) {
+        if (window.getShort(at) != SYNC
+                || window.getInt(at + FIELD_BYTES) != checksum(window.array(), at, FIELD_BYTES)) {
             return null;
         }
         Optional<Entry.Kind> kind = Entry.Kind.of(window.get(at + 2));
         int subject = Short.toUnsignedInt(window.getShort(at + 3));
         long micros = window.getLong(at + 5);
         int length = window.getInt(at + 13);
-        if (kind.isEmpty() || length < 0 || length > LARGEST_PAYLOAD || !has(HEADER + length + Integer.BYTES)) {
+        if (kind.isEmpty()
+                || length < 0
+                || length > LARGEST_PAYLOAD_BYTES
+                || !has(HEADER_BYTES + length + Integer.BYTES)) {
             return null;
         }
-        int from = window.position() + HEADER;
+        int from = window.position() + HEADER_BYTES;
         if (window.getInt(from + length) != checksum(window.array(), from, length)) {
             return null;
         }

@@ -25,17 +25,15 @@ import org.jspecify.annotations.Nullable;
  * made a sample of these very bytes.
  */
 final class Detection {
-    /**
-     * How to read the stream.
-     */
-    static final class Reading {
+    /** How to read a stream: feed the format the prefix, then the bytes after the first {@code skip}. */
+    static final class StreamFormat {
         final Format format;
         final byte[] prefix;
         final int skip;
         final boolean table;
         final byte[] header;
 
-        private Reading(Format format, byte[] prefix, int skip, byte[] bytes) {
+        private StreamFormat(Format format, byte[] prefix, int skip, byte[] bytes) {
             this.format = format;
             this.prefix = prefix;
             this.skip = skip;
@@ -46,8 +44,8 @@ final class Detection {
     }
 
     private static final byte[] NOTHING = new byte[0];
-    private static final int HEAD = 1 << 15;
-    private static final int TAIL = 1 << 12;
+    private static final int HEAD_BYTES = 1 << 15;
+    private static final int TAIL_BYTES = 1 << 12;
 
     private final ReadOptions options;
     private final String address;
@@ -69,7 +67,8 @@ final class Detection {
      * @param patient whether to wait for a better match than any table would be
      * @param ended whether these bytes are all there will be
      */
-    Optional<Reading> find(byte[] bytes, @Nullable Reading last, boolean cut, boolean patient, boolean ended) {
+    Optional<StreamFormat> find(
+            byte[] bytes, @Nullable StreamFormat last, boolean cut, boolean patient, boolean ended) {
         TableText text = new TableText(bytes);
         // TCP may be a bridge to a serial port, and so begin anywhere in a line.
         boolean doubtful = (cut || address.startsWith("tcp")) && text.startsWithRow();
@@ -87,32 +86,32 @@ final class Detection {
         }
     }
 
-    private Optional<Reading> find(
-            byte[] bytes, TableText text, int firstLine, @Nullable Reading last, boolean patient, boolean ended) {
+    private Optional<StreamFormat> find(
+            byte[] bytes, TableText text, int firstLine, @Nullable StreamFormat last, boolean patient, boolean ended) {
         if (last != null && continues(last, text, bytes)) {
             return attempt(last.format, last.header, bytes, firstLine, ended);
         }
         // The end of an endless line hides the rows behind it, which are still the last table's.
-        if (last != null && text.secondLine() > HEAD) {
+        if (last != null && text.secondLine() > HEAD_BYTES) {
             byte[] rest = Arrays.copyOfRange(bytes, text.secondLine(), bytes.length);
             if (continues(last, new TableText(rest), rest)) {
                 return attempt(last.format, last.header, bytes, text.secondLine(), ended);
             }
         }
-        for (int start : new TreeSet<>(List.of(0, text.namesStart(), Math.max(0, bytes.length - TAIL)))) {
+        for (int start : new TreeSet<>(List.of(0, text.namesStart(), Math.max(0, bytes.length - TAIL_BYTES)))) {
             byte[] head = head(bytes, start);
             Optional<Format> format =
                     patient && options.format().isEmpty() && options.profile().isEmpty()
                             ? Formats.detect(head, Format.Match.LIKELY, this::warn)
                             : Recordings.formatOf(
                                     head, options, seen -> Formats.detect(seen, Format.Match.POSSIBLE, this::warn));
-            Optional<Reading> reading = format.flatMap(found -> {
+            Optional<StreamFormat> stream = format.flatMap(found -> {
                 int skip = text.header().length == 0 && text.isTableOf(found) ? firstLine : 0;
-                Optional<Reading> whole = attempt(found, NOTHING, bytes, skip, ended);
+                Optional<StreamFormat> whole = attempt(found, NOTHING, bytes, skip, ended);
                 return whole.isPresent() || start == 0 ? whole : attempt(found, NOTHING, bytes, start, ended);
             });
-            if (reading.isPresent()) {
-                return reading;
+            if (stream.isPresent()) {
+                return stream;
             }
         }
         return Optional.empty();
@@ -137,7 +136,7 @@ final class Detection {
     }
 
     /** Whether these are more rows of the last stream's table, without its header. */
-    private boolean continues(Reading last, TableText text, byte[] bytes) {
+    private boolean continues(StreamFormat last, TableText text, byte[] bytes) {
         return last.header.length > 0
                 && text.header().length == 0
                 && text.isTableOf(last.format)
@@ -145,12 +144,12 @@ final class Detection {
     }
 
     private static byte[] head(byte[] bytes, int start) {
-        byte[] head = Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + HEAD));
+        byte[] head = Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + HEAD_BYTES));
         // Only a table's header can be long.
-        return head.length <= TAIL || TableText.isText(head) ? head : Arrays.copyOf(head, TAIL);
+        return head.length <= TAIL_BYTES || TableText.isText(head) ? head : Arrays.copyOf(head, TAIL_BYTES);
     }
 
-    private Optional<Reading> attempt(Format format, byte[] prefix, byte[] bytes, int skip, boolean ended) {
+    private Optional<StreamFormat> attempt(Format format, byte[] prefix, byte[] bytes, int skip, boolean ended) {
         byte[] all = ByteBuffer.allocate(prefix.length + bytes.length - skip)
                 .put(prefix)
                 .put(bytes, skip, bytes.length - skip)
@@ -158,8 +157,8 @@ final class Detection {
         RecordingBuilder trial = new RecordingBuilder("");
         try {
             Decoder decoder = format.decoder(trial, options.withArrivalClock(RowClock.steady(1)));
-            for (int from = 0; from < all.length && trial.snapshot().isEmpty(); from += TAIL) {
-                decoder.feed(all, from, Math.min(TAIL, all.length - from));
+            for (int from = 0; from < all.length && trial.snapshot().isEmpty(); from += TAIL_BYTES) {
+                decoder.feed(all, from, Math.min(TAIL_BYTES, all.length - from));
             }
             if (ended && trial.snapshot().isEmpty()) {
                 decoder.finish();
@@ -170,7 +169,7 @@ final class Detection {
         }
         // A log such as a ULog gives nothing until it has ended.
         boolean believed = !trial.snapshot().isEmpty()
-                || (all.length > HEAD && format.recognise(head(all, 0)) == Format.Match.CERTAIN);
-        return believed ? Optional.of(new Reading(format, prefix, skip, all)) : Optional.empty();
+                || (all.length > HEAD_BYTES && format.recognise(head(all, 0)) == Format.Match.CERTAIN);
+        return believed ? Optional.of(new StreamFormat(format, prefix, skip, all)) : Optional.empty();
     }
 }

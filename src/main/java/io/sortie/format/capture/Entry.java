@@ -52,7 +52,7 @@ public final class Entry {
         }
     }
 
-    private static final double MICROSECONDS = 1e6;
+    private static final double MICROS_PER_SECOND = 1e6;
 
     private final Kind kind;
     private final int subject;
@@ -90,7 +90,7 @@ public final class Entry {
 
     /** When it arrived, in Unix seconds by the station's clock. */
     public double arrival() {
-        return micros / MICROSECONDS;
+        return micros / MICROS_PER_SECOND;
     }
 
     public int length() {

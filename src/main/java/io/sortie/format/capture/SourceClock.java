@@ -19,23 +19,23 @@ import java.util.Map;
  */
 final class SourceClock implements SampleSink {
     /** Smaller steps back are rows out of order. A calendar clock does not restart, but may be corrected. */
-    private static final double STEP_BACK = 0.5;
+    private static final double STEP_BACK_SECONDS = 0.5;
 
-    private static final double CALENDAR_STEP_BACK = 30;
+    private static final double CALENDAR_STEP_BACK_SECONDS = 30;
 
     /** A phone sends again what it could not deliver, however long ago. */
-    private static final double PUSHED_STEP_BACK = 86_400;
+    private static final double PUSHED_STEP_BACK_SECONDS = 86_400;
 
-    private static final double STEP_FORWARD = 2;
-    private static final double LONGEST_GAP = 3600;
+    private static final double STEP_FORWARD_SECONDS = 2;
+    private static final double LONGEST_GAP_SECONDS = 3600;
 
     /** The most that one chunk of a steady stream is taken to span. */
-    private static final double LONGEST_CHUNK = 60;
+    private static final double LONGEST_CHUNK_SECONDS = 60;
 
     /** Keeps rows apart that arrived together. Calendar times resolve 0.2 µs. */
-    private static final double LEAST_STEP = 1e-5;
+    private static final double LEAST_STEP_SECONDS = 1e-5;
 
-    private static final double LONGEST_BURST = 1;
+    private static final double LONGEST_BURST_SECONDS = 1;
 
     /** About how many rows the usual pace of arrivals is averaged over. */
     private static final int PACE_ROWS = 50;
@@ -44,9 +44,9 @@ final class SourceClock implements SampleSink {
     private final Manifest.Feed feed;
     private final TimeAxis axis;
     private final SampleSink out;
-    private final Map<String, Samples.Track> tracks = new HashMap<>();
-    private final Samples staged = new Samples();
-    private final Samples held = new Samples();
+    private final Map<String, StagedSamples.Track> tracks = new HashMap<>();
+    private final StagedSamples staged = new StagedSamples();
+    private final StagedSamples held = new StagedSamples();
 
     private double arrival;
     private int timed;
@@ -54,12 +54,12 @@ final class SourceClock implements SampleSink {
     private double lastRowNumber;
     private double lastArrivalTime = Double.NEGATIVE_INFINITY;
 
-    private double arrivalStep = LEAST_STEP;
+    private double arrivalStep = LEAST_STEP_SECONDS;
     private double shift = Double.NaN;
     private boolean calendar;
     private boolean shiftIsForArrivals;
     private double frontier = Double.NEGATIVE_INFINITY;
-    private double step = LEAST_STEP;
+    private double step = LEAST_STEP_SECONDS;
     private double frontierArrival;
     private double heldArrival;
     private double lastSample = Double.NaN;
@@ -82,7 +82,7 @@ final class SourceClock implements SampleSink {
 
     @Override
     public Column column(Channel channel) {
-        Samples.Track track = track(channel);
+        StagedSamples.Track track = track(channel);
         return (time, value) -> stage(track, time, value);
     }
 
@@ -107,7 +107,7 @@ final class SourceClock implements SampleSink {
         byArrival = false;
         return () -> {
             byArrival = true;
-            lastRowNumber = Math.max(arrival, lastRowNumber + LEAST_STEP);
+            lastRowNumber = Math.max(arrival, lastRowNumber + LEAST_STEP_SECONDS);
             return lastRowNumber;
         };
     }
@@ -155,7 +155,7 @@ final class SourceClock implements SampleSink {
         release(Double.POSITIVE_INFINITY);
         if (!held.isEmpty()) {
             double ahead = held.time(0) + shift - frontier;
-            settle(ahead > 0 && ahead < LONGEST_GAP);
+            settle(ahead > 0 && ahead < LONGEST_GAP_SECONDS);
         }
     }
 
@@ -183,11 +183,11 @@ final class SourceClock implements SampleSink {
         return furthest;
     }
 
-    private Samples.Track track(Channel channel) {
-        return tracks.computeIfAbsent(channel.name(), name -> new Samples.Track(out.column(channel)));
+    private StagedSamples.Track track(Channel channel) {
+        return tracks.computeIfAbsent(channel.name(), name -> new StagedSamples.Track(out.column(channel)));
     }
 
-    private void stage(Samples.Track track, double time, double value) {
+    private void stage(StagedSamples.Track track, double time, double value) {
         if (!Double.isFinite(time)) {
             note(Note.skipped("sample whose time is not finite", feed.name()));
         } else if (!Double.isNaN(value)) {
@@ -203,13 +203,14 @@ final class SourceClock implements SampleSink {
         int count = staged.rowsFrom(timed);
         double silence = arrival - lastArrivalTime;
         // After a longer silence only the usual pace tells a link that stalled from a device that paused.
-        double after =
-                silence <= LONGEST_BURST ? lastArrivalTime : Math.max(lastArrivalTime, arrival - count * arrivalStep);
-        if (silence <= LONGEST_BURST) {
-            double weight = arrivalStep == LEAST_STEP ? 1 : Math.min(1, (double) count / PACE_ROWS);
-            arrivalStep = Math.max(LEAST_STEP, arrivalStep + weight * (silence / count - arrivalStep));
+        double after = silence <= LONGEST_BURST_SECONDS
+                ? lastArrivalTime
+                : Math.max(lastArrivalTime, arrival - count * arrivalStep);
+        if (silence <= LONGEST_BURST_SECONDS) {
+            double weight = arrivalStep == LEAST_STEP_SECONDS ? 1 : Math.min(1, (double) count / PACE_ROWS);
+            arrivalStep = Math.max(LEAST_STEP_SECONDS, arrivalStep + weight * (silence / count - arrivalStep));
         }
-        lastArrivalTime = Math.max(arrival, after + count * LEAST_STEP);
+        lastArrivalTime = Math.max(arrival, after + count * LEAST_STEP_SECONDS);
         staged.spread(timed, after, lastArrivalTime);
     }
 
@@ -236,9 +237,12 @@ final class SourceClock implements SampleSink {
         for (int i = from + 1; i < to; i++) {
             last = calendar ? Math.min(last, staged.track(i).last) : Math.max(last, staged.track(i).last);
         }
-        double back = !calendar ? STEP_BACK : feed.address().startsWith("http") ? PUSHED_STEP_BACK : CALENDAR_STEP_BACK;
+        double back = !calendar
+                ? STEP_BACK_SECONDS
+                : feed.address().startsWith("http") ? PUSHED_STEP_BACK_SECONDS : CALENDAR_STEP_BACK_SECONDS;
         return time < last - back
-                || (Double.isFinite(frontier) && time > frontier + STEP_FORWARD + (lastSample - frontierArrival));
+                || (Double.isFinite(frontier)
+                        && time > frontier + STEP_FORWARD_SECONDS + (lastSample - frontierArrival));
     }
 
     private void settle(boolean confirmed) {
@@ -247,7 +251,8 @@ final class SourceClock implements SampleSink {
             double ahead = time + shift - frontier;
             boolean sameClock = Recording.isCalendarTime(time) == calendar;
             // A calendar clock that was shifted may only have begun with a stale fix.
-            double longest = !calendar ? LONGEST_GAP : shift == 0 ? Double.POSITIVE_INFINITY : LONGEST_CHUNK;
+            double longest =
+                    !calendar ? LONGEST_GAP_SECONDS : shift == 0 ? Double.POSITIVE_INFINITY : LONGEST_CHUNK_SECONDS;
             boolean gap = ahead < longest + heldArrival - frontierArrival;
             if (!(ahead > 0 && sameClock && gap)) {
                 double before = shift;
@@ -271,7 +276,8 @@ final class SourceClock implements SampleSink {
         calendar = Recording.isCalendarTime(time);
         double newest = staged.isEmpty() || arrived != lastSample ? time : staged.time(staged.size() - 1);
         // The clock is read from the last row that arrived with this one. A phone's first may be hours old.
-        double reading = newest > time && (newest - time < LONGEST_CHUNK || (first && calendar)) ? newest : time;
+        double reading =
+                newest > time && (newest - time < LONGEST_CHUNK_SECONDS || (first && calendar)) ? newest : time;
         shiftIsForArrivals = byArrival;
         if (byArrival) {
             shift = axis.shiftForArrivals();
@@ -289,14 +295,14 @@ final class SourceClock implements SampleSink {
         }
     }
 
-    private void deliver(Samples samples, int from, int to, double arrived) {
+    private void deliver(StagedSamples samples, int from, int to, double arrived) {
         double time = samples.time(from) + shift;
         for (int i = from; i < to; i++) {
             behind = Math.max(behind, samples.track(i).last - time);
         }
         samples.deliver(from, to, time);
         if (time > frontier) {
-            step = Math.max(LEAST_STEP, Math.min(LONGEST_BURST, time - frontier));
+            step = Math.max(LEAST_STEP_SECONDS, Math.min(LONGEST_BURST_SECONDS, time - frontier));
             frontier = time;
             frontierArrival = arrived;
         }

@@ -20,26 +20,26 @@ import org.jspecify.annotations.Nullable;
  * across a gap, and bytes are kept until their format is known, so that finding it loses none.
  */
 public final class SourceDecoder {
-    private static final int MOST_UNREAD = 1 << 19;
-    private static final int RECENT = 1 << 11;
+    private static final int MOST_UNREAD_BYTES = 1 << 19;
+    private static final int RECENT_BYTES = 1 << 11;
     private static final int EAGER_BYTES = 1 << 14;
 
     /** Seconds to wait for a format's own marks before settling for a plain table. */
-    private static final double PATIENCE = 0.5;
+    private static final double PATIENCE_SECONDS = 0.5;
 
     /** Seconds between looks at bytes that make no samples. A look is costly, so they thin out as hope fades. */
-    private static final double SOONEST_RETRY = 0.1;
+    private static final double SOONEST_RETRY_SECONDS = 0.1;
 
-    private static final double LATEST_RETRY = 10;
+    private static final double LATEST_RETRY_SECONDS = 10;
 
     /** A format that has made no sample for this many seconds may no longer be the right one. */
-    private static final double DOUBT = 1;
+    private static final double DOUBT_SECONDS = 1;
 
     private final Manifest.Feed feed;
     private final SourceClock clock;
     private final Detection detection;
     private final Deque<Entry> unread = new ArrayDeque<>();
-    private Detection.@Nullable Reading reading;
+    private Detection.@Nullable StreamFormat stream;
     private @Nullable Decoder decoder;
     private boolean packetsAreLines;
     private boolean torn;
@@ -59,7 +59,7 @@ public final class SourceDecoder {
 
     /** Empty until one has been found. */
     public String format() {
-        return reading == null ? "" : reading.format.name();
+        return stream == null ? "" : stream.format.name();
     }
 
     public long bytes() {
@@ -105,10 +105,10 @@ public final class SourceDecoder {
         unreadBytes += chunk.length();
         if (decoder != null) {
             decode(chunk, 0);
-        } else if (bytes - bytesAtTry >= (triedBytes < EAGER_BYTES ? triedBytes : MOST_UNREAD / 2)) {
+        } else if (bytes - bytesAtTry >= (triedBytes < EAGER_BYTES ? triedBytes : MOST_UNREAD_BYTES / 2)) {
             detect(chunk.arrival(), false);
         }
-        while (unreadBytes > MOST_UNREAD && unread.size() > 1) {
+        while (unreadBytes > MOST_UNREAD_BYTES && unread.size() > 1) {
             drop(unread.remove());
         }
     }
@@ -116,12 +116,14 @@ public final class SourceDecoder {
     void tick(double now) {
         clock.release(now);
         boolean news = !unread.isEmpty() && (triedPatiently || unread.getLast().arrival() >= triedAt);
-        if (!news || now - triedAt < Math.max(SOONEST_RETRY, Math.min(LATEST_RETRY, barrenFor(now) / 3))) {
+        if (!news
+                || now - triedAt
+                        < Math.max(SOONEST_RETRY_SECONDS, Math.min(LATEST_RETRY_SECONDS, barrenFor(now) / 3))) {
             return;
         }
         if (decoder == null) {
             detect(now, false);
-        } else if (barrenFor(now) > DOUBT && feed.options().format().isEmpty()) {
+        } else if (barrenFor(now) > DOUBT_SECONDS && feed.options().format().isEmpty()) {
             // The device may have been set to another format, or another device plugged in.
             triedAt = now;
             triedPatiently = false;
@@ -161,18 +163,18 @@ public final class SourceDecoder {
         triedAt = now;
         triedBytes = unreadBytes;
         bytesAtTry = bytes;
-        triedPatiently = !ended && barrenFor(now) < PATIENCE && unreadBytes < EAGER_BYTES;
+        triedPatiently = !ended && barrenFor(now) < PATIENCE_SECONDS && unreadBytes < EAGER_BYTES;
         // Some apps send a row to a datagram, with no line end.
         packetsAreLines = feed.address().startsWith("http")
                 || unread.stream().allMatch(chunk -> chunk.kind() == Entry.Kind.PACKET && isBareText(chunk));
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         unread.forEach(chunk -> all.writeBytes(framed(chunk)));
         boolean cut = torn && unread.getFirst().kind() == Entry.Kind.BYTES;
-        detection.find(all.toByteArray(), reading, cut, triedPatiently, ended).ifPresent(this::start);
+        detection.find(all.toByteArray(), stream, cut, triedPatiently, ended).ifPresent(this::start);
     }
 
-    private void start(Detection.Reading found) {
-        reading = found;
+    private void start(Detection.StreamFormat found) {
+        stream = found;
         torn = false;
         clock.describe(Recording.FORMAT, found.format.name());
         Decoder plain = found.format.decoder(clock, feed.options().withArrivalClock(clock.arrivalClock()));
@@ -243,15 +245,15 @@ public final class SourceDecoder {
     }
 
     private byte[] recent() {
-        ByteBuffer recent = ByteBuffer.allocate(RECENT);
-        int start = RECENT;
+        ByteBuffer recent = ByteBuffer.allocate(RECENT_BYTES);
+        int start = RECENT_BYTES;
         for (Iterator<Entry> back = unread.descendingIterator(); back.hasNext() && start > 0; ) {
             byte[] payload = back.next().payload();
             int length = Math.min(start, payload.length);
             start -= length;
             recent.put(start, payload, payload.length - length, length);
         }
-        return Arrays.copyOfRange(recent.array(), start, RECENT);
+        return Arrays.copyOfRange(recent.array(), start, RECENT_BYTES);
     }
 
     private byte[] framed(Entry chunk) {

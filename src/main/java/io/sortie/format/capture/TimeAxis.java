@@ -10,16 +10,16 @@ import java.util.function.DoubleSupplier;
  */
 public final class TimeAxis {
     /** How long other clocks wait at the start for a calendar clock, so that it need not be the first to speak. */
-    private static final double START_PATIENCE = 3;
+    private static final double START_PATIENCE_SECONDS = 3;
 
     /** The station's clock is taken to be right when a device's is within this, its latency included. */
-    private static final double AGREEMENT = 1.5;
+    private static final double AGREEMENT_SECONDS = 1.5;
 
     /** Calendar clocks further apart than this are in different time zones, or unset. */
-    private static final double DISAGREEMENT = 900;
+    private static final double DISAGREEMENT_SECONDS = 900;
 
     /** A source that has been silent this long no longer says what time it is. */
-    private static final double SILENCE = 2;
+    private static final double SILENCE_SECONDS = 2;
 
     private final int sources;
     private final BitSet waiting = new BitSet();
@@ -49,7 +49,10 @@ public final class TimeAxis {
     boolean admits(int source, boolean setsAxis, double arrival) {
         waiting.set(source);
         firstWait = Double.isNaN(firstWait) ? arrival : firstWait;
-        return isStarted() || setsAxis || waiting.cardinality() == sources || arrival - firstWait > START_PATIENCE;
+        return isStarted()
+                || setsAxis
+                || waiting.cardinality() == sources
+                || arrival - firstWait > START_PATIENCE_SECONDS;
     }
 
     /** What to add to a device's clock that reads {@code time} at this arrival. */
@@ -59,20 +62,20 @@ public final class TimeAxis {
             return !isStarted() && sources == 1 ? 0 : byArrival;
         }
         if (Double.isNaN(calendarShift)) {
-            calendarShift = !isStarted() || Math.abs(byArrival) < AGREEMENT ? 0 : byArrival;
+            calendarShift = !isStarted() || Math.abs(byArrival) < AGREEMENT_SECONDS ? 0 : byArrival;
         }
-        return !isStarted() || Math.abs(byArrival - calendarShift) < DISAGREEMENT ? calendarShift : byArrival;
+        return !isStarted() || Math.abs(byArrival - calendarShift) < DISAGREEMENT_SECONDS ? calendarShift : byArrival;
     }
 
     /** What to add to times of arrival. */
     double shiftForArrivals() {
-        return Math.abs(lead) < AGREEMENT ? 0 : lead;
+        return Math.abs(lead) < AGREEMENT_SECONDS ? 0 : lead;
     }
 
     /** A source has reached this time on the axis. Of those that are speaking, the first in the list is believed. */
     void advance(int source, double time, double arrival, boolean ownClock) {
-        boolean elsewhere = ownClock && source > 0 && Math.abs(time - now(arrival)) > DISAGREEMENT;
-        if (!isStarted() || (!elsewhere && (source <= speaker || arrival - spokeAt > SILENCE))) {
+        boolean elsewhere = ownClock && source > 0 && Math.abs(time - now(arrival)) > DISAGREEMENT_SECONDS;
+        if (!isStarted() || (!elsewhere && (source <= speaker || arrival - spokeAt > SILENCE_SECONDS))) {
             lead = time - arrival;
             firstLead = isStarted() ? firstLead : lead;
             speaker = source;

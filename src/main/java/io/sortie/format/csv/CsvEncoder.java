@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Writes canonical CSV. */
 final class CsvEncoder implements Encoder {
     private static final int DIGITS = 15;
-    private static final double WRAP_ROUNDING = 2e-13;
+    private static final double WRAP_ROUNDING_DEGREES = 2e-13;
     private static final double[] POWERS = IntStream.rangeClosed(0, 22)
             .mapToDouble(n -> Double.parseDouble("1e" + n))
             .toArray();
@@ -76,7 +76,7 @@ final class CsvEncoder implements Encoder {
         double value = unit.fromSi(si);
         // Wrapping 359° to -1° leaves the rounding of the larger number.
         double round = Math.rint(value * 1e8) / 1e8;
-        if (channel.wrap() != Channel.Wrap.NONE && round != 0 && Math.abs(value - round) < WRAP_ROUNDING) {
+        if (channel.wrap() != Channel.Wrap.NONE && round != 0 && Math.abs(value - round) < WRAP_ROUNDING_DEGREES) {
             value = round;
         }
         double size = Math.max(Math.abs(value), unit.offset() / unit.scale());

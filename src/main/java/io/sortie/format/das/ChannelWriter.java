@@ -17,7 +17,7 @@ final class ChannelWriter {
     private final Source[] sources;
     private final List<int[]> holds;
     private final double[] lastHeld;
-    private final Doubts doubts;
+    private final AxisAndUnitCheck check;
 
     ChannelWriter(SampleSink sink, List<ColumnPlan.Entry> entries) {
         this.sink = sink;
@@ -30,7 +30,8 @@ final class ChannelWriter {
                 .stream()
                 .map(group -> group.stream().mapToInt(at -> at).toArray())
                 .toList();
-        doubts = new Doubts(entries.stream().map(ColumnPlan.Entry::column).toList());
+        check = new AxisAndUnitCheck(
+                entries.stream().map(ColumnPlan.Entry::column).toList());
         lastHeld = new double[sources.length];
         Arrays.fill(lastHeld, Double.NaN);
     }
@@ -40,7 +41,7 @@ final class ChannelWriter {
         for (int at = 0; at < sources.length; at++) {
             values[at] = sources[at].read(row);
         }
-        doubts.watch(values);
+        check.watch(values);
         for (int group = 0; group < holds.size(); group++) {
             dropIfUnchanged(holds.get(group), values);
         }
@@ -64,7 +65,7 @@ final class ChannelWriter {
             @Override
             public void finish() {
                 Stream.of(sources).forEach(Source::noteWords);
-                doubts.report(sink);
+                check.report(sink);
             }
         };
     }

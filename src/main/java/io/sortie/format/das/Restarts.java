@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Restarts implements TimedRows {
     /** Fewer rising rows are no run, so a table in falling or random order is only sorted. */
-    private static final int SHORTEST_RUN = 8;
+    private static final int SHORTEST_RUN_ROWS = 8;
 
     private static final int GAP_STEPS = 10;
 
@@ -57,8 +57,8 @@ final class Restarts implements TimedRows {
     }
 
     private boolean isRestart(double time) {
-        return rows >= SHORTEST_RUN
-                && falls * SHORTEST_RUN < rows
+        return rows >= SHORTEST_RUN_ROWS
+                && falls * SHORTEST_RUN_ROWS < rows
                 && time < (start + beforeLast) / 2
                 && !Recording.isCalendarTime(last);
     }

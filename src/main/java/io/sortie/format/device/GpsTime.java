@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 /** GPS weeks and seconds as Unix time. */
 @Internal
 public final class GpsTime {
-    public static final double WEEK = 604_800;
+    public static final double WEEK_SECONDS = 604_800;
 
     /** The start of week 0, in Unix seconds. */
-    public static final double EPOCH = 315_964_800;
+    public static final double EPOCH_SECONDS = 315_964_800;
 
     private static final int LEAP_SECONDS_IN_1996 = 11;
 
@@ -24,19 +24,19 @@ public final class GpsTime {
     private double newerLeaps;
 
     public double toUnix(double week, double seconds) {
-        double gps = EPOCH + week * WEEK + seconds;
+        double gps = EPOCH_SECONDS + week * WEEK_SECONDS + seconds;
         return gps - leapSeconds(gps - leapSeconds(gps)) - newerLeaps;
     }
 
     /** Takes the offset of UTC from GPS time that a TIME log states. */
     public void correct(double week, double seconds, double utcOffset) {
-        double gps = EPOCH + week * WEEK + seconds;
+        double gps = EPOCH_SECONDS + week * WEEK_SECONDS + seconds;
         newerLeaps = Math.rint(-utcOffset) - leapSeconds(gps - leapSeconds(gps));
     }
 
     /** Seconds since the start of week 0. */
     public static double fromUnix(double unix) {
-        return unix - EPOCH + leapSeconds(unix);
+        return unix - EPOCH_SECONDS + leapSeconds(unix);
     }
 
     /** How far GPS time is ahead of UTC at a Unix time. */

@@ -25,14 +25,14 @@ import java.util.List;
 /** Reads a recording for an encoder, whose frames need several channels at one instant. */
 public final class Sampler {
     /** 1 January 2000, where a recording with no calendar clock starts in a format that must have one. */
-    private static final double UNDATED_START = 946_684_800;
+    private static final double UNDATED_START_SECONDS = 946_684_800;
 
     private final Recording recording;
     private final double toUnix;
 
     public Sampler(Recording recording) {
         this.recording = recording;
-        toUnix = recording.hasCalendarClock() ? 0 : UNDATED_START;
+        toUnix = recording.hasCalendarClock() ? 0 : UNDATED_START_SECONDS;
     }
 
     /** The instants at which any of these channels has a sample. Refuses a recording that has none of them. */

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sources {
     /** Two messages this close in time carry one sample; headers are rounded to milliseconds. */
-    private static final double SAME_EPOCH = 0.001;
+    private static final double SAME_EPOCH_SECONDS = 0.001;
 
     /** How far a message may trail its twin from another source. */
-    private static final double LONGEST_DELAY = 2;
+    private static final double LONGEST_DELAY_SECONDS = 2;
 
     private final SampleSink sink;
     private final Map<Channel, Holder> holders = new HashMap<>();
@@ -63,7 +63,7 @@ public final class Sources {
                 return;
             }
             double step = time - holder.time;
-            boolean twin = !equals(last) && -LONGEST_DELAY < step && step < SAME_EPOCH;
+            boolean twin = !equals(last) && -LONGEST_DELAY_SECONDS < step && step < SAME_EPOCH_SECONDS;
             if (step != 0 && !twin) {
                 target.add(channel, time, value);
                 holder.time = time;

@@ -14,7 +14,7 @@ public final class GarminFormat extends NamedFormat {
     private static final Pattern NAME_LINE = Pattern.compile(
             "(?i)(?=.*\\b(lcl|utc).?date\\b)(?=.*\\b(lcl|utc).?time\\b).*\\b(gndspd|altmsl|altgps|latac|utcofst)\\b");
     private static final int TOP_LINES = 20;
-    private static final int LONGEST_NAME_LINE = 8000;
+    private static final int LONGEST_NAME_LINE_CHARACTERS = 8000;
 
     public GarminFormat() {
         super("garmin", "Garmin G1000, NXi, G3X or G5 log");
@@ -24,7 +24,7 @@ public final class GarminFormat extends NamedFormat {
     public Match recognise(byte[] head) {
         boolean marked = LineSplitter.lines(head).stream()
                 .limit(TOP_LINES)
-                .filter(line -> line.length() < LONGEST_NAME_LINE)
+                .filter(line -> line.length() < LONGEST_NAME_LINE_CHARACTERS)
                 .anyMatch(line -> INFO_LINE.matcher(line).lookingAt()
                         || NAME_LINE.matcher(line).lookingAt());
         return marked ? Match.CERTAIN : Match.NO;

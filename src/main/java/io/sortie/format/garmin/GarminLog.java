@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class GarminLog implements TableHandler {
 
     /** How far a live row is put after one whose stamp it repeats. */
-    private static final double NUDGE = 0.25;
+    private static final double NUDGE_SECONDS = 0.25;
 
-    private static final double JITTER = 3;
+    private static final double JITTER_SECONDS = 3;
 
     private final SampleSink sink;
     private final boolean live;
-    private final List<Tick> ticks = new ArrayList<>();
+    private final List<RowStamp> rowStamps = new ArrayList<>();
     private final List<double[]> held = new ArrayList<>();
     private @Nullable GarminRows rows;
     private double lastLive = Double.NaN;
@@ -46,15 +46,15 @@ final class GarminLog implements TableHandler {
             return;
         }
         double[] values = reader.values(row);
-        Tick tick = reader.tick(row, values);
+        RowStamp rowStamp = reader.rowStamp(row, values);
         if (!live) {
-            ticks.add(tick);
+            rowStamps.add(rowStamp);
             held.add(values);
-        } else if (Double.isNaN(tick.stamp())) {
+        } else if (Double.isNaN(rowStamp.stamp())) {
             sink.note(Note.skipped("live row with no date or time", row.place()));
         } else {
-            reader.dropIfNoFix(values, tick.line());
-            reader.write(liveTime(tick), values, tick.line());
+            reader.dropIfNoFix(values, rowStamp.line());
+            reader.write(liveTime(rowStamp), values, rowStamp.line());
         }
     }
 
@@ -66,16 +66,16 @@ final class GarminLog implements TableHandler {
         // A status column that is blank throughout says nothing.
         if (held.stream().anyMatch(rows::hasFix)) {
             for (int row = 0; row < held.size(); row++) {
-                rows.dropIfNoFix(held.get(row), ticks.get(row).line());
+                rows.dropIfNoFix(held.get(row), rowStamps.get(row).line());
             }
         }
         rows.lookAhead(held);
-        double[] times = RowTimes.of(ticks, sink);
+        double[] times = RowTimes.of(rowStamps, sink);
         for (int row = 0; row < times.length; row++) {
-            rows.write(times[row], held.get(row), ticks.get(row).line());
+            rows.write(times[row], held.get(row), rowStamps.get(row).line());
         }
         rows.finish();
-        ticks.clear();
+        rowStamps.clear();
         held.clear();
     }
 
@@ -87,11 +87,12 @@ final class GarminLog implements TableHandler {
                                 IntStream.range(0, row.size()).allMatch(column -> Double.isNaN(row.number(column))));
     }
 
-    private double liveTime(Tick tick) {
+    private double liveTime(RowStamp rowStamp) {
         // The G5 stamps midnight with the day before.
-        double stamp =
-                Math.abs(tick.stamp() + DAY_SECONDS - lastLive) <= JITTER ? tick.stamp() + DAY_SECONDS : tick.stamp();
-        lastLive = stamp <= lastLive && stamp >= lastLive - JITTER ? lastLive + NUDGE : stamp;
+        double stamp = Math.abs(rowStamp.stamp() + DAY_SECONDS - lastLive) <= JITTER_SECONDS
+                ? rowStamp.stamp() + DAY_SECONDS
+                : rowStamp.stamp();
+        lastLive = stamp <= lastLive && stamp >= lastLive - JITTER_SECONDS ? lastLive + NUDGE_SECONDS : stamp;
         return lastLive;
     }
 }

@@ -35,7 +35,7 @@ final class GarminRows {
     private final List<GarminColumns.Source> sources;
     private final List<Channel> channels;
     private final SampleSink.Column[] columns;
-    private final Stamps stamps;
+    private final StampReader stamps;
     private final int variationAt;
     private final BitSet numeric = new BitSet();
     private final BitSet worded = new BitSet();
@@ -45,7 +45,7 @@ final class GarminRows {
         this.sink = sink;
         GarminHeader header = new GarminHeader(table);
         header.facts().forEach(sink::describe);
-        stamps = new Stamps(header, table.sample(), sink);
+        stamps = new StampReader(header, table.sample(), sink);
         sources = GarminColumns.of(header, sink);
         channels = sources.stream().map(GarminColumns.Source::channel).toList();
         variationAt = channels.indexOf(GarminColumns.VARIATION);
@@ -80,9 +80,9 @@ final class GarminRows {
         return stamps.isRemark(row);
     }
 
-    Tick tick(Cells row, double[] values) {
+    RowStamp rowStamp(Cells row, double[] values) {
         double stamp = stamps.stamp(row);
-        return new Tick(
+        return new RowStamp(
                 row.line(),
                 stamp,
                 stamps.fraction(row, stamp),

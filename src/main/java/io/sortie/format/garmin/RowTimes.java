@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
  */
 final class RowTimes {
     /** Stamps jitter by two seconds at most; a larger step either way is a jump. */
-    private static final double LONGEST_STEP = 3;
+    private static final double LONGEST_STEP_SECONDS = 3;
 
-    private static final double LONGEST_STEP_BACK = 1;
-    private static final int PACE_REACH = 7;
-    private static final int TIE_REACH = 30;
-    private static final double WHOLE_WITHIN = 0.3;
-    private static final double SHORTEST_STEP = 0.001;
+    private static final double LONGEST_STEP_BACK_SECONDS = 1;
+    private static final int PACE_REACH_ROWS = 7;
+    private static final int TIE_REACH_ROWS = 30;
+    private static final double WHOLE_WITHIN_SECONDS = 0.3;
+    private static final double SHORTEST_STEP_SECONDS = 0.001;
 
     /** The rows from {@code from} up to but not including {@code to}. */
     private record Run(int from, int to) {
@@ -37,27 +37,27 @@ final class RowTimes {
         }
     }
 
-    private final List<Tick> ticks;
+    private final List<RowStamp> rowStamps;
     private final SampleSink sink;
     private final double[] times;
     private final NavigableMap<Integer, Run> placed = new TreeMap<>();
 
-    private RowTimes(List<Tick> ticks, SampleSink sink) {
-        this.ticks = ticks;
+    private RowTimes(List<RowStamp> rowStamps, SampleSink sink) {
+        this.rowStamps = rowStamps;
         this.sink = sink;
-        times = new double[ticks.size()];
+        times = new double[rowStamps.size()];
     }
 
-    static double[] of(List<Tick> ticks, SampleSink sink) {
-        RowTimes clock = new RowTimes(ticks, sink);
+    static double[] of(List<RowStamp> rowStamps, SampleSink sink) {
+        RowTimes clock = new RowTimes(rowStamps, sink);
         List<Run> runs = clock.runs();
         runs.forEach(clock::pace);
         // A clock that GPS has set is right, and a longer run is likelier to be than a short one.
         Map<Run, Long> fixes = runs.stream()
                 .collect(Collectors.toMap(
                         run -> run,
-                        run -> ticks.subList(run.from, run.to).stream()
-                                .filter(Tick::hasFix)
+                        run -> rowStamps.subList(run.from, run.to).stream()
+                                .filter(RowStamp::hasFix)
                                 .count()));
         runs.stream()
                 .sorted(Comparator.comparing(clock::isDated)
@@ -65,12 +65,13 @@ final class RowTimes {
                         .thenComparing(Run::size)
                         .reversed())
                 .forEach(clock::place);
-        for (int row = 0; row < ticks.size(); row++) {
+        for (int row = 0; row < rowStamps.size(); row++) {
             double rounded = Math.rint(clock.times[row] * 1000) / 1000;
-            clock.times[row] =
-                    row == 0 || rounded > clock.times[row - 1] ? rounded : clock.times[row - 1] + SHORTEST_STEP / 10;
+            clock.times[row] = row == 0 || rounded > clock.times[row - 1]
+                    ? rounded
+                    : clock.times[row - 1] + SHORTEST_STEP_SECONDS / 10;
         }
-        if (ticks.stream().anyMatch(tick -> !Double.isNaN(tick.fraction()))) {
+        if (rowStamps.stream().anyMatch(rowStamp -> !Double.isNaN(rowStamp.fraction()))) {
             sink.note(Note.info("the GPS time of week gives the stamps their fraction of a second"));
         }
         return clock.times;
@@ -79,8 +80,8 @@ final class RowTimes {
     private List<Run> runs() {
         List<Run> runs = new ArrayList<>();
         int from = 0;
-        for (int row = 1; row <= ticks.size(); row++) {
-            if (row == ticks.size() || !continues(row)) {
+        for (int row = 1; row <= rowStamps.size(); row++) {
+            if (row == rowStamps.size() || !continues(row)) {
                 runs.add(new Run(from, row));
                 from = row;
             }
@@ -90,7 +91,7 @@ final class RowTimes {
 
     private boolean continues(int row) {
         boolean undated = Double.isNaN(stamp(row)) && Double.isNaN(stamp(row - 1));
-        return undated || (stampStep(row) >= -LONGEST_STEP_BACK && stampStep(row) <= LONGEST_STEP);
+        return undated || (stampStep(row) >= -LONGEST_STEP_BACK_SECONDS && stampStep(row) <= LONGEST_STEP_SECONDS);
     }
 
     private void pace(Run run) {
@@ -102,23 +103,23 @@ final class RowTimes {
         double origin = stamp(run.from);
         double[] paced = new double[run.size()];
         double[] lagSums = new double[run.size() + 1];
-        double fraction = ticks.subList(run.from, run.to).stream()
-                .mapToDouble(Tick::fraction)
+        double fraction = rowStamps.subList(run.from, run.to).stream()
+                .mapToDouble(RowStamp::fraction)
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(0);
         for (int at = 0; at < run.size(); at++) {
             int row = run.from + at;
             paced[at] = at == 0 ? 0 : paced[at - 1] + step(run, row);
-            fraction = Double.isNaN(ticks.get(row).fraction())
+            fraction = Double.isNaN(rowStamps.get(row).fraction())
                     ? fraction
-                    : ticks.get(row).fraction();
+                    : rowStamps.get(row).fraction();
             lagSums[at + 1] = lagSums[at] + (stamp(row) - origin) + fraction - paced[at];
         }
         for (int at = 0; at < run.size(); at++) {
             int row = run.from + at;
-            int from = Math.max(0, at - TIE_REACH);
-            int to = Math.min(run.size(), at + TIE_REACH + 1);
+            int from = Math.max(0, at - TIE_REACH_ROWS);
+            int to = Math.min(run.size(), at + TIE_REACH_ROWS + 1);
             times[row] = origin + paced[at] + (lagSums[to] - lagSums[from]) / (to - from);
             if (at > 0 && stampStep(row) <= 0) {
                 note(
@@ -132,19 +133,22 @@ final class RowTimes {
     }
 
     private double step(Run run, int row) {
-        int first = Math.max(run.from, row - 1 - PACE_REACH);
-        int last = Math.min(run.to - 1, row + PACE_REACH);
+        int first = Math.max(run.from, row - 1 - PACE_REACH_ROWS);
+        int last = Math.min(run.to - 1, row + PACE_REACH_ROWS);
         double pace = (stamp(last) - stamp(first)) / (last - first);
-        double flown = ticks.get(row).flownSince(ticks.get(row - 1));
+        double flown = rowStamps.get(row).flownSince(rowStamps.get(row - 1));
         double whole = Math.rint(flown);
-        if (pace > 1 - WHOLE_WITHIN && whole >= 1 && whole <= LONGEST_STEP && Math.abs(flown - whole) < WHOLE_WITHIN) {
+        if (pace > 1 - WHOLE_WITHIN_SECONDS
+                && whole >= 1
+                && whole <= LONGEST_STEP_SECONDS
+                && Math.abs(flown - whole) < WHOLE_WITHIN_SECONDS) {
             return whole;
         }
         if (IntStream.rangeClosed(first + 1, last).allMatch(near -> stampStep(near) > 0)) {
             return stampStep(row);
         }
         // Rows that come several times a second need a longer view to show their pace.
-        int reach = pace < 0.5 ? TIE_REACH : PACE_REACH;
+        int reach = pace < 0.5 ? TIE_REACH_ROWS : PACE_REACH_ROWS;
         first = Math.max(run.from, row - 1 - reach);
         last = Math.min(run.to - 1, row + reach);
         return Math.max(stamp(last) - stamp(first), 1) / (last - first);
@@ -168,7 +172,7 @@ final class RowTimes {
         }
         move(run, lastBefore, firstAfter, floor, ceiling);
         if (isDated(run)) {
-            String place = "line " + ticks.get(run.from).line() + " by "
+            String place = "line " + rowStamps.get(run.from).line() + " by "
                     + Decimals.fixed(times[run.from] - stamp(run.from), 0) + " s";
             String repair =
                     "row on the wrong side of a step back of the clock; it is moved next to the rows that are right";
@@ -196,7 +200,7 @@ final class RowTimes {
     }
 
     private double stamp(int row) {
-        return ticks.get(row).stamp();
+        return rowStamps.get(row).stamp();
     }
 
     private double stampStep(int row) {
@@ -204,6 +208,6 @@ final class RowTimes {
     }
 
     private void note(String text, int row, int rows) {
-        sink.note(Note.repaired(text, "line " + ticks.get(row).line()).times(rows));
+        sink.note(Note.repaired(text, "line " + rowStamps.get(row).line()).times(rows));
     }
 }

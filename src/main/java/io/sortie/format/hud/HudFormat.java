@@ -45,10 +45,10 @@ import java.util.stream.Stream;
 public final class HudFormat extends NamedFormat {
     private static final String HEADER = "START_DATA:";
     private static final Pattern START = Pattern.compile("START[_ ]DATA:", Pattern.CASE_INSENSITIVE);
-    private static final double RATE = 50;
+    private static final double LINES_PER_SECOND = 50;
 
     /** The encoder fills a gap up to this long with lines of NaN, which keeps the lines after it in time. */
-    private static final double LONGEST_FILLED_GAP = 60;
+    private static final double LONGEST_FILLED_GAP_SECONDS = 60;
 
     private static final List<Field> FIELDS = List.of(
             new Field(Units.KNOT, 0, 500, List.of(IAS, TAS)),
@@ -80,7 +80,8 @@ public final class HudFormat extends NamedFormat {
 
     @Override
     public Decoder decoder(SampleSink sink, ReadOptions options) {
-        return new LineSplitter(sink, new Lines(sink, new AssumedRate(sink, options, RATE, "the DAS's usual rate")));
+        return new LineSplitter(
+                sink, new Lines(sink, new AssumedRate(sink, options, LINES_PER_SECOND, "the DAS's usual rate")));
     }
 
     /** Resamples to 50 Hz, since only the count of lines tells a reader the time. */
@@ -98,12 +99,12 @@ public final class HudFormat extends NamedFormat {
         double start = Double.NEGATIVE_INFINITY;
         long lines = 0;
         for (Rows row = flight.rows("hud", sources.values().toArray(Channel[]::new)); row.next(); ) {
-            if (row.time() - (start + lines / RATE) > LONGEST_FILLED_GAP) {
+            if (row.time() - (start + lines / LINES_PER_SECOND) > LONGEST_FILLED_GAP_SECONDS) {
                 start = row.time();
                 lines = 0;
             }
-            for (; start + lines / RATE <= row.time() + 1e-6; lines++) {
-                double time = Math.min(row.time(), start + lines / RATE);
+            for (; start + lines / LINES_PER_SECOND <= row.time() + 1e-6; lines++) {
+                double time = Math.min(row.time(), start + lines / LINES_PER_SECOND);
                 String line = line(channel -> flight.at(time, sources.getOrDefault(channel, channel)));
                 frames.accept(time, line.getBytes(StandardCharsets.US_ASCII));
             }

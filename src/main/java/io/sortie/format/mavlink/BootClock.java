@@ -16,10 +16,10 @@ import java.util.stream.DoubleStream;
  */
 final class BootClock extends ForwardingSink {
     /** How long a live stream waits for SYSTEM_TIME, in seconds. */
-    private static final double PATIENCE = 1;
+    private static final double PATIENCE_SECONDS = 1;
 
     /** Messages overtake each other by less than this; a longer step back is a reboot. */
-    private static final double REBOOT = 5;
+    private static final double REBOOT_SECONDS = 5;
 
     private final boolean live;
     private HeldSamples boot;
@@ -46,7 +46,7 @@ final class BootClock extends ForwardingSink {
 
     /** Takes a message's boot time, and its time in the tlog or NaN. */
     void tick(double sinceBoot, double logged) {
-        if (sinceBoot < now - REBOOT) {
+        if (sinceBoot < now - REBOOT_SECONDS) {
             finish();
             note(Note.repaired(
                     "the autopilot restarted, and its clock with it", "at " + Decimals.fixed(now, 1) + " s"));
@@ -61,7 +61,7 @@ final class BootClock extends ForwardingSink {
         if (!boot.isReleased() && !Double.isNaN(logged)) {
             loggedOffsets.add(logged - sinceBoot);
         }
-        if (live && now - first > PATIENCE) {
+        if (live && now - first > PATIENCE_SECONDS) {
             finish();
         }
     }
@@ -69,7 +69,7 @@ final class BootClock extends ForwardingSink {
     void systemTime(double unix, double sinceBoot, double logged) {
         if (Recording.isCalendarTime(unix) && !boot.isReleased()) {
             boot.release(unix - sinceBoot);
-            if (Math.abs(logged - unix) > REBOOT) {
+            if (Math.abs(logged - unix) > REBOOT_SECONDS) {
                 note(Note.info("times are the autopilot's UTC; the ground station's clock differed from it by "
                         + Decimals.fixed(logged - unix, 0) + " s"));
             }
@@ -85,9 +85,10 @@ final class BootClock extends ForwardingSink {
         if (offsets.length > 0) {
             note(Note.assumed("the autopilot did not know the time, so it is set by the ground station's clock"));
         } else if (!Double.isNaN(previousEnd)) {
-            note(Note.assumed(
-                    "nothing shows how long the restart took, so the gap is made " + Decimals.plain(REBOOT) + " s"));
+            note(Note.assumed("nothing shows how long the restart took, so the gap is made "
+                    + Decimals.plain(REBOOT_SECONDS) + " s"));
         }
-        boot.release(offsets.length > 0 ? offsets[offsets.length / 2] : Missing.or(previousEnd + REBOOT - first, 0));
+        boot.release(
+                offsets.length > 0 ? offsets[offsets.length / 2] : Missing.or(previousEnd + REBOOT_SECONDS - first, 0));
     }
 }

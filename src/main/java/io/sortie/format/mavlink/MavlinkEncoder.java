@@ -114,7 +114,7 @@ final class MavlinkEncoder {
 
     private void send(MessageType type, ByteBuffer payload) throws IOException {
         int length = payload.position();
-        ByteBuffer frame = ByteBuffer.allocate(MavlinkScanner.VERSION_2_HEADER + length + 2)
+        ByteBuffer frame = ByteBuffer.allocate(MavlinkScanner.VERSION_2_HEADER_BYTES + length + 2)
                 .order(ByteOrder.LITTLE_ENDIAN);
         frame.put((byte) MavlinkScanner.VERSION_2).put((byte) length).putShort((short) 0);
         frame.put(new byte[] {(byte) sequence++, 1, 1, (byte) type.id, 0, 0}).put(payload.flip());
@@ -131,6 +131,6 @@ final class MavlinkEncoder {
     }
 
     private static short hundredths(double value) {
-        return (short) (Double.isNaN(value) ? Vehicle.UNKNOWN : Math.round(value * 100));
+        return (short) (Double.isNaN(value) ? VehicleMessages.UNKNOWN : Math.round(value * 100));
     }
 }

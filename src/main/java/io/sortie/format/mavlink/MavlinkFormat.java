@@ -29,7 +29,7 @@ public final class MavlinkFormat extends NamedFormat {
 
     @Override
     public Decoder decoder(SampleSink sink, ReadOptions options) {
-        Vehicle vehicle = new Vehicle(sink, options.isLive());
+        VehicleMessages vehicle = new VehicleMessages(sink, options.isLive());
         return new MavlinkScanner(sink, options.isLive(), vehicle::read, vehicle::finish);
     }
 

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds frames, with or without a tlog's time before each. */
 final class MavlinkScanner extends FrameScanner {
     static final int VERSION_2 = 0xFD;
-    static final int VERSION_2_HEADER = 10;
+    static final int VERSION_2_HEADER_BYTES = 10;
 
     private static final int VERSION_1 = 0xFE;
-    private static final int VERSION_1_HEADER = 6;
-    private static final int SIGNATURE = 13;
-    private static final int LONGEST_PAYLOAD = 255;
+    private static final int VERSION_1_HEADER_BYTES = 6;
+    private static final int SIGNATURE_BYTES = 13;
+    private static final int LONGEST_PAYLOAD_BYTES = 255;
     private static final String DAMAGE = "damaged frame";
 
     private final Consumer<Frame> frames;
@@ -51,7 +51,7 @@ final class MavlinkScanner extends FrameScanner {
         if (!second && u8(at) != VERSION_1) {
             return damaged(DAMAGE);
         }
-        int header = second ? VERSION_2_HEADER : VERSION_1_HEADER;
+        int header = second ? VERSION_2_HEADER_BYTES : VERSION_1_HEADER_BYTES;
         if (available() < at + header) {
             return NEED_MORE;
         }
@@ -61,7 +61,7 @@ final class MavlinkScanner extends FrameScanner {
             return damaged(DAMAGE);
         }
         int crcAt = at + header + u8(at + 1);
-        int length = crcAt + 2 + (second && (u8(at + 2) & 1) != 0 ? SIGNATURE : 0);
+        int length = crcAt + 2 + (second && (u8(at + 2) & 1) != 0 ? SIGNATURE_BYTES : 0);
         if (available() < length) {
             return NEED_MORE;
         }
@@ -69,7 +69,7 @@ final class MavlinkScanner extends FrameScanner {
             return damaged(DAMAGE);
         }
         if (type != null) {
-            ByteBuffer payload = ByteBuffer.allocate(LONGEST_PAYLOAD)
+            ByteBuffer payload = ByteBuffer.allocate(LONGEST_PAYLOAD_BYTES)
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .put(slice(at + header, u8(at + 1)));
             int sender = at + (second ? 5 : 3);

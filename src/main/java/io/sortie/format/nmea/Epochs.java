@@ -17,10 +17,10 @@ import java.util.Map;
 final class Epochs {
 
     /** How long a live stream waits for a date, in seconds. */
-    private static final double PATIENCE = 2;
+    private static final double PATIENCE_SECONDS = 2;
 
     /** Receivers can change the date this many seconds off midnight. */
-    private static final double MIDNIGHT_SLACK = 2;
+    private static final double MIDNIGHT_SLACK_SECONDS = 2;
 
     private final HeldSamples held;
     private final SampleSink once;
@@ -65,7 +65,7 @@ final class Epochs {
         timeOfDay = nextTimeOfDay;
         if (!Double.isNaN(midnight)) {
             date(midnight);
-        } else if (live && day + timeOfDay - first > PATIENCE) {
+        } else if (live && day + timeOfDay - first > PATIENCE_SECONDS) {
             finish();
         }
     }
@@ -101,7 +101,7 @@ final class Epochs {
             held.release(midnight - day);
         }
         double stated = midnight - held.offset();
-        boolean atMidnight = Math.abs(Math.IEEEremainder(timeOfDay, DAY_SECONDS)) <= MIDNIGHT_SLACK;
+        boolean atMidnight = Math.abs(Math.IEEEremainder(timeOfDay, DAY_SECONDS)) <= MIDNIGHT_SLACK_SECONDS;
         if (dated && atMidnight && Math.abs(stated - day) == DAY_SECONDS) {
             held.note(Note.repaired("date that changed just before or after midnight", "RMC or ZDA"));
         } else {

@@ -38,10 +38,10 @@ public final class NmeaSentences {
     private static final Channel PGRMZ_ALTITUDE = ALTITUDE.named("pgrmz_altitude");
 
     /** After so many sentences in a row with no checksum, or with no time, the talker is taken to send none. */
-    private static final int HABIT = 25;
+    private static final int SENTENCES_TO_SETTLE = 25;
 
     /** A receiver with no fix may have any time at all, so it is believed only this long after the last epoch. */
-    private static final double LONGEST_STEP_WITHOUT_FIX = 60;
+    private static final double NO_FIX_STEP_SECONDS = 60;
 
     private final SampleSink sink;
     private final Epochs epochs;
@@ -87,7 +87,7 @@ public final class NmeaSentences {
                 torn(sentence);
             } else {
                 unchecked.add(sentence);
-                if (noChecksums || unchecked.size() == HABIT) {
+                if (noChecksums || unchecked.size() == SENTENCES_TO_SETTLE) {
                     acceptUnchecked();
                 }
             }
@@ -188,7 +188,7 @@ public final class NmeaSentences {
         double longitude = valid ? sentence.longitude(latitudeField + 2) : Double.NaN;
         lostFix = Double.isNaN(timeOfDay + latitude + longitude);
         timed = true;
-        inEpoch = !lostFix || epochs.follows(timeOfDay, LONGEST_STEP_WITHOUT_FIX);
+        inEpoch = !lostFix || epochs.follows(timeOfDay, NO_FIX_STEP_SECONDS);
         if (inEpoch) {
             epochs.begin(timeOfDay, midnight);
         }
@@ -229,7 +229,7 @@ public final class NmeaSentences {
             add(channelOf(sentence), heading);
         } else {
             untimed.add(sentence);
-            if (rowClock.isPresent() && (noClock || untimed.size() == HABIT)) {
+            if (rowClock.isPresent() && (noClock || untimed.size() == SENTENCES_TO_SETTLE)) {
                 acceptUntimed();
             }
         }

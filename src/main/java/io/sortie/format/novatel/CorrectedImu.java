@@ -21,14 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class CorrectedImu {
     private static final int LOGS_FOR_PACE = 4;
-    private static final int PACE_WINDOW = 10;
+    private static final int PACE_WINDOW_LOGS = 10;
 
     /** A file that never turns is scaled by its receiver's generation once this many logs are waiting. */
-    private static final int MOST_HELD = 100_000;
+    private static final int MOST_LOGS_HELD = 100_000;
 
-    private static final double LONGEST_ATTITUDE_STEP = 1.5;
-    private static final double SAME_EPOCH = 0.005;
+    private static final double ATTITUDE_GAP_SECONDS = 1.5;
+    private static final double SAME_EPOCH_SECONDS = 0.005;
+
+    /** In rad/s. */
     private static final double CLEAR_TURN = Math.toRadians(5);
+
     private static final int TURNING_SAMPLES = 50;
 
     private final SampleSink sink;
@@ -65,7 +68,7 @@ final class CorrectedImu {
     }
 
     /** Increments over {@code count} IMU samples, in the receiver's vehicle frame. */
-    void add(Header header, double time, double count, Vector3 angle, Vector3 velocity) {
+    void add(LogHeader header, double time, double count, Vector3 angle, Vector3 velocity) {
         LogType type = header.type();
         if (count == 0 || angle.norm() + velocity.norm() == 0) {
             sink.note(Note.skipped("corrected IMU log that holds only zeros, as before alignment", header.place()));
@@ -86,7 +89,7 @@ final class CorrectedImu {
     }
 
     void attitude(double time, Rotation bodyToNed) {
-        if (Math.abs(time - latest.time()) < SAME_EPOCH / 5) {
+        if (Math.abs(time - latest.time()) < SAME_EPOCH_SECONDS / 5) {
             return;
         }
         before = latest;
@@ -94,7 +97,7 @@ final class CorrectedImu {
         scale.attitude(time, bodyToNed, logRate);
         for (Iterator<Increment> newest = held.descendingIterator(); newest.hasNext(); ) {
             Increment increment = newest.next();
-            if (increment.gravity != null || increment.time < time - LONGEST_ATTITUDE_STEP) {
+            if (increment.gravity != null || increment.time < time - ATTITUDE_GAP_SECONDS) {
                 break;
             }
             locateGravity(increment);
@@ -109,7 +112,7 @@ final class CorrectedImu {
 
     private void measurePace(Increment increment) {
         recent.add(increment);
-        if (recent.size() > PACE_WINDOW) {
+        if (recent.size() > PACE_WINDOW_LOGS) {
             recent.remove();
         }
         double step =
@@ -129,11 +132,11 @@ final class CorrectedImu {
         double step = latest.time() - before.time();
         Rotation bodyToNed;
         if (0 < step
-                && step < LONGEST_ATTITUDE_STEP
+                && step < ATTITUDE_GAP_SECONDS
                 && before.time() <= increment.time
                 && increment.time <= latest.time()) {
             bodyToNed = before.bodyToNed().towards(latest.bodyToNed(), (increment.time - before.time()) / step);
-        } else if (Math.abs(increment.time - latest.time()) < SAME_EPOCH) {
+        } else if (Math.abs(increment.time - latest.time()) < SAME_EPOCH_SECONDS) {
             bodyToNed = latest.bodyToNed();
         } else {
             return;
@@ -142,7 +145,7 @@ final class CorrectedImu {
     }
 
     private void deliver(boolean all) {
-        boolean scaled = live || scale.isMeasured() || !isAmbiguous() || held.size() > MOST_HELD;
+        boolean scaled = live || scale.isMeasured() || !isAmbiguous() || held.size() > MOST_LOGS_HELD;
         if (!all && !(scaled && recent.size() >= LOGS_FOR_PACE)) {
             return;
         }
@@ -158,7 +161,7 @@ final class CorrectedImu {
     private boolean awaitsAttitude(Increment increment) {
         return increment.gravity == null
                 && increment.time > latest.time()
-                && held.getLast().time - latest.time() < LONGEST_ATTITUDE_STEP;
+                && held.getLast().time - latest.time() < ATTITUDE_GAP_SECONDS;
     }
 
     private void deliver(Increment increment) {

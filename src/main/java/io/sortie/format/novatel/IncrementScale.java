@@ -13,18 +13,21 @@ import java.util.stream.DoubleStream;
  * stretch of turning votes for the factor that explains it.
  */
 final class IncrementScale {
-    private static final double STRETCH = 0.19;
-    private static final double LONGEST_STRETCH = 1.5;
+    private static final double STRETCH_SECONDS = 0.19;
+    private static final double LONGEST_STRETCH_SECONDS = 1.5;
+
+    /** In rad/s. */
     private static final double SLOWEST_TURN = Math.toRadians(1);
-    private static final double TOLERANCE = 0.1;
+
+    private static final double RELATIVE_TOLERANCE = 0.1;
     private static final int DECISIVE_VOTES = 8;
     private static final int FEWEST_VOTES = 2;
-    private static final double USUAL_IMU_RATE = 100;
+    private static final double USUAL_IMU_HERTZ = 100;
 
     /** Roughly where OEM7's build numbers take over from OEM6's, and failing that the date: January 2018. */
     private static final int FIRST_OEM7_BUILD = 14_000;
 
-    private static final double OEM7_ERA = 1_514_764_800;
+    private static final double OEM7_UNIX_SECONDS = 1_514_764_800;
 
     private final Map<Double, Integer> votes = new TreeMap<>();
     private Rotation startAttitude = Rotation.IDENTITY;
@@ -46,14 +49,14 @@ final class IncrementScale {
 
     void attitude(double time, Rotation bodyToNed, double logRate) {
         double elapsed = time - startTime;
-        if (isMeasured() || (0 <= elapsed && (elapsed < STRETCH || summed == 0))) {
+        if (isMeasured() || (0 <= elapsed && (elapsed < STRETCH_SECONDS || summed == 0))) {
             return;
         }
         Vector3 rate = startAttitude.inverse().times(bodyToNed).toVector().times(1 / elapsed);
-        if (0 < elapsed && elapsed < LONGEST_STRETCH && rate.norm() > SLOWEST_TURN) {
+        if (0 < elapsed && elapsed < LONGEST_STRETCH_SECONDS && rate.norm() > SLOWEST_TURN) {
             double factor = rate.dot(rate) * summed / rate.dot(sum);
             DoubleStream.concat(DoubleStream.of(logRate), ImuModel.rates())
-                    .filter(candidate -> Math.abs(factor / candidate - 1) < TOLERANCE)
+                    .filter(candidate -> Math.abs(factor / candidate - 1) < RELATIVE_TOLERANCE)
                     .findFirst()
                     .ifPresent(candidate -> votes.merge(candidate, 1, Integer::sum));
             elect(DECISIVE_VOTES);
@@ -78,8 +81,8 @@ final class IncrementScale {
         if (isMeasured()) {
             return measured;
         }
-        boolean summing = build == 0 ? time >= OEM7_ERA : build >= FIRST_OEM7_BUILD;
-        return summing || logRate >= USUAL_IMU_RATE ? logRate : Missing.or(imuRate, USUAL_IMU_RATE);
+        boolean summing = build == 0 ? time >= OEM7_UNIX_SECONDS : build >= FIRST_OEM7_BUILD;
+        return summing || logRate >= USUAL_IMU_HERTZ ? logRate : Missing.or(imuRate, USUAL_IMU_HERTZ);
     }
 
     private void elect(int needed) {

@@ -17,16 +17,16 @@ final class LogScanner extends FrameScanner {
     static final int SYNC = 0x44AA;
     static final int LONG_FORM = 0x12;
     static final int SHORT_FORM = 0x13;
-    static final int LONG_HEADER = 28;
-    static final int SHORT_HEADER = 12;
+    static final int LONG_HEADER_BYTES = 28;
+    static final int SHORT_HEADER_BYTES = 12;
 
     private static final int CRC_BYTES = 4;
     private static final int CRC_DIGITS = 8;
     private static final int TIME_UNKNOWN = 20;
-    private static final int LONGEST_BODY = 1 << 15;
+    private static final int LONGEST_BODY_BYTES = 1 << 15;
 
     /** No text log that is read comes near this. Longer ones are passed over as any other text is. */
-    private static final int LONGEST_TEXT = 1000;
+    private static final int LONGEST_TEXT_BYTES = 1000;
 
     private static final String DAMAGE = "damaged log";
     private static final Pattern ASCII_NAME = Pattern.compile("([A-Z][A-Z0-9]{2,30})A,");
@@ -35,11 +35,11 @@ final class LogScanner extends FrameScanner {
     private final Listener listener;
     private final SampleSink sink;
     private final List<String> abbreviatedBody = new ArrayList<>();
-    private @Nullable Header abbreviated;
+    private @Nullable LogHeader abbreviated;
 
     /** Takes what the scanner finds. */
     interface Listener {
-        void log(Header header, double[] fields);
+        void log(LogHeader header, double[] fields);
 
         /** A log of a kind that is not read. */
         void other(String name);
@@ -81,40 +81,40 @@ final class LogScanner extends FrameScanner {
     }
 
     private int binary() {
-        if (available() < SHORT_HEADER) {
+        if (available() < SHORT_HEADER_BYTES) {
             return NEED_MORE;
         }
-        boolean isLong = u8(2) == LONG_FORM && u8(3) >= LONG_HEADER && u16(8) <= LONGEST_BODY;
+        boolean isLong = u8(2) == LONG_FORM && u8(3) >= LONG_HEADER_BYTES && u16(8) <= LONGEST_BODY_BYTES;
         if (u16(0) != SYNC || !(isLong || u8(2) == SHORT_FORM)) {
             return damaged(DAMAGE);
         }
-        int start = isLong ? u8(3) : SHORT_HEADER;
+        int start = isLong ? u8(3) : SHORT_HEADER_BYTES;
         int end = start + (isLong ? u16(8) : u8(3));
         if (available() < end + CRC_BYTES) {
             return NEED_MORE;
         }
-        if (Fields.crc(slice(0, end)) != i32(end)) {
+        if (LogFields.crc(slice(0, end)) != i32(end)) {
             return damaged(DAMAGE);
         }
         LogType type = LogType.withId(u16(4));
         if (type == null) {
             listener.other("id " + u16(4));
         } else if (!isLong || (u8(6) & 0x80) == 0) {
-            listener.log(binaryHeader(type, isLong), Fields.fromBinary(type.kind.layout, slice(start, end - start)));
+            listener.log(binaryHeader(type, isLong), LogFields.fromBinary(type.kind.layout, slice(start, end - start)));
         }
         return good(end + CRC_BYTES);
     }
 
-    private Header binaryHeader(LogType type, boolean isLong) {
+    private LogHeader binaryHeader(LogType type, boolean isLong) {
         return isLong
-                ? new Header(type, u8(13) == TIME_UNKNOWN ? 0 : u16(14), i32(16) / 1000.0, u16(26), position())
-                : new Header(type, u16(6), i32(8) / 1000.0, 0, position());
+                ? new LogHeader(type, u8(13) == TIME_UNKNOWN ? 0 : u16(14), i32(16) / 1000.0, u16(26), position())
+                : new LogHeader(type, u16(6), i32(8) / 1000.0, 0, position());
     }
 
     /** Takes the run of text up to a checksum, a line end or the start of another log. */
     private int textual(int first) {
         int end = 1;
-        int limit = Math.min(available(), LONGEST_TEXT);
+        int limit = Math.min(available(), LONGEST_TEXT_BYTES);
         while (end < limit && isText(u8(end)) && "*#%$".indexOf(u8(end)) < 0) {
             end++;
         }
@@ -146,27 +146,30 @@ final class LogScanner extends FrameScanner {
         LogType type = LogType.named(name.group(1));
         int semicolon = log.indexOf(';');
         if (!whole || semicolon < 0 || !crcHolds(log.length())) {
-            return log.length() < LONGEST_TEXT - 1 ? damaged(DAMAGE) : 1;
+            return log.length() < LONGEST_TEXT_BYTES - 1 ? damaged(DAMAGE) : 1;
         }
         if (type == null) {
             listener.other(name.group(1));
         } else {
             List<String> body = List.of(log.substring(semicolon + 1).split(",", -1));
-            Header header = textHeader(type, List.of(log.substring(0, semicolon).split(",", -1)));
-            listener.log(header, Fields.fromText(type.kind.layout, body));
+            LogHeader header =
+                    textHeader(type, List.of(log.substring(0, semicolon).split(",", -1)));
+            listener.log(header, LogFields.fromText(type.kind.layout, body));
         }
         return good(length);
     }
 
     private boolean crcHolds(int length) {
-        return HexFormat.of().toHexDigits(Fields.crc(slice(1, length))).equalsIgnoreCase(text(length + 2, CRC_DIGITS));
+        return HexFormat.of()
+                .toHexDigits(LogFields.crc(slice(1, length)))
+                .equalsIgnoreCase(text(length + 2, CRC_DIGITS));
     }
 
     /** A header line, then the body on lines that start with spaces. There is no CRC, so only whole lines count. */
     private int abbreviated(String line, boolean whole) {
         List<String> words =
                 whole ? WORD.matcher(line).results().map(MatchResult::group).toList() : List.of();
-        Header header = abbreviated;
+        LogHeader header = abbreviated;
         if (words.isEmpty()) {
             abandonAbbreviated();
             return 1;
@@ -180,7 +183,7 @@ final class LogScanner extends FrameScanner {
             abbreviatedBody.addAll(words);
             String layout = header.type().kind.layout;
             if (abbreviatedBody.size() >= layout.length()) {
-                listener.log(header, Fields.fromText(layout, abbreviatedBody));
+                listener.log(header, LogFields.fromText(layout, abbreviatedBody));
                 abbreviated = null;
                 return good(1 + line.length());
             }
@@ -195,15 +198,15 @@ final class LogScanner extends FrameScanner {
         abbreviated = null;
     }
 
-    private Header textHeader(LogType type, List<String> words) {
+    private LogHeader textHeader(LogType type, List<String> words) {
         if (words.size() == 3) {
-            return new Header(type, Integer.parseInt(words.get(1)), Double.parseDouble(words.get(2)), 0, position());
+            return new LogHeader(type, Integer.parseInt(words.get(1)), Double.parseDouble(words.get(2)), 0, position());
         }
         if (words.size() < 10) {
             throw new NumberFormatException("too few fields");
         }
         int week = words.get(4).equals("UNKNOWN") ? 0 : Integer.parseInt(words.get(5));
-        return new Header(type, week, Double.parseDouble(words.get(6)), Integer.parseInt(words.get(9)), position());
+        return new LogHeader(type, week, Double.parseDouble(words.get(6)), Integer.parseInt(words.get(9)), position());
     }
 
     private static boolean isText(int character) {

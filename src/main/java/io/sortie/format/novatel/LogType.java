@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The logs that are read. A layout has a letter for each field: d and f are floats; I, H and B unsigned integers of
  * four, two and one bytes, and i a signed one; x and y are four bytes and one that ASCII writes in hex; q is a quoted
- * station name; S, G, P and D are the enumerations of {@link Fields}. Fields after the layout are ignored.
+ * station name; S, G, P and D are the enumerations of {@link LogFields}. Fields after the layout are ignored.
  */
 enum LogType {
     INSPVA(507, Kind.PVA),

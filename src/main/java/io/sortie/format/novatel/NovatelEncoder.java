@@ -86,8 +86,8 @@ final class NovatelEncoder implements Encoder {
             this.time = time;
             this.frames = frames;
             double gps = GpsTime.fromUnix(flight.unixTime(time));
-            week = (int) (gps / GpsTime.WEEK);
-            seconds = Math.rint((gps - week * GpsTime.WEEK) * 1e6) / 1e6;
+            week = (int) (gps / GpsTime.WEEK_SECONDS);
+            seconds = Math.rint((gps - week * GpsTime.WEEK_SECONDS) * 1e6) / 1e6;
         }
 
         void solution() throws IOException {
@@ -105,17 +105,17 @@ final class NovatelEncoder implements Encoder {
                     inDegrees(ROLL),
                     inDegrees(PITCH),
                     inDegrees(HEADING),
-                    Fields.INS_SOLUTION_GOOD);
+                    LogFields.INS_SOLUTION_GOOD);
         }
 
         void position() throws IOException {
             double[] fields = new double[LogType.BESTPOS.kind.layout.length()];
-            fields[1] = Fields.INS_PSRSP;
+            fields[1] = LogFields.INS_PSRSP;
             fields[2] = inDegrees(LATITUDE);
             fields[3] = inDegrees(LONGITUDE);
             fields[4] = flight.at(time, ALTITUDE, ALTITUDE_ELLIPSOID);
             fields[5] = flight.at(time, ALTITUDE_ELLIPSOID, ALTITUDE) - fields[4];
-            fields[6] = Fields.WGS84;
+            fields[6] = LogFields.WGS84;
             Arrays.fill(fields, 13, 15, Math.rint(Missing.or(flight.at(time, SATELLITES), 0)));
             write(LogType.BESTPOS, fields);
         }
@@ -123,7 +123,7 @@ final class NovatelEncoder implements Encoder {
         void velocity() throws IOException {
             double track = Math.toDegrees(flight.track(time));
             double climb = -flight.velocity(time).z();
-            write(LogType.BESTVEL, 0, Fields.INS_PSRSP, 0, 0, flight.groundSpeed(time), track, climb);
+            write(LogType.BESTVEL, 0, LogFields.INS_PSRSP, 0, 0, flight.groundSpeed(time), track, climb);
         }
 
         void increments(double rate) throws IOException {
@@ -147,17 +147,17 @@ final class NovatelEncoder implements Encoder {
         private byte[] text(LogType type, boolean isLong, double[] fields) {
             String clock = week + "," + Decimals.fixed(seconds, 3);
             String log = type + "A," + (isLong ? "COM1,0,50.0,FINESTEERING," + clock + ",00000000,0000,0" : clock) + ";"
-                    + Fields.toText(type.kind.layout, fields) + (type == LogType.BESTVEL ? ",0.0" : "");
-            int crc = Fields.crc(StandardCharsets.US_ASCII.encode(log));
+                    + LogFields.toText(type.kind.layout, fields) + (type == LogType.BESTVEL ? ",0.0" : "");
+            int crc = LogFields.crc(StandardCharsets.US_ASCII.encode(log));
             return ((isLong ? "#" : "%") + log + "*" + HexFormat.of().toHexDigits(crc) + "\r\n")
                     .getBytes(StandardCharsets.US_ASCII);
         }
 
         private byte[] binary(LogType type, boolean isLong, double[] fields) {
-            int start = isLong ? LogScanner.LONG_HEADER : LogScanner.SHORT_HEADER;
+            int start = isLong ? LogScanner.LONG_HEADER_BYTES : LogScanner.SHORT_HEADER_BYTES;
             int milliseconds = (int) Math.round(seconds * 1000);
             ByteBuffer log = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
-            Fields.toBinary(type.kind.layout, fields, log.position(start));
+            LogFields.toBinary(type.kind.layout, fields, log.position(start));
             int end = log.position() + (type == LogType.BESTVEL ? Float.BYTES : 0);
             log.putShort(0, (short) LogScanner.SYNC).putShort(4, (short) type.id);
             if (isLong) {
@@ -168,7 +168,7 @@ final class NovatelEncoder implements Encoder {
                 log.put(2, (byte) LogScanner.SHORT_FORM).put(3, (byte) (end - start));
                 log.putShort(6, (short) week).putInt(8, milliseconds);
             }
-            log.putInt(end, Fields.crc(log.slice(0, end)));
+            log.putInt(end, LogFields.crc(log.slice(0, end)));
             return Arrays.copyOf(log.array(), end + Integer.BYTES);
         }
     }

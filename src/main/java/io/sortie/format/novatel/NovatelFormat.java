@@ -36,7 +36,7 @@ public final class NovatelFormat extends NamedFormat {
 
     @Override
     public Decoder decoder(SampleSink sink, ReadOptions options) {
-        return new Utf8Input(new LogScanner(new Logs(sink, options), sink, options.isLive()));
+        return new Utf8Input(new LogScanner(new LogDecoder(sink, options), sink, options.isLive()));
     }
 
     @Override
@@ -48,7 +48,7 @@ public final class NovatelFormat extends NamedFormat {
         boolean found;
 
         @Override
-        public void log(Header header, double[] fields) {
+        public void log(LogHeader header, double[] fields) {
             found = true;
         }
 

@@ -22,7 +22,7 @@ final class RawImu {
     static final int FIRST_SAMPLES = 8;
 
     /** Half the gap between the two closest scales. */
-    private static final double GRAVITY_TOLERANCE = 0.1;
+    private static final double TOLERANCE_G = 0.1;
 
     private final SampleSink sink;
     private final List<Counts> held = new ArrayList<>();
@@ -99,8 +99,8 @@ final class RawImu {
 
     private static Optional<ImuModel> guess(double counts, double[] times) {
         return Stream.of(ImuModel.values())
-                .filter(one -> Math.abs(counts * one.metresPerSecond * one.rate(times) / Units.GRAVITY - 1)
-                        < GRAVITY_TOLERANCE)
+                .filter(one ->
+                        Math.abs(counts * one.metresPerSecond * one.rate(times) / Units.GRAVITY - 1) < TOLERANCE_G)
                 .min(Comparator.comparingDouble(one -> Math.abs(one.rate(times) - one.usualRate)));
     }
 

@@ -29,10 +29,10 @@ import java.util.function.ToDoubleFunction;
 /** Says what the columns of one app's table mean, and then reads its rows. Names are matched as headers match them. */
 final class Columns {
     /** A sensor that has not changed for this long is taken to be steady, not merely waiting for its next sample. */
-    private static final double LONGEST_REPEAT = 0.1;
+    private static final double LONGEST_REPEAT_SECONDS = 0.1;
 
     /** Rows may hold zeros for this long while a sensor starts. */
-    private static final double WARM_UP = 1;
+    private static final double WARM_UP_SECONDS = 1;
 
     final Header header;
     final SampleSink sink;
@@ -228,8 +228,8 @@ final class Columns {
             Vector3 value = new Vector3(
                     number(row, columns[0], unit), number(row, columns[1], unit), number(row, columns[2], unit));
             firstTime = Missing.or(firstTime, time);
-            boolean starting = Double.isNaN(lastTime) && value.norm() == 0 && time - firstTime < WARM_UP;
-            boolean repeated = vectors > 1 && value.equals(last) && time - lastTime < LONGEST_REPEAT;
+            boolean starting = Double.isNaN(lastTime) && value.norm() == 0 && time - firstTime < WARM_UP_SECONDS;
+            boolean repeated = vectors > 1 && value.equals(last) && time - lastTime < LONGEST_REPEAT_SECONDS;
             if (!repeats || !(starting || repeated)) {
                 ZUp.add(sink, axes, time, value.times(sign * unit.scale()));
                 last = value;

@@ -93,7 +93,7 @@ final class GnssLogger extends NamedFormat {
             Vector3 bias = values.vector("Bias", "Drift");
             Vector3 vector = values.vector(kind).minus(bias.isFinite() ? bias : Vector3.ZERO);
             if (kind.endsWith("Mag")) {
-                ZUp.add(out, Channels.MAG, time, vector.times(PhoneChannels.MICROTESLA));
+                ZUp.add(out, Channels.MAG, time, vector.times(PhoneChannels.TESLA_PER_MICROTESLA));
             } else {
                 ZUp.add(out, kind.endsWith("Gyro") ? Channels.GYRO : Channels.ACCEL, time, vector);
             }

@@ -25,21 +25,21 @@ import java.util.regex.Pattern;
 final class JsonRecords extends FrameScanner {
     static final JsonFactory JSON = new JsonFactory();
 
-    private static final int LONGEST_RECORD = 1 << 14;
+    private static final int LONGEST_RECORD_BYTES = 1 << 14;
     private static final int DEEPEST_RECORD = 4;
     private static final int NO_RECORD = -1;
     private static final String DAMAGE = "damaged JSON record";
     private static final Pattern NO_VALUE = Pattern.compile("|null|nan|undefined", Pattern.CASE_INSENSITIVE);
 
     private final SampleSink notes;
-    private final Assembler assembler;
-    private final Batch export = new Batch();
-    private Batch body = new Batch();
+    private final SensorMapper mapper;
+    private final SensorRecords export = new SensorRecords();
+    private SensorRecords body = new SensorRecords();
 
-    JsonRecords(SampleSink sink, ReadOptions options, Assembler assembler) {
+    JsonRecords(SampleSink sink, ReadOptions options, SensorMapper mapper) {
         super(sink, options.isLive());
         notes = sink;
-        this.assembler = assembler;
+        this.mapper = mapper;
     }
 
     @Override
@@ -65,7 +65,7 @@ final class JsonRecords extends FrameScanner {
     @Override
     protected void flush() {
         endBody();
-        assembler.export(export);
+        mapper.export(export);
     }
 
     private int stray() {
@@ -82,16 +82,16 @@ final class JsonRecords extends FrameScanner {
     }
 
     private void endBody() {
-        Batch whole = body;
-        body = new Batch();
-        assembler.pushed(whole);
+        SensorRecords whole = body;
+        body = new SensorRecords();
+        mapper.pushed(whole);
     }
 
     /** The length of the object that starts here. One that holds an array is no record, but a body around them. */
     private int recordLength() {
         int depth = 0;
         boolean quoted = false;
-        for (int i = 0; i < Math.min(available(), LONGEST_RECORD); i++) {
+        for (int i = 0; i < Math.min(available(), LONGEST_RECORD_BYTES); i++) {
             int next = u8(i);
             if (quoted) {
                 i += next == '\\' ? 1 : 0;
@@ -104,7 +104,7 @@ final class JsonRecords extends FrameScanner {
                 return i + 1;
             }
         }
-        return available() < LONGEST_RECORD ? NEED_MORE : NO_RECORD;
+        return available() < LONGEST_RECORD_BYTES ? NEED_MORE : NO_RECORD;
     }
 
     /** Every value as text under its key in lower case, whether or not it is inside "values". */
@@ -132,23 +132,23 @@ final class JsonRecords extends FrameScanner {
             return false;
         }
         String sensor = name.toLowerCase(Locale.ROOT);
-        Batch batch = exported ? export : body;
+        SensorRecords records = exported ? export : body;
         if (sensor.equals("metadata")) {
-            fields.forEach(batch::describe);
+            fields.forEach(records::describe);
             return true;
         }
         double time = Decimals.parse(Objects.requireNonNullElse(fields.remove("time"), "")) / 1e9;
         if (sensor.equals("annotation")) {
-            batch.annotate(time, fields.getOrDefault("text", ""));
+            records.annotate(time, fields.getOrDefault("text", ""));
         }
         fields.forEach((field, text) -> {
             double value = number(text);
             if (Double.isNaN(value)
-                    && Assembler.KNOWN.contains(sensor)
+                    && SensorMapper.KNOWN.contains(sensor)
                     && !NO_VALUE.matcher(text).matches()) {
                 notes.note(Note.skipped("value that is no number", sensor + " " + field + " at " + place()));
             }
-            batch.add(sensor, field, time, value);
+            records.add(sensor, field, time, value);
         });
         return true;
     }

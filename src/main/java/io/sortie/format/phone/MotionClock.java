@@ -27,41 +27,41 @@ final class MotionClock {
             "barometer");
 
     /** Sensors start and stop within this many seconds of each other. */
-    private static final double TOGETHER = 15;
+    private static final double TOGETHER_SECONDS = 15;
 
     private MotionClock() {}
 
     /** Moves the motion sensors onto the fixes' clock if they are clearly off it, and warns if that is unclear. */
     static void repair(Map<String, Recording> sensors, SampleSink notes) {
-        Recording fixes = sensors.get(Batch.LOCATION);
+        Recording fixes = sensors.get(SensorRecords.LOCATION);
         List<Recording> motion = motion(sensors);
         if (fixes == null || motion.isEmpty()) {
             return;
         }
         double atStart = fixes.span().start() - median(motion, one -> one.span().start());
         double atEnd = fixes.span().end() - median(motion, one -> one.span().end());
-        double early = -median(motion, one -> Batch.first(one, Batch.ELAPSED));
+        double early = -median(motion, one -> SensorRecords.first(one, SensorRecords.ELAPSED));
         // A first fix may come late, so the start of the recording is the better mark.
         double lag = agree(early, atEnd) ? early : agree(atStart, atEnd) ? atEnd : 0;
-        if (Math.abs(lag) > TOGETHER && (lag == early || lag < 0)) {
+        if (Math.abs(lag) > TOGETHER_SECONDS && (lag == early || lag < 0)) {
             sensors.replaceAll((name, sensor) -> MOTION.contains(name) ? sensor.shifted(lag) : sensor);
             notes.note(Note.repaired(
                     "the motion sensors' and barometer's clock was " + Decimals.fixed(Math.abs(lag), 0) + " s "
                             + (lag > 0 ? "behind" : "ahead of")
                             + " the GPS's, and is moved onto it, to within a second or two",
                     "whole recording"));
-        } else if (early > TOGETHER || Math.abs(lag) > TOGETHER) {
+        } else if (early > TOGETHER_SECONDS || Math.abs(lag) > TOGETHER_SECONDS) {
             notes.note(apart(Math.max(early, Math.abs(lag))));
         }
     }
 
     /** By how much the fixes of one pushed body lead its motion data; 0 if they are together, NaN if one is missing. */
     static double lead(Map<String, Recording> sensors) {
-        Recording fixes = sensors.get(Batch.LOCATION);
+        Recording fixes = sensors.get(SensorRecords.LOCATION);
         double lead = fixes == null
                 ? Double.NaN
                 : fixes.span().end() - median(motion(sensors), one -> one.span().end());
-        return Math.abs(lead) <= TOGETHER ? 0 : lead;
+        return Math.abs(lead) <= TOGETHER_SECONDS ? 0 : lead;
     }
 
     static Note apart(double seconds) {
@@ -71,7 +71,7 @@ final class MotionClock {
     }
 
     private static boolean agree(double one, double other) {
-        return Math.abs(one - other) <= TOGETHER + 0.02 * Math.abs(other);
+        return Math.abs(one - other) <= TOGETHER_SECONDS + 0.02 * Math.abs(other);
     }
 
     private static List<Recording> motion(Map<String, Recording> sensors) {

@@ -9,7 +9,7 @@ import io.sortie.geometry.Vector3;
 final class PhoneChannels {
     static final Channel HORIZONTAL_ACCURACY = Channel.of("horizontal_accuracy", Units.METRE);
     static final Channel VERTICAL_ACCURACY = Channel.of("vertical_accuracy", Units.METRE);
-    static final double MICROTESLA = 1e-6;
+    static final double TESLA_PER_MICROTESLA = 1e-6;
 
     private PhoneChannels() {}
 

@@ -34,7 +34,7 @@ import java.util.TreeMap;
  * rows are counted, and the count is tied to the clock at each fix.
  */
 final class PhoneReport extends TableApp implements BundleFormat {
-    private static final double RATE = 50;
+    private static final double ROWS_PER_SECOND = 50;
     private static final String BANK = "Bank";
 
     PhoneReport() {
@@ -59,7 +59,7 @@ final class PhoneReport extends TableApp implements BundleFormat {
             return super.decoder(sink, options);
         }
         NavigableMap<Double, Double> fixes = new TreeMap<>();
-        HeldSamples held = new HeldSamples(new Retimed(sink, counted -> onFixClock(fixes, counted)));
+        HeldSamples held = new HeldSamples(new RetimedSink(sink, counted -> onFixClock(fixes, counted)));
         return decoder(held, options, columns -> map(columns, fixes), () -> held.release(0));
     }
 
@@ -80,7 +80,7 @@ final class PhoneReport extends TableApp implements BundleFormat {
     @Override
     public void read(Bundle bundle, SampleSink sink, ReadOptions options) {
         NavigableMap<Double, Double> fixes = new TreeMap<>();
-        HeldSamples held = new HeldSamples(new Retimed(sink, counted -> onFixClock(fixes, counted)));
+        HeldSamples held = new HeldSamples(new RetimedSink(sink, counted -> onFixClock(fixes, counted)));
         Sources sources = new Sources(held);
         List<String> prefixes = List.of("", "filtered_", "app_");
         for (int rank = 0; rank < prefixes.size(); rank++) {
@@ -100,7 +100,7 @@ final class PhoneReport extends TableApp implements BundleFormat {
 
     /** Fills {@code fixes} with the time of each fix, under the counted time of the row in which it first appears. */
     private static void map(Columns columns, NavigableMap<Double, Double> fixes) {
-        RowClock clock = new AssumedRate(columns.sink, columns.options, RATE, "the app's rate");
+        RowClock clock = new AssumedRate(columns.sink, columns.options, ROWS_PER_SECOND, "the app's rate");
         columns.clock(row -> clock.next());
         columns.vector(Channels.ACCEL, Units.METRE_PER_SECOND_SQUARED, 1, "A_*");
         columns.vector(Channels.GYRO, Units.RADIAN_PER_SECOND, 1, "G_*");

@@ -72,7 +72,7 @@ final class Phyphox extends TableApp implements BundleFormat {
         // The experiment's clock stops in a pause, so each START has an offset of its own.
         SampleSink timed = starts.isEmpty()
                 ? sink
-                : new Retimed(
+                : new RetimedSink(
                         sink,
                         time -> time
                                 + Objects.requireNonNullElse(starts.floorEntry(time), starts.firstEntry())

@@ -129,7 +129,7 @@ final class SensorLog extends TableApp {
 
     /** Ties the clock that counts from boot to the calendar, at the first row and again after the phone has slept. */
     private static final class Clocks {
-        private static final double LONGEST_DRIFT = 5;
+        private static final double LONGEST_DRIFT_SECONDS = 5;
 
         private final Columns columns;
         private final int logged;
@@ -155,7 +155,7 @@ final class SensorLog extends TableApp {
                     .filter(value -> value > 0)
                     .max()
                     .orElse(freshest);
-            if (stamp != freshest && (Double.isNaN(boot) || Math.abs(rowTime - stamp - boot) > LONGEST_DRIFT)) {
+            if (stamp != freshest && (Double.isNaN(boot) || Math.abs(rowTime - stamp - boot) > LONGEST_DRIFT_SECONDS)) {
                 boot = rowTime - stamp;
             }
             freshest = stamp;

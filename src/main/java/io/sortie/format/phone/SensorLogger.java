@@ -60,21 +60,21 @@ final class SensorLogger extends NamedFormat implements BundleFormat {
 
     @Override
     public void read(Bundle bundle, SampleSink sink, ReadOptions options) {
-        Batch batch = new Batch();
+        SensorRecords records = new SensorRecords();
         bundle.find(METADATA)
                 .flatMap(name -> TableReader.header(bundle.head(name)))
-                .ifPresent(header -> metadata(header, batch));
+                .ifPresent(header -> metadata(header, records));
         for (String name : bundle.names()) {
             byte[] head = bundle.head(name);
             if (isCsv(name) && isTable(head)) {
                 String sensor =
                         name.substring(0, name.length() - ".csv".length()).toLowerCase(Locale.ROOT);
-                bundle.feed(name, TableReader.decoder(sink, options, new SensorTable(batch, sensor, sink, () -> {})));
+                bundle.feed(name, TableReader.decoder(sink, options, new SensorTable(records, sensor, sink, () -> {})));
             } else if (head.length > 0 && !name.equalsIgnoreCase(METADATA)) {
                 sink.note(Note.skipped("file that is no sensor's table", name));
             }
         }
-        new Assembler(sink, platform).export(batch);
+        new SensorMapper(sink, platform).export(records);
     }
 
     /** Writes what an Android phone pushes, a body at a time. */
@@ -83,9 +83,9 @@ final class SensorLogger extends NamedFormat implements BundleFormat {
         return platform == Platform.IOS ? Optional.empty() : Optional.of(SensorLoggerExport::push);
     }
 
-    private static void metadata(Header header, Batch batch) {
+    private static void metadata(Header header, SensorRecords records) {
         for (int i = 0; i < header.names().size() && !header.sample().isEmpty(); i++) {
-            batch.describe(
+            records.describe(
                     header.names().get(i).toLowerCase(Locale.ROOT),
                     header.sample().get(0).text(i));
         }
@@ -103,7 +103,7 @@ final class SensorLogger extends NamedFormat implements BundleFormat {
 
     /** JSON shows itself by a brace before any whole line that could be a table's header. */
     private final class JsonOrTable implements Decoder {
-        private static final int LONGEST_LOOK = 4096;
+        private static final int LONGEST_LOOK_BYTES = 4096;
 
         private final SampleSink sink;
         private final ReadOptions options;
@@ -125,7 +125,7 @@ final class SensorLogger extends NamedFormat implements BundleFormat {
                         && start.toString(StandardCharsets.ISO_8859_1)
                                 .toLowerCase(Locale.ROOT)
                                 .contains("elapsed");
-                if (json || header || start.size() == LONGEST_LOOK) {
+                if (json || header || start.size() == LONGEST_LOOK_BYTES) {
                     choose(json);
                 }
             }
@@ -140,14 +140,14 @@ final class SensorLogger extends NamedFormat implements BundleFormat {
         }
 
         private Decoder choose(boolean json) {
-            Assembler assembler = new Assembler(sink, platform);
-            Batch batch = new Batch();
+            SensorMapper mapper = new SensorMapper(sink, platform);
+            SensorRecords records = new SensorRecords();
             Decoder decoder = json
-                    ? new JsonRecords(sink, options, assembler)
+                    ? new JsonRecords(sink, options, mapper)
                     : TableReader.decoder(
                             sink,
                             options,
-                            new SensorTable(batch, Assembler.UNNAMED, sink, () -> assembler.export(batch)));
+                            new SensorTable(records, SensorMapper.UNNAMED, sink, () -> mapper.export(records)));
             decoder.feed(start.toByteArray(), 0, start.size());
             chosen = decoder;
             return decoder;

@@ -39,7 +39,7 @@ import java.util.zip.ZipOutputStream;
 /** Writes a recording as Sensor Logger does on an Android phone that lies screen up with its top edge forward. */
 public final class SensorLoggerExport {
     /** Seconds of data in a pushed body. */
-    private static final double BODY = 0.2;
+    private static final double BODY_SECONDS = 0.2;
 
     private static final List<String> XYZ = List.of("z", "y", "x");
     private static final List<Sensor> SENSORS = List.of(
@@ -114,7 +114,7 @@ public final class SensorLoggerExport {
                 json.writeStringField("sessionId", "sortie");
                 json.writeStringField("deviceId", "sortie");
                 json.writeArrayFieldStart("payload");
-                for (; more && row.time() - first < BODY; more = row.next()) {
+                for (; more && row.time() - first < BODY_SECONDS; more = row.next()) {
                     last = row.time();
                     for (Sensor sensor : SENSORS) {
                         if (row.has(sensor.leading())) {

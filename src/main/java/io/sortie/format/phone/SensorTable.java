@@ -10,27 +10,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reads one CSV of a Sensor Logger export into a batch. */
+/** Reads one CSV of a Sensor Logger export. */
 final class SensorTable implements TableHandler {
-    private static final double NANOSECONDS = 1e9;
+    private static final double NANOS_PER_SECOND = 1e9;
 
-    private final Batch batch;
+    private final SensorRecords records;
     private final SampleSink notes;
     private final Runnable end;
     private String sensor;
     private List<String> fields = List.of();
     private int time = -1;
 
-    /** With the name {@link Assembler#UNNAMED}, the sensor is told from its columns where they show it. */
-    SensorTable(Batch batch, String sensor, SampleSink notes, Runnable end) {
-        this.batch = batch;
+    /** With the name {@link SensorMapper#UNNAMED}, the sensor is told from its columns where they show it. */
+    SensorTable(SensorRecords records, String sensor, SampleSink notes, Runnable end) {
+        this.records = records;
         this.sensor = sensor;
         this.notes = notes;
         this.end = end;
     }
 
     static boolean isOne(Header header) {
-        return TableApp.has(header, "time", Batch.ELAPSED);
+        return TableApp.has(header, "time", SensorRecords.ELAPSED);
     }
 
     @Override
@@ -39,8 +39,8 @@ final class SensorTable implements TableHandler {
                 .map(name -> name.toLowerCase(Locale.ROOT).replace(" ", ""))
                 .toList();
         time = header.indexOf("time");
-        if (sensor.equals(Assembler.UNNAMED)) {
-            Map.of("latitude", Batch.LOCATION, "qw", "orientation", "pressure", "barometer").entrySet().stream()
+        if (sensor.equals(SensorMapper.UNNAMED)) {
+            Map.of("latitude", SensorRecords.LOCATION, "qw", "orientation", "pressure", "barometer").entrySet().stream()
                     .filter(entry -> fields.contains(entry.getKey()))
                     .map(Map.Entry::getValue)
                     .min(Comparator.naturalOrder())
@@ -57,10 +57,10 @@ final class SensorTable implements TableHandler {
         }
         for (int i = 0; i < fields.size(); i++) {
             if (sensor.equals("annotation") && fields.get(i).equals("text")) {
-                batch.annotate(seconds, row.text(i));
+                records.annotate(seconds, row.text(i));
             } else if (i != time) {
-                batch.add(sensor, fields.get(i), seconds, row.number(i));
-                if (Double.isNaN(row.number(i)) && !row.isMissing(i) && Assembler.KNOWN.contains(sensor)) {
+                records.add(sensor, fields.get(i), seconds, row.number(i));
+                if (Double.isNaN(row.number(i)) && !row.isMissing(i) && SensorMapper.KNOWN.contains(sensor)) {
                     notes.note(Note.skipped("cell that is no number", sensor + " " + row.place()));
                 }
             }
@@ -74,12 +74,12 @@ final class SensorTable implements TableHandler {
 
     /** A spreadsheet rounds the nineteen digits of a time to six, but leaves the elapsed seconds whole. */
     private double seconds(Cells row) {
-        double stamp = row.number(time) / NANOSECONDS;
+        double stamp = row.number(time) / NANOS_PER_SECOND;
         String text = row.text(time);
         if (text.length() > 16 || !text.toUpperCase(Locale.ROOT).contains("E")) {
             return stamp;
         }
-        double elapsed = row.number(fields.indexOf(Batch.ELAPSED));
-        return batch.start(stamp - elapsed, notes) + elapsed;
+        double elapsed = row.number(fields.indexOf(SensorRecords.ELAPSED));
+        return records.start(stamp - elapsed, notes) + elapsed;
     }
 }

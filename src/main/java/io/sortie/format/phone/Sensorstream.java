@@ -74,7 +74,7 @@ final class Sensorstream extends NamedFormat {
                     sink.add(List.of(LATITUDE, LONGITUDE, ALTITUDE), time, degrees(v.x()), degrees(v.y()), v.z());
                 case ACCELEROMETER -> ZUp.add(sink, Channels.ACCEL, time, v);
                 case GYRO -> ZUp.add(sink, Channels.GYRO, time, v);
-                case MAGNETOMETER -> ZUp.add(sink, Channels.MAG, time, v.times(PhoneChannels.MICROTESLA));
+                case MAGNETOMETER -> ZUp.add(sink, Channels.MAG, time, v.times(PhoneChannels.TESLA_PER_MICROTESLA));
                 default -> {}
             }
         }

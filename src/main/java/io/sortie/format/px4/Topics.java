@@ -59,7 +59,7 @@ final class Topics {
             "airspeed_validated");
 
     private static final Set<String> ESTIMATES = Set.of("vehicle_global_position", "vehicle_local_position");
-    private static final double GAUSS = 1e-4;
+    private static final double TESLA_PER_GAUSS = 1e-4;
 
     private final SampleSink sink;
     private final Map<String, RecordingBuilder> recordings = new HashMap<>();
@@ -71,14 +71,14 @@ final class Topics {
         this.sink = sink;
     }
 
-    void add(String topic, Layouts.Layout layout, ByteBuffer bytes, double time) {
+    void add(String topic, MessageLayouts.MessageLayout layout, ByteBuffer bytes, double time) {
         SampleSink out = sinks.computeIfAbsent(
                 topic, key -> new Sources(recordings.computeIfAbsent(key, RecordingBuilder::new)).source(0, ""));
         Message message = new Message(layout, bytes, time, out);
         switch (topic) {
             case "vehicle_attitude" -> message.attitude();
             case "vehicle_angular_velocity" -> message.vector(Channels.GYRO, time, "xyz", 1);
-            case "vehicle_magnetometer" -> message.vector(Channels.MAG, time, "magnetometer_ga", GAUSS);
+            case "vehicle_magnetometer" -> message.vector(Channels.MAG, time, "magnetometer_ga", TESLA_PER_GAUSS);
             case "sensor_combined" -> message.sensors();
             case "vehicle_air_data" -> message.airData();
             case "vehicle_gps_position", "sensor_gps" -> gps(message);
@@ -143,7 +143,7 @@ final class Topics {
         }
     }
 
-    private record Message(Layouts.Layout layout, ByteBuffer bytes, double time, SampleSink out) {
+    private record Message(MessageLayouts.MessageLayout layout, ByteBuffer bytes, double time, SampleSink out) {
         double get(String name) {
             return get(name, 0);
         }
@@ -184,7 +184,7 @@ final class Topics {
         void sensors() {
             vector(Channels.GYRO, time, "gyro_rad", 1);
             vector(Channels.ACCEL, relative("accelerometer_timestamp_relative"), "accelerometer_m_s2", 1);
-            vector(Channels.MAG, relative("magnetometer_timestamp_relative"), "magnetometer_ga", GAUSS);
+            vector(Channels.MAG, relative("magnetometer_timestamp_relative"), "magnetometer_ga", TESLA_PER_GAUSS);
             if (!Double.isNaN(relative("baro_timestamp_relative"))) {
                 out.add(BARO_ALTITUDE, relative("baro_timestamp_relative"), get("baro_alt_meter"));
             }

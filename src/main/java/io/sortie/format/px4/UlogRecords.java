@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class UlogRecords extends FrameScanner {
     static final String MAGIC = "ULog\u0001\u00125";
 
-    private static final int FILE_HEADER = 16;
-    private static final int RECORD_HEADER = 3;
-    private static final int FLAGS_SIZE = 40;
-    private static final double LONGEST_LOG = 30 * 86_400;
+    private static final int FILE_HEADER_BYTES = 16;
+    private static final int RECORD_HEADER_BYTES = 3;
+    private static final int FLAGS_BYTES = 40;
+    private static final double LONGEST_LOG_SECONDS = 30 * 86_400;
     private static final Pattern TOPIC = Pattern.compile("\\w+");
     private static final String DAMAGE = "damaged record";
 
     private final SampleSink sink;
-    private final Layouts layouts = new Layouts();
+    private final MessageLayouts layouts = new MessageLayouts();
     private final Topics topics;
     private final Map<Integer, Subscription> subscriptions = new HashMap<>();
     private final Map<String, Integer> instances = new HashMap<>();
@@ -45,7 +45,7 @@ final class UlogRecords extends FrameScanner {
 
     @Override
     protected int scan() {
-        if (available() < (position() == 0 ? FILE_HEADER : RECORD_HEADER + 2)) {
+        if (available() < (position() == 0 ? FILE_HEADER_BYTES : RECORD_HEADER_BYTES + 2)) {
             return NEED_MORE;
         }
         if (position() == 0) {
@@ -54,7 +54,7 @@ final class UlogRecords extends FrameScanner {
         if (!isPlausible()) {
             return damaged(DAMAGE);
         }
-        int length = RECORD_HEADER + u16(0);
+        int length = RECORD_HEADER_BYTES + u16(0);
         Long restart = appended.higher(position());
         if (restart != null && restart < position() + length) {
             // Data appended after a crash starts wherever the log had stopped, even mid-record.
@@ -64,7 +64,7 @@ final class UlogRecords extends FrameScanner {
         if (available() < length) {
             return NEED_MORE;
         }
-        read(u8(2), slice(RECORD_HEADER, length - RECORD_HEADER));
+        read(u8(2), slice(RECORD_HEADER_BYTES, length - RECORD_HEADER_BYTES));
         return good(length);
     }
 
@@ -78,15 +78,15 @@ final class UlogRecords extends FrameScanner {
             throw new BadInputException("it does not start as a ULog does; copy the whole file again");
         }
         start = slice(8, Long.BYTES).getLong() / 1e6;
-        return FILE_HEADER;
+        return FILE_HEADER_BYTES;
     }
 
     /** After damage only a data record of the right size, or a definition, is believed. */
     private boolean isPlausible() {
         int type = u8(2);
         if (type == 'D') {
-            Subscription subscription = u16(0) < 2 ? null : subscriptions.get(u16(RECORD_HEADER));
-            Layouts.Layout layout = subscription == null ? null : subscription.layout();
+            Subscription subscription = u16(0) < 2 ? null : subscriptions.get(u16(RECORD_HEADER_BYTES));
+            MessageLayouts.MessageLayout layout = subscription == null ? null : subscription.layout();
             return layout == null ? subscription != null && !isInDamage() : layout.fits(u16(0) - 2);
         }
         boolean definition = !inData && (type == 'F' || type == 'A') && u16(0) < 1 << 12;
@@ -108,13 +108,13 @@ final class UlogRecords extends FrameScanner {
     }
 
     private void flags(ByteBuffer body) {
-        if (position() != FILE_HEADER || body.limit() < FLAGS_SIZE) {
+        if (position() != FILE_HEADER_BYTES || body.limit() < FLAGS_BYTES) {
             return;
         }
         if ((body.getLong(8) & ~1L) != 0) {
             throw new BadInputException("it uses a ULog feature newer than this reader; convert it with PX4's tools");
         }
-        for (int at = 16; at < FLAGS_SIZE && body.getLong(8) == 1; at += Long.BYTES) {
+        for (int at = 16; at < FLAGS_BYTES && body.getLong(8) == 1; at += Long.BYTES) {
             appended.add(body.getLong(at));
         }
     }
@@ -122,7 +122,7 @@ final class UlogRecords extends FrameScanner {
     private void subscribe(ByteBuffer body) {
         String topic = textOf(body, 3);
         if (TOPIC.matcher(topic).matches()) {
-            Layouts.Layout layout = layouts.of(topic).orElse(null);
+            MessageLayouts.MessageLayout layout = layouts.of(topic).orElse(null);
             boolean wanted = Topics.NAMES.contains(topic);
             if (wanted && layout == null) {
                 sink.note(Note.skipped("topic whose definition is missing or damaged", topic));
@@ -136,7 +136,7 @@ final class UlogRecords extends FrameScanner {
     private void data(ByteBuffer body) {
         inData = true;
         Subscription subscription = Objects.requireNonNull(subscriptions.get(body.getShort(0) & 0xFFFF));
-        Layouts.Layout layout = subscription.layout();
+        MessageLayouts.MessageLayout layout = subscription.layout();
         if (layout != null && subscription.wanted()) {
             ByteBuffer message = body.slice(2, body.limit() - 2).order(ByteOrder.LITTLE_ENDIAN);
             double time = layout.get(message, "timestamp", 0) / 1e6;
@@ -149,7 +149,8 @@ final class UlogRecords extends FrameScanner {
     }
 
     private boolean isPossible(double time) {
-        return time >= 0 && (Math.abs(time - start) < LONGEST_LOG || (start == 0 && Recording.isCalendarTime(time)));
+        return time >= 0
+                && (Math.abs(time - start) < LONGEST_LOG_SECONDS || (start == 0 && Recording.isCalendarTime(time)));
     }
 
     private void information(ByteBuffer body) {
@@ -178,5 +179,5 @@ final class UlogRecords extends FrameScanner {
                         .toString();
     }
 
-    private record Subscription(String topic, Layouts.@Nullable Layout layout, boolean wanted) {}
+    private record Subscription(String topic, MessageLayouts.@Nullable MessageLayout layout, boolean wanted) {}
 }

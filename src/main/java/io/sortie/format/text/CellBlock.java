@@ -27,7 +27,7 @@ final class CellBlock {
     private static final long EXACT = 1L << 53;
 
     /** What Arduino's serial monitor puts before each line is no part of the table. */
-    private static final int MONITOR_STAMP = "10:15:00.100 -> ".length();
+    private static final int MONITOR_STAMP_BYTES = "10:15:00.100 -> ".length();
 
     final Dialect dialect;
     private final byte delimiter;
@@ -75,7 +75,7 @@ final class CellBlock {
     }
 
     void add(Line line) {
-        int from = line.start + (hasMonitorStamp(line) ? MONITOR_STAMP : 0);
+        int from = line.start + (hasMonitorStamp(line) ? MONITOR_STAMP_BYTES : 0);
         int needed = length + line.end - from + 1 + Long.BYTES;
         if (needed > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.max(needed, 2 * bytes.length));
@@ -134,18 +134,18 @@ final class CellBlock {
         }
         int sign = text[at] == '-' ? 1 : 0;
         at += text[at] == '+' ? 1 : sign;
-        long word = Words.at(text, at);
-        int count = Words.leadingDigits(word);
-        long digits = Words.value(word, count);
+        long word = PackedBytes.at(text, at);
+        int count = PackedBytes.leadingDigits(word);
+        long digits = PackedBytes.value(word, count);
         at += count;
         for (; isDigit(text[at]); count++) {
             digits = 10 * digits + (text[at++] - '0');
         }
         int decimals = 0;
         if (text[at] == mark) {
-            word = Words.at(text, at + 1);
-            decimals = Words.leadingDigits(word);
-            digits = digits * WHOLE_POWERS[decimals] + Words.value(word, decimals);
+            word = PackedBytes.at(text, at + 1);
+            decimals = PackedBytes.leadingDigits(word);
+            digits = digits * WHOLE_POWERS[decimals] + PackedBytes.value(word, decimals);
             at += 1 + decimals;
             for (; isDigit(text[at]); decimals++) {
                 digits = 10 * digits + (text[at++] - '0');
@@ -223,8 +223,8 @@ final class CellBlock {
     }
 
     private static boolean hasMonitorStamp(Line line) {
-        int arrow = line.start + MONITOR_STAMP - 3;
-        return line.end - line.start >= MONITOR_STAMP
+        int arrow = line.start + MONITOR_STAMP_BYTES - 3;
+        return line.end - line.start >= MONITOR_STAMP_BYTES
                 && line.bytes[line.start + 2] == ':'
                 && line.bytes[arrow] == '-'
                 && line.bytes[arrow + 1] == '>';

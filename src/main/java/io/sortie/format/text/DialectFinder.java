@@ -44,8 +44,8 @@ final class DialectFinder {
 
     private static boolean hasHeader(List<Line> lines, char delimiter) {
         Dialect dialect = new Dialect(delimiter, DecimalMark.EITHER);
-        Layout layout =
-                new Layout(lines.stream().map(line -> Cells.of(line, dialect)).toList());
+        TableLayout layout = new TableLayout(
+                lines.stream().map(line -> Cells.of(line, dialect)).toList());
         return layout.isNumeric()
                 && layout.width() > 1
                 && layout.hasNames()

@@ -8,7 +8,7 @@ import java.util.Locale;
  * @param unit empty when none is stated
  */
 public record Heading(String name, String unit) {
-    private static final int LONGEST_UNIT = 40;
+    private static final int LONGEST_UNIT_CHARACTERS = 40;
 
     /** Reads {@code name [unit]}, {@code name (unit)} or a bare name. */
     public static Heading parse(String text) {
@@ -23,7 +23,7 @@ public record Heading(String name, String unit) {
         int open = heading.endsWith("]")
                 ? heading.lastIndexOf('[')
                 : heading.endsWith(")") ? heading.lastIndexOf('(') : -1;
-        if (open <= 0 || heading.length() - open > LONGEST_UNIT) {
+        if (open <= 0 || heading.length() - open > LONGEST_UNIT_CHARACTERS) {
             return new Heading(heading, "");
         }
         String unit = heading.substring(open + 1, heading.length() - 1).strip();

@@ -16,14 +16,14 @@ import java.util.List;
  * <p>Byte-order marks are dropped. A few NUL bytes count as a space; a long run, which a power cut leaves, tears the line.
  */
 public final class LineSplitter implements Decoder {
-    /** A longer line is skipped as damage. */
+    /** In bytes. A longer line is skipped as damage. */
     public static final int LONGEST_LINE = 1 << 20;
 
     /** A file with a line this long is no text at all, and is refused. */
-    private static final long HOPELESS_LINE = 16L << 20;
+    private static final long HOPELESS_LINE_BYTES = 16L << 20;
 
     /** Up to this many NUL bytes pad a field; more stand for data that was never written. */
-    private static final int MOST_PADDING = 32;
+    private static final int MOST_PADDING_BYTES = 32;
 
     private static final byte DOS_END_OF_FILE = 0x1A;
     private static final byte ESCAPE = 0x1B;
@@ -138,7 +138,7 @@ public final class LineSplitter implements Decoder {
 
     private void endNuls() {
         sink.note(Note.skipped("run of NUL bytes", "line " + number));
-        if (nuls > MOST_PADDING) {
+        if (nuls > MOST_PADDING_BYTES) {
             deliverPartial(true);
         } else if (partialLength > 0) {
             keep(new byte[] {' '}, 0, 1);
@@ -161,11 +161,11 @@ public final class LineSplitter implements Decoder {
     private static int skipPrintable(byte[] bytes, int from, int to) {
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long word = Words.at(bytes, at);
-            long quotes = word ^ (Words.EACH_BYTE * '"');
-            long low = ((word - Words.EACH_BYTE * ('\r' + 1)) | (quotes - Words.EACH_BYTE))
+            long word = PackedBytes.at(bytes, at);
+            long quotes = word ^ (PackedBytes.EACH_BYTE * '"');
+            long low = ((word - PackedBytes.EACH_BYTE * ('\r' + 1)) | (quotes - PackedBytes.EACH_BYTE))
                     & ~word
-                    & (Words.EACH_BYTE << 7);
+                    & (PackedBytes.EACH_BYTE << 7);
             if (low != 0) {
                 return at + Long.numberOfTrailingZeros(low) / Byte.SIZE;
             }
@@ -186,7 +186,7 @@ public final class LineSplitter implements Decoder {
     }
 
     private void refuseIfHopeless(long length) {
-        if (length > HOPELESS_LINE) {
+        if (length > HOPELESS_LINE_BYTES) {
             throw new BadInputException("line " + number + " runs past the limit of " + (LONGEST_LINE >> 20)
                     + " MB with no line end; check that this is a text recording");
         }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Numbers as people and spreadsheets spell them. */
 final class Numbers {
-    private static final int LONGEST = 400;
+    private static final int MOST_CHARACTERS = 400;
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eEdD][-+]?\\d++)?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’_])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*+)?");
@@ -27,7 +27,7 @@ final class Numbers {
 
     /** NaN when the text is no number. */
     static double parse(String cell, DecimalMark mark) {
-        if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
+        if (cell.length() > MOST_CHARACTERS || cell.chars().noneMatch(Character::isDigit)) {
             return cell.equalsIgnoreCase("true") ? 1 : cell.equalsIgnoreCase("false") ? 0 : Double.NaN;
         }
         boolean plain = PLAIN.matcher(cell).matches();
@@ -47,12 +47,12 @@ final class Numbers {
 
     /** The number in a cell such as "12.5 kt" or "52°30'N", when that is the unit expected; else NaN. */
     static double parseWithUnit(String cell, DecimalMark mark, Unit unit) {
-        Matcher position = POSITION.matcher(unit.equals(Units.DEGREE) && cell.length() < LONGEST ? cell : "");
+        Matcher position = POSITION.matcher(unit.equals(Units.DEGREE) && cell.length() < MOST_CHARACTERS ? cell : "");
         if (position.matches() && position.group(1).length() + position.group(5).length() == 1) {
             double degrees = part(position, 2) + part(position, 3) / 60 + part(position, 4) / 3600;
             return "SW".contains(position.group(1) + position.group(5)) ? -degrees : degrees;
         }
-        Matcher parts = WITH_UNIT.matcher(cell.length() > LONGEST ? "" : cell);
+        Matcher parts = WITH_UNIT.matcher(cell.length() > MOST_CHARACTERS ? "" : cell);
         for (int end = cell.length() - 1; parts.matches() && end > 0; end--) {
             if (Units.of(cell.substring(end)).equals(unit)) {
                 double value = parse(cell.substring(0, end).strip(), mark);

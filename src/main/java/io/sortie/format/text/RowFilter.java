@@ -17,12 +17,12 @@ final class RowFilter {
     private final SampleSink sink;
     private final TableHandler handler;
     private final List<Cells> words = new ArrayList<>();
-    private Layout layout;
+    private TableLayout layout;
     private Header header;
     private int shape;
     private int shapeRows;
 
-    RowFilter(SampleSink sink, TableHandler handler, Layout first) {
+    RowFilter(SampleSink sink, TableHandler handler, TableLayout first) {
         this.sink = sink;
         this.handler = handler;
         layout = first;
@@ -76,8 +76,8 @@ final class RowFilter {
 
     /** Lines of words are a new header if they share a name with the old one; a device's error message shares none. */
     private void lookForHeader(Cells row) {
-        Layout candidate =
-                new Layout(Stream.concat(words.stream(), Stream.of(row.copy())).toList());
+        TableLayout candidate = new TableLayout(
+                Stream.concat(words.stream(), Stream.of(row.copy())).toList());
         Header next = candidate.header();
         boolean related = layout.hasNames()
                 ? next.names().stream().anyMatch(name -> !name.isEmpty() && header.indexOf(name) >= 0)

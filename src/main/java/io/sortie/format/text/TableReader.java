@@ -156,7 +156,7 @@ public final class TableReader {
         if (top.size() < 2 || (topRows == 0 && top.size() > SAMPLE_ROWS)) {
             return false;
         }
-        Layout layout = layout(new Dialect(delimiter(), Dialect.DecimalMark.EITHER));
+        TableLayout layout = layout(new Dialect(delimiter(), Dialect.DecimalMark.EITHER));
         Header header = layout.header();
         boolean named = layout.hasNames() && header.names().size() <= layout.width() + 1;
         return layout.isNumeric()
@@ -181,9 +181,9 @@ public final class TableReader {
 
     private void begin() {
         char delimiter = delimiter();
-        Layout rough = layout(new Dialect(delimiter, Dialect.DecimalMark.EITHER));
+        TableLayout rough = layout(new Dialect(delimiter, Dialect.DecimalMark.EITHER));
         Dialect dialect = new Dialect(delimiter, DialectFinder.mark(rough.rows(), delimiter, sink::note));
-        Layout layout = layout(dialect);
+        TableLayout layout = layout(dialect);
         if (layout.hasNames() && !top.get(layout.nameLine()).isUtf8()) {
             sink.note(Note.assumed(
                     "the header is not UTF-8, and is read as Windows-1252; if its names look wrong, save it as UTF-8"));
@@ -198,13 +198,13 @@ public final class TableReader {
         return statedDelimiter.orElseGet(() -> DialectFinder.delimiter(top));
     }
 
-    private Layout layout(Dialect dialect) {
+    private TableLayout layout(Dialect dialect) {
         List<Cells> lines = top.stream().map(line -> Cells.of(line, dialect)).toList();
         if (2 * lines.stream().filter(line -> line.size() > MOST_COLUMNS).count() > lines.size()) {
             throw new BadInputException("the table has more than the limit of " + MOST_COLUMNS
                     + " columns; keep one sample time to a row, or split its columns over several files");
         }
-        return new Layout(lines);
+        return new TableLayout(lines);
     }
 
     private static final class Judged {

@@ -17,9 +17,9 @@ public final class Timestamps {
     @Internal
     public static final double DAY_SECONDS = 86_400;
 
-    private static final double HOUR = 3600;
-    private static final int LONGEST = 60;
-    private static final int SHORTEST_MONTH = 28;
+    private static final double HOUR_SECONDS = 3600;
+    private static final int MOST_CHARACTERS = 60;
+    private static final int SHORTEST_MONTH_DAYS = 28;
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
 
     /** 1 January 1970 as a spreadsheet counts days. */
@@ -113,7 +113,7 @@ public final class Timestamps {
         }
         Matcher date = DATE.matcher(tidy);
         if (!date.lookingAt()) {
-            return runningOn(timeOfDay(tidy), MINUTES_ONLY.matcher(tidy).matches() ? HOUR : DAY_SECONDS);
+            return runningOn(timeOfDay(tidy), MINUTES_ONLY.matcher(tidy).matches() ? HOUR_SECONDS : DAY_SECONDS);
         }
         String rest = tidy.substring(date.end()).replaceFirst("^[t_, ]+", "");
         return date(date.group()) + sinceUtcMidnight(rest.isEmpty() ? "0:00" : rest);
@@ -143,7 +143,7 @@ public final class Timestamps {
                 return day;
             }
             // Even if the order was guessed wrong, midnight must not become a jump of months.
-            boolean next = orderInDoubt && Math.abs(day - lastDay) >= SHORTEST_MONTH && follows(text, lastDate);
+            boolean next = orderInDoubt && Math.abs(day - lastDay) >= SHORTEST_MONTH_DAYS && follows(text, lastDate);
             lastDate = text;
             lastDay = next ? lastDay + 1 : day;
         }
@@ -263,7 +263,7 @@ public final class Timestamps {
     }
 
     private static String tidy(String text) {
-        return text.length() > LONGEST
+        return text.length() > MOST_CHARACTERS
                 ? ""
                 : text.strip().toLowerCase(Locale.ROOT).replace('\u202F', ' ').replace('−', '-');
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** TOML as text: read as editors save it, and written so that users' text stays text. */
 public final class TomlText {
-    private static final int LARGEST = 8 << 20;
+    private static final int MOST_BYTES = 8 << 20;
 
     private TomlText() {}
 
@@ -20,11 +20,11 @@ public final class TomlText {
     public static String read(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(LARGEST + 1);
+            bytes = in.readNBytes(MOST_BYTES + 1);
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
-        if (bytes.length > LARGEST) {
+        if (bytes.length > MOST_BYTES) {
             throw new BadInputException(
                     file + ": over 8 MB, too large for a TOML file of settings; is it a recording?");
         }

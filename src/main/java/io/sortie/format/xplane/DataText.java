@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
 /** Reads Data.txt: cells that each end with a bar, under a header that comes again when the outputs are changed. */
 final class DataText implements LineHandler {
     private static final Pattern HEADING = Pattern.compile("\\s*[^\\s|,]{5},[^\\s|,]{5}\\s*");
-    private static final List<String> CLOCKS = List.of(Column.FLIGHT_TIME, "missn,time", "real,time");
+    private static final List<String> CLOCKS = List.of(DataColumn.FLIGHT_TIME, "missn,time", "real,time");
     private static final int MOST_COLUMNS = 4096;
 
     private final SampleSink sink;
     private final Optional<RowClock> rowClock;
     private final RestartingClock clock;
-    private final Map<Integer, Column> columns = new LinkedHashMap<>();
+    private final Map<Integer, DataColumn> columns = new LinkedHashMap<>();
     private int width;
     private int timeColumn = -1;
 
@@ -62,7 +62,7 @@ final class DataText implements LineHandler {
         if (cells.size() > MOST_COLUMNS) {
             throw new BadInputException("it has more than " + MOST_COLUMNS + " columns; select fewer outputs");
         }
-        List<String> keys = cells.stream().map(Column::key).toList();
+        List<String> keys = cells.stream().map(DataColumn::key).toList();
         width = keys.size();
         timeColumn = CLOCKS.stream()
                 .mapToInt(keys::indexOf)
@@ -74,11 +74,11 @@ final class DataText implements LineHandler {
         for (int i = 0; i < width; i++) {
             int count = seen.merge(keys.get(i), 1, Integer::sum);
             if (i != timeColumn && !keys.get(i).isEmpty()) {
-                columns.put(i, Column.of(count == 1 ? keys.get(i) : keys.get(i) + "," + count));
+                columns.put(i, DataColumn.of(count == 1 ? keys.get(i) : keys.get(i) + "," + count));
             }
         }
         if (keys.contains("beta,deg")) {
-            sink.note(Column.sideslipNote());
+            sink.note(DataColumn.sideslipNote());
         }
     }
 

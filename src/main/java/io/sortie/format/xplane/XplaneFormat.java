@@ -48,7 +48,7 @@ public final class XplaneFormat extends NamedFormat {
     @Override
     public Match recognise(byte[] head) {
         boolean found = version == 0
-                && (Packets.occurIn(head)
+                && (DataPackets.occurIn(head)
                         || LineSplitter.lines(head).stream().limit(LINES_JUDGED).anyMatch(DataText::isHeader));
         return found ? Match.LIKELY : Match.NO;
     }
@@ -57,7 +57,7 @@ public final class XplaneFormat extends NamedFormat {
     public Decoder decoder(SampleSink sink, ReadOptions options) {
         return version == 0
                 ? new TextOnly(new LineSplitter(sink, new DataText(sink, options)))
-                : new Packets(sink, options, version);
+                : new DataPackets(sink, options, version);
     }
 
     @Override
@@ -66,24 +66,24 @@ public final class XplaneFormat extends NamedFormat {
     }
 
     private void encode(Recording recording, Encoder.Frames frames) throws IOException {
-        Map<Integer, Map<Integer, Column>> groups = Groups.of(version);
+        Map<Integer, Map<Integer, DataColumn>> groups = DataGroups.of(version);
         Channel[] channels = groups.values().stream()
-                .flatMap(slots -> slots.values().stream().map(Column::channel))
+                .flatMap(slots -> slots.values().stream().map(DataColumn::channel))
                 .toArray(Channel[]::new);
         double start = recording.span().start();
         for (Rows row = new Sampler(recording).rows(name(), channels); row.next(); ) {
-            ByteBuffer packet = ByteBuffer.allocate(Groups.BYTES * (groups.size() + 2))
+            ByteBuffer packet = ByteBuffer.allocate(DataGroups.BYTES * (groups.size() + 2))
                     .order(ByteOrder.LITTLE_ENDIAN)
-                    .put((Groups.HEADER + "*").getBytes(StandardCharsets.US_ASCII))
-                    .putInt(Groups.TIMES);
-            for (int slot = 0; slot < Groups.SLOTS; slot++) {
-                packet.putFloat(slot <= Groups.FLIGHT_TIME_SLOT ? (float) (row.time() - start) : Column.UNUSED);
+                    .put((DataGroups.HEADER + "*").getBytes(StandardCharsets.US_ASCII))
+                    .putInt(DataGroups.TIMES);
+            for (int slot = 0; slot < DataGroups.SLOTS; slot++) {
+                packet.putFloat(slot <= DataGroups.FLIGHT_TIME_SLOT ? (float) (row.time() - start) : DataColumn.UNUSED);
             }
-            for (Map.Entry<Integer, Map<Integer, Column>> group : groups.entrySet()) {
+            for (Map.Entry<Integer, Map<Integer, DataColumn>> group : groups.entrySet()) {
                 packet.putInt(group.getKey());
-                for (int slot = 0; slot < Groups.SLOTS; slot++) {
-                    Column column = group.getValue().get(slot);
-                    packet.putFloat(column == null ? Column.UNUSED : column.fromSi(row.get(column.channel())));
+                for (int slot = 0; slot < DataGroups.SLOTS; slot++) {
+                    DataColumn column = group.getValue().get(slot);
+                    packet.putFloat(column == null ? DataColumn.UNUSED : column.fromSi(row.get(column.channel())));
                 }
             }
             frames.accept(row.time(), Arrays.copyOf(packet.array(), packet.position()));

@@ -52,7 +52,7 @@ class Bno055FormatTest {
     void everyAdafruitExampleGivesNoseUpFacingEast(String rows) {
         Recording read = twice(rows);
         Streams.assertFirst(read, ATTITUDE, 0.02, 0, 10, 90);
-        Streams.assertFirst(read, Reading.CALIBRATION_CHANNELS, 0, 0, 3, 1, 2);
+        Streams.assertFirst(read, SensorOutput.CALIBRATION_CHANNELS, 0, 0, 3, 1, 2);
         assertThat(read.series(PITCH).times()).containsExactly(0, 0.1);
         assertThat(read.notes())
                 .filteredOn(note -> !note.text().contains("are Euler angles"))
@@ -65,7 +65,7 @@ class Bno055FormatTest {
     void theHudSketchGivesAccelerationsAndItsStatus() {
         Recording read = twice("CALIBRATION_STATUS:s:3;g:3;a:2;m:1;\nCALIBRATION_COMPLETE\n0.10 0.20 9.80\n");
         Streams.assertFirst(read, Channels.ACCEL, 1e-9, 0.2, 0.1, -9.8);
-        Streams.assertFirst(read, Reading.CALIBRATION_CHANNELS, 0, 3, 3, 2, 1);
+        Streams.assertFirst(read, SensorOutput.CALIBRATION_CHANNELS, 0, 3, 3, 2, 1);
         assertThat(read.events()).extracting(Event::text).contains("CALIBRATION_COMPLETE");
     }
 

@@ -48,7 +48,7 @@ class NovatelFormatTest {
     private static final String PVA = "2300,100.0,10.5,-20.25,300.0,3.0,4.0,1.0,12.0,-3.0,200.0,INS_SOLUTION_GOOD";
 
     private static String checked(char sync, String log) {
-        return sync + log + "*" + HexFormat.of().toHexDigits(Fields.crc(StandardCharsets.US_ASCII.encode(log)))
+        return sync + log + "*" + HexFormat.of().toHexDigits(LogFields.crc(StandardCharsets.US_ASCII.encode(log)))
                 + "\r\n";
     }
 
@@ -61,7 +61,7 @@ class NovatelFormatTest {
 
     @Test
     void crcOfThePublishedCheckString() {
-        assertThat(Fields.crc(StandardCharsets.US_ASCII.encode("123456789"))).isEqualTo(0x2DFD2D88);
+        assertThat(LogFields.crc(StandardCharsets.US_ASCII.encode("123456789"))).isEqualTo(0x2DFD2D88);
     }
 
     @Test

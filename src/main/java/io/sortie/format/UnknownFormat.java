@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Says what a file that no format recognises seems to be, and what to try. */
-final class Unknown {
+final class UnknownFormat {
     private static final Pattern ARCHIVE =
             Pattern.compile("7z\\xBC\\xAF|Rar!|\\xFD7zXZ|BZh\\d1AY|\\(\\xB5/\\xFD|.{257}ustar", Pattern.DOTALL);
     private static final Pattern OLD_SPREADSHEET = Pattern.compile("\\xD0\\xCF\\x11\\xE0");
 
-    private Unknown() {}
+    private UnknownFormat() {}
 
     static String explain(byte[] head) {
         String start = new String(head, StandardCharsets.ISO_8859_1);

@@ -5,12 +5,12 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Eight bytes of text as one long, the first byte lowest, so that they can be judged without a branch each. */
-final class Words {
+final class PackedBytes {
     static final long EACH_BYTE = 0x0101010101010101L;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private Words() {}
+    private PackedBytes() {}
 
     static long at(byte[] bytes, int index) {
         return (long) LONGS.get(bytes, index);

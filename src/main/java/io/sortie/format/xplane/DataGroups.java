@@ -4,19 +4,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The groups of a DATA packet that are read. Their numbers, order and units differ between versions. */
-final class Groups {
+final class DataGroups {
     static final String HEADER = "DATA";
     static final int SLOTS = 8;
     static final int BYTES = Integer.BYTES + SLOTS * Float.BYTES;
     static final int TIMES = 1;
     static final int FLIGHT_TIME_SLOT = 1;
 
-    private Groups() {}
+    private DataGroups() {}
 
     /** For each group's number, the column in each slot that is read. */
-    static Map<Integer, Map<Integer, Column>> of(int version) {
+    static Map<Integer, Map<Integer, DataColumn>> of(int version) {
         int shift = version == 9 ? 1 : 0;
-        Map<Integer, Map<Integer, Column>> groups = new TreeMap<>();
+        Map<Integer, Map<Integer, DataColumn>> groups = new TreeMap<>();
         groups.put(3, slots("vind,kias - vtrue,ktas vtrue,ktgs"));
         groups.put(4, slots("- - vvi,fpm - gload,norml gload,axial gload,side"));
         groups.put(16 + shift, slots(version < 12 ? "q,rad/s p,rad/s r,rad/s" : "p,deg/s q,deg/s r,deg/s"));
@@ -27,12 +27,12 @@ final class Groups {
         return groups;
     }
 
-    private static Map<Integer, Column> slots(String keys) {
+    private static Map<Integer, DataColumn> slots(String keys) {
         String[] each = keys.split(" ", -1);
-        Map<Integer, Column> slots = new TreeMap<>();
+        Map<Integer, DataColumn> slots = new TreeMap<>();
         for (int slot = 0; slot < each.length; slot++) {
             if (!each[slot].equals("-")) {
-                slots.put(slot, Column.of(each[slot]));
+                slots.put(slot, DataColumn.of(each[slot]));
             }
         }
         return slots;

@@ -26,7 +26,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
 
 /** Reads one file or folder, through any zips and gzips, with the format that its content shows. */
-final class Opener {
+final class RecordingReader {
     private static final int DEEPEST_NESTING = 4;
     private static final String ZIP = "PK\3\4";
     private static final String EMPTY_ZIP = "PK\5\6";
@@ -34,60 +34,62 @@ final class Opener {
 
     private final Path path;
     private final ReadOptions options;
-    private final Reading reading;
+    private final ReadMeter meter;
 
-    Opener(Path path, ReadOptions options) {
+    RecordingReader(Path path, ReadOptions options) {
         this.path = path;
         this.options = options;
-        reading = new Reading(path.toString(), options.progress());
+        meter = new ReadMeter(path.toString(), options.progress());
     }
 
     Recording read() throws IOException {
         if (Files.isDirectory(path)) {
-            return readBundle(Bundles.ofFolder(path, reading), path.toString(), 1);
+            return readBundle(Bundles.ofFolder(path, meter), path.toString(), 1);
         }
         boolean regular = Files.isRegularFile(path);
-        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), Reading.HEAD)) {
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), ReadMeter.HEAD_BYTES)) {
             if (regular) {
                 if (isZip(peek(in))) {
-                    reading.allowFor(Files.size(path));
+                    meter.allowFor(Files.size(path));
                     return readZip(path, path.toString(), 1);
                 }
-                reading.expect(Files.size(path));
+                meter.expect(Files.size(path));
             }
-            return readStream(reading.counted(reading.earning(in)), path.toString(), 0);
+            return readStream(meter.counted(meter.earning(in)), path.toString(), 0);
         }
     }
 
     /** The first bytes of a file, unpacked if it is a gzip or a zip of one file. */
     byte[] head() throws IOException {
-        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), Reading.HEAD)) {
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(path), ReadMeter.HEAD_BYTES)) {
             byte[] head = peek(in);
-            reading.allowFor(Files.size(path));
+            meter.allowFor(Files.size(path));
             if (isZip(head)) {
                 try (ZipFile zip = Bundles.openZip(path)) {
-                    Bundle bundle = Bundles.ofZip(zip, reading);
+                    Bundle bundle = Bundles.ofZip(zip, meter);
                     return bundle.names().size() == 1
                             ? bundle.head(bundle.names().get(0))
                             : head;
                 }
             }
-            return startsWith(head, GZIP) ? new Salvaged(new GZIPInputStream(in)).readNBytes(Reading.HEAD) : head;
+            return startsWith(head, GZIP)
+                    ? new Salvaged(new GZIPInputStream(in)).readNBytes(ReadMeter.HEAD_BYTES)
+                    : head;
         }
     }
 
     Optional<Format> format() throws IOException {
         if (Files.isDirectory(path)) {
-            return claim(Bundles.ofFolder(path, reading)).map(Format.class::cast);
+            return claim(Bundles.ofFolder(path, meter)).map(Format.class::cast);
         }
         try (InputStream in = Files.newInputStream(path)) {
             if (!isZip(in.readNBytes(ZIP.length()))) {
                 return Formats.detect(head());
             }
         }
-        reading.allowFor(Files.size(path));
+        meter.allowFor(Files.size(path));
         try (ZipFile zip = Bundles.openZip(path)) {
-            Bundle bundle = Bundles.ofZip(zip, reading);
+            Bundle bundle = Bundles.ofZip(zip, meter);
             return claim(bundle)
                     .map(Format.class::cast)
                     .or(() -> bundle.names().stream()
@@ -97,7 +99,7 @@ final class Opener {
     }
 
     private Recording readStream(InputStream source, String name, int depth) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(source, Reading.HEAD);
+        PushbackInputStream in = new PushbackInputStream(source, ReadMeter.HEAD_BYTES);
         byte[] head = peek(in);
         if (head.length == 0) {
             throw new BadInputException("the file is empty; copy it from the device again");
@@ -106,14 +108,15 @@ final class Opener {
             return decode(in, head, name);
         }
         if (depth >= DEEPEST_NESTING) {
-            throw new Reading.OverLimit(
+            throw new ReadMeter.OverLimit(
                     "archives are nested beyond the limit of " + DEEPEST_NESTING + "; unpack it first");
         }
         if (isZip(head)) {
             return readSpooledZip(in, name, depth + 1);
         }
-        try (Salvaged unpacked = new Salvaged(new GZIPInputStream(Reading.watched(in, count -> {}), Reading.HEAD))) {
-            Recording recording = readStream(reading.limited(unpacked), name, depth + 1);
+        try (Salvaged unpacked =
+                new Salvaged(new GZIPInputStream(ReadMeter.watched(in, count -> {}), ReadMeter.HEAD_BYTES))) {
+            Recording recording = readStream(meter.limited(unpacked), name, depth + 1);
             return unpacked.cut
                     ? recording.withNotes(List.of(Note.skipped("rest of a gzip file that breaks off", "its end")))
                     : recording;
@@ -124,22 +127,22 @@ final class Opener {
         InputStream in = source;
         Optional<Format> found = Recordings.formatOf(head, options);
         byte[] seen = head;
-        if (found.isEmpty() && head.length == Reading.HEAD && !LineSplitter.isBinary(head)) {
+        if (found.isEmpty() && head.length == ReadMeter.HEAD_BYTES && !LineSplitter.isBinary(head)) {
             // A table of thousands of columns shows no whole row so soon.
-            seen = source.readNBytes(Reading.LONG_HEAD);
+            seen = source.readNBytes(ReadMeter.LONG_HEAD_BYTES);
             in = new SequenceInputStream(new ByteArrayInputStream(seen), source);
             Format table = new DasFormat();
             found = table.recognise(seen) == Format.Match.NO ? found : Optional.of(table);
         }
         if (found.isEmpty()) {
-            throw new BadInputException(Unknown.explain(seen));
+            throw new BadInputException(UnknownFormat.explain(seen));
         }
         Format format = found.get();
         RecordingBuilder recording = builder(name, format);
         if (options.profile().isPresent() && !format.name().equals(DasFormat.NAME)) {
             recording.note(Note.info("read as " + format.name() + ", without the profile, which is for other columns"));
         }
-        Reading.feed(in, format.decoder(recording, options));
+        ReadMeter.feed(in, format.decoder(recording, options));
         return checked(recording.build(), format);
     }
 
@@ -158,7 +161,7 @@ final class Opener {
 
     private Recording readZip(Path file, String name, int depth) throws IOException {
         try (ZipFile zip = Bundles.openZip(file)) {
-            return readBundle(Bundles.ofZip(zip, reading), name, depth);
+            return readBundle(Bundles.ofZip(zip, meter), name, depth);
         }
     }
 
@@ -191,8 +194,8 @@ final class Opener {
             try (InputStream in = bundle.open(name)) {
                 parts.add(readStream(in, name, depth));
             } catch (IOException e) {
-                failures.add(Reading.failure(name, e));
-            } catch (Reading.OverLimit e) {
+                failures.add(ReadMeter.failure(name, e));
+            } catch (ReadMeter.OverLimit e) {
                 throw e;
             } catch (BadInputException e) {
                 failures.add(e.at(name));
@@ -227,7 +230,7 @@ final class Opener {
     }
 
     private static byte[] peek(PushbackInputStream in) throws IOException {
-        byte[] head = in.readNBytes(Reading.HEAD);
+        byte[] head = in.readNBytes(ReadMeter.HEAD_BYTES);
         in.unread(head);
         return head;
     }

@@ -34,21 +34,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns batches of Sensor Logger's records into channels. */
-final class Assembler {
+/** Turns Sensor Logger's records into channels. */
+final class SensorMapper {
     /** A sensor of three columns x, y and z in a file on its own, which does not say what it is. */
     static final String UNNAMED = "";
 
-    static final Set<String> KNOWN = Stream.concat(MotionClock.MOTION.stream(), Stream.of(Batch.LOCATION))
+    static final Set<String> KNOWN = Stream.concat(MotionClock.MOTION.stream(), Stream.of(SensorRecords.LOCATION))
             .collect(Collectors.toUnmodifiableSet());
 
     /** A gravity sample may be this much older than the acceleration it is added to. */
-    private static final double SAME_MOMENT = 0.1;
+    private static final double SAME_MOMENT_SECONDS = 0.1;
 
     private static final int BODIES_APART = 3;
 
     private final SampleSink sink;
-    private final Signs signs;
+    private final AccelerationSign signs;
     private final NotesOnce once;
     private final Map<List<Channel>, Integer> chosen = new HashMap<>();
     private Vector3 gravity = Vector3.ZERO;
@@ -56,23 +56,23 @@ final class Assembler {
     private double rawScale = Double.NaN;
     private int bodiesApart;
 
-    Assembler(SampleSink sink, Platform named) {
+    SensorMapper(SampleSink sink, Platform named) {
         this.sink = sink;
         once = new NotesOnce(sink);
-        signs = new Signs(named, sink);
+        signs = new AccelerationSign(named, sink);
     }
 
-    void export(Batch batch) {
-        Map<String, Recording> sensors = batch.build(sink);
+    void export(SensorRecords records) {
+        Map<String, Recording> sensors = records.build(sink);
         MotionClock.repair(sensors, sink);
-        if (!batch.metadata("device name").isEmpty()) {
-            sink.describe("phone", batch.metadata("device name"));
+        if (!records.metadata("device name").isEmpty()) {
+            sink.describe("phone", records.metadata("device name"));
         }
-        deliver(batch, sensors);
+        deliver(records, sensors);
     }
 
-    void pushed(Batch batch) {
-        Map<String, Recording> sensors = batch.build(sink);
+    void pushed(SensorRecords records) {
+        Map<String, Recording> sensors = records.build(sink);
         double lead = MotionClock.lead(sensors);
         if (!Double.isNaN(lead) && bodiesApart < BODIES_APART) {
             bodiesApart = lead == 0 ? 0 : bodiesApart + 1;
@@ -80,22 +80,22 @@ final class Assembler {
                 sink.note(MotionClock.apart(lead));
             }
         }
-        deliver(batch, sensors);
+        deliver(records, sensors);
     }
 
-    private void deliver(Batch batch, Map<String, Recording> sensors) {
-        signs.consider(batch, sensors);
-        boolean iphone = signs.sign() < 0 || batch.metadata("platform").equalsIgnoreCase("ios");
+    private void deliver(SensorRecords records, Map<String, Recording> sensors) {
+        signs.consider(records, sensors);
+        boolean iphone = signs.sign() < 0 || records.metadata("platform").equalsIgnoreCase("ios");
         accelerations(sensors);
         best(Channels.GYRO, sensors, 1, "gyroscope", "gyroscopeuncalibrated");
-        best(Channels.MAG, sensors, PhoneChannels.MICROTESLA, "magnetometer", "magnetometeruncalibrated");
+        best(Channels.MAG, sensors, PhoneChannels.TESLA_PER_MICROTESLA, "magnetometer", "magnetometeruncalibrated");
         each(sensors.get("orientation"), row -> orientation(row, iphone));
         each(sensors.get("barometer"), row -> sink.add(STATIC_PRESSURE, row.time(), 100 * get(row, "pressure")));
-        each(sensors.get(Batch.LOCATION), row -> location(row, iphone));
+        each(sensors.get(SensorRecords.LOCATION), row -> location(row, iphone));
         sensors.values().stream()
                 .filter(sensor -> !KNOWN.contains(sensor.name()))
                 .forEach(this::asItIs);
-        batch.annotations().forEach(sink::event);
+        records.annotations().forEach(sink::event);
     }
 
     /** The accelerometer's own total is best, then the sum of the two parts that the phone splits it into. */
@@ -108,7 +108,8 @@ final class Assembler {
         } else if (linear != null && (down != null || !Double.isNaN(gravityTime)) && choose(Channels.ACCEL, 1)) {
             sum(linear, down);
         } else if (raw != null && choose(Channels.ACCEL, 2)) {
-            rawScale = Missing.or(rawScale, Signs.first(raw).norm() < Signs.MOST_G ? Units.GRAVITY : 1);
+            rawScale = Missing.or(
+                    rawScale, AccelerationSign.first(raw).norm() < AccelerationSign.MOST_G ? Units.GRAVITY : 1);
             vectors(raw, Channels.ACCEL, signs.sign() * rawScale);
         } else if (linear != null && !chosen.containsKey(Channels.ACCEL)) {
             once.note(Note.info(
@@ -128,7 +129,7 @@ final class Assembler {
                 keepGravity(next);
                 more = next.next();
             }
-            if (Math.abs(row.time() - gravityTime) <= SAME_MOMENT) {
+            if (Math.abs(row.time() - gravityTime) <= SAME_MOMENT_SECONDS) {
                 ZUp.add(
                         sink,
                         Channels.ACCEL,
@@ -208,7 +209,7 @@ final class Assembler {
             String field = series.channel().name();
             String name = sensor.name().isEmpty() ? field : sensor.name() + "_" + field;
             Channel channel = Channel.of(Channels.find(name).isPresent() ? "phone_" + name : name, Units.NONE);
-            for (int i = 0; i < series.size() && !field.equals(Batch.ELAPSED); i++) {
+            for (int i = 0; i < series.size() && !field.equals(SensorRecords.ELAPSED); i++) {
                 sink.add(channel, series.time(i), series.value(i));
             }
         }

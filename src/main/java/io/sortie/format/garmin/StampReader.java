@@ -10,7 +10,7 @@ import io.sortie.format.text.Timestamps;
 import java.util.List;
 
 /** Reads the stamp of each row of a log as UTC. */
-final class Stamps {
+final class StampReader {
 
     private final SampleSink sink;
     private final Timestamps dates;
@@ -22,7 +22,7 @@ final class Stamps {
     private final int timeOfWeek;
     private double lastOffset = Double.NaN;
 
-    Stamps(GarminHeader header, List<Cells> sample, SampleSink sink) {
+    StampReader(GarminHeader header, List<Cells> sample, SampleSink sink) {
         this.sink = sink;
         local = header.find("lcldate").isPresent();
         date = header.indexOf("lcldate", "utcdate");
@@ -49,7 +49,8 @@ final class Stamps {
 
     /** How far after its stamp a row's GPS time of week is; NaN where there is none, or it is not that second's. */
     double fraction(Cells row, double stamp) {
-        double ahead = Math.IEEEremainder(row.number(timeOfWeek) - (stamp - GpsTime.EPOCH), GpsTime.WEEK);
+        double ahead =
+                Math.IEEEremainder(row.number(timeOfWeek) - (stamp - GpsTime.EPOCH_SECONDS), GpsTime.WEEK_SECONDS);
         // Some sources give the time of week in UTC.
         double fraction = Math.abs(ahead) < 1 ? ahead : ahead - GpsTime.leapSeconds(stamp);
         return Math.abs(fraction) < 1 ? fraction : Double.NaN;

@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Sensor Logger's records as the app wrote them: a whole export, or one pushed body. */
-final class Batch {
+final class SensorRecords {
     static final String LOCATION = "location";
     static final String ELAPSED = "seconds_elapsed";
 
     private static final int MOST_FIELDS = 1000;
 
     /** A first record this many seconds before the next, and before the start, is a leftover of an earlier use. */
-    private static final double STALE = 30;
+    private static final double STALE_SECONDS = 30;
 
     private final Map<String, RecordingBuilder> sensors = new TreeMap<>();
     private final Map<String, Channel> fields = new HashMap<>();
@@ -98,7 +98,8 @@ final class Batch {
         if (elapsed == null
                 || elapsed.size() < 3
                 || elapsed.value(0) >= 0
-                || elapsed.time(1) - elapsed.time(0) < Math.max(STALE, 10 * (elapsed.time(2) - elapsed.time(1)))) {
+                || elapsed.time(1) - elapsed.time(0)
+                        < Math.max(STALE_SECONDS, 10 * (elapsed.time(2) - elapsed.time(1)))) {
             return sensor;
         }
         notes.note(Note.skipped("stale first record, from before the recording began", sensor.name()));

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One reading in a printed line. */
-final class Printed {
+/** One output of the chip in a printed line. */
+final class PrintedOutput {
     private static final Pattern NUMBER =
             Pattern.compile("(?<![A-Za-z0-9.])[-+]?\\d++(?:\\.(\\d++))?(?:[eE][-+]?\\d++)?");
     private static final Pattern LABEL = Pattern.compile("\\$[A-Z]{4},|[A-Za-z][^:=]{0,40}+[:=]");
@@ -16,25 +16,25 @@ final class Printed {
     /** Where Adafruit's sketches start another reading on the same line. */
     private static final Pattern NEXT_PART = Pattern.compile("\\s(?=qW:|CALIBRATION:|Sys:)|(?<=\\d)\\s(?=\\s?X:)");
 
-    final Reading reading;
+    final SensorOutput output;
     final double[] values;
 
-    private Printed(Reading reading, double[] values) {
-        this.reading = reading;
+    private PrintedOutput(SensorOutput output, double[] values) {
+        this.output = output;
         this.values = values;
     }
 
-    /** The readings of a line; none unless all of it is understood. */
-    static List<Printed> in(String line) {
-        List<Printed> readings = new ArrayList<>();
+    /** The outputs in a line; none unless all of it is understood. */
+    static List<PrintedOutput> in(String line) {
+        List<PrintedOutput> outputs = new ArrayList<>();
         for (String part : NEXT_PART.split(line.strip(), -1)) {
-            Printed printed = of(part.strip());
+            PrintedOutput printed = of(part.strip());
             if (printed == null) {
                 return List.of();
             }
-            readings.add(printed);
+            outputs.add(printed);
         }
-        return readings;
+        return outputs;
     }
 
     /** Whether a line's last number has fewer decimals than the one before, as when the line was cut. */
@@ -51,14 +51,14 @@ final class Printed {
         return BARE.matcher(line).matches();
     }
 
-    private static @Nullable Printed of(String part) {
+    private static @Nullable PrintedOutput of(String part) {
         Matcher label = LABEL.matcher(part);
         int start = label.lookingAt() ? label.end() : 0;
-        Reading reading = start > 0 || isBare(part) ? Reading.labelled(part.substring(0, start)) : null;
+        SensorOutput output = start > 0 || isBare(part) ? SensorOutput.labelled(part.substring(0, start)) : null;
         double[] values = NUMBER.matcher(part.substring(start))
                 .results()
                 .mapToDouble(number -> Double.parseDouble(number.group()))
                 .toArray();
-        return reading != null && values.length == reading.size ? new Printed(reading, values) : null;
+        return output != null && values.length == output.size ? new PrintedOutput(output, values) : null;
     }
 }

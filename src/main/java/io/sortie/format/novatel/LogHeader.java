@@ -6,7 +6,7 @@ package io.sortie.format.novatel;
  * @param week 0 while the receiver does not know the time
  * @param build the firmware's build number; 0 in a short header
  */
-record Header(LogType type, double week, double seconds, int build, long position) {
+record LogHeader(LogType type, double week, double seconds, int build, long position) {
     String place() {
         return type + " at byte " + position;
     }

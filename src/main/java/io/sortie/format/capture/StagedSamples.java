@@ -4,7 +4,7 @@ import io.sortie.data.SampleSink;
 import java.util.Arrays;
 
 /** Decoded samples in order of arrival, before they have their place on the time axis. */
-final class Samples {
+final class StagedSamples {
     /** One channel's way out, and how far along the axis it has come. */
     static final class Track {
         final SampleSink.Column out;
@@ -32,7 +32,7 @@ final class Samples {
         values[size++] = value;
     }
 
-    void addAll(Samples other, int from, int to) {
+    void addAll(StagedSamples other, int from, int to) {
         for (int i = from; i < to; i++) {
             add(other.tracks[i], other.times[i], other.values[i]);
         }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a BNO055 reports, and the labels that sketches print before it. */
-enum Reading {
+enum SensorOutput {
     EULER(3, "x", "orient", "orientation", "euler", "eulv"),
     QUATERNION(4, "qw", "quat", "quaternion"),
     GYRO(3, "gyro", "gyroscope", "angularvelocity"),
@@ -46,12 +46,12 @@ enum Reading {
             .toList();
     static final Channel SENSOR_TEMPERATURE = OAT.named("sensor_temperature");
 
-    private static final Map<String, Reading> BY_LABEL = new HashMap<>();
+    private static final Map<String, SensorOutput> BY_LABEL = new HashMap<>();
 
     static {
-        for (Reading reading : values()) {
-            for (String label : reading.labels.split(" ", -1)) {
-                BY_LABEL.put(label, reading);
+        for (SensorOutput output : values()) {
+            for (String label : output.labels.split(" ", -1)) {
+                BY_LABEL.put(label, output);
             }
         }
     }
@@ -59,13 +59,13 @@ enum Reading {
     final int size;
     private final String labels;
 
-    Reading(int size, String... labels) {
+    SensorOutput(int size, String... labels) {
         this.size = size;
         this.labels = String.join(" ", labels);
     }
 
     /** The HUD's sketch prints its accelerations with no label. */
-    static @Nullable Reading labelled(String label) {
+    static @Nullable SensorOutput labelled(String label) {
         return BY_LABEL.get(label.toLowerCase(Locale.ROOT).replace("bno055", "").replaceAll("[^a-z]", ""));
     }
 

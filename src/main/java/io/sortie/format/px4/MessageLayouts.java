@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The message formats that a ULog defines, and where their fields lie. */
-final class Layouts {
+final class MessageLayouts {
     private static final Pattern FIELD = Pattern.compile("(\\w+)(?:\\[(\\d{1,5})])? (\\w+)");
     private static final int DEEPEST_NESTING = 16;
-    private static final int LARGEST_MESSAGE = 0xFFFF;
+    private static final int LARGEST_MESSAGE_BYTES = 0xFFFF;
     private static final Map<String, Primitive> PRIMITIVES = Map.ofEntries(
             Map.entry("int8_t", new Primitive(1, ByteBuffer::get)),
             Map.entry("char", new Primitive(1, ByteBuffer::get)),
@@ -27,7 +27,7 @@ final class Layouts {
             Map.entry("double", new Primitive(8, ByteBuffer::getDouble)));
 
     private final Map<String, String> definitions = new HashMap<>();
-    private final Map<String, Optional<Layout>> resolved = new HashMap<>();
+    private final Map<String, Optional<MessageLayout>> resolved = new HashMap<>();
 
     /** Takes {@code name:type field;type[n] field;}. */
     void define(String text) {
@@ -38,11 +38,11 @@ final class Layouts {
     }
 
     /** Empty if the format, or one inside it, is missing, damaged, circular or too large. */
-    Optional<Layout> of(String name) {
+    Optional<MessageLayout> of(String name) {
         return resolve(name, 0);
     }
 
-    private Optional<Layout> resolve(String name, int depth) {
+    private Optional<MessageLayout> resolve(String name, int depth) {
         String definition = definitions.get(name);
         if (definition != null && depth <= DEEPEST_NESTING && !resolved.containsKey(name)) {
             resolved.put(name, lay(definition, depth));
@@ -50,7 +50,7 @@ final class Layouts {
         return resolved.getOrDefault(name, Optional.empty());
     }
 
-    private Optional<Layout> lay(String definition, int depth) {
+    private Optional<MessageLayout> lay(String definition, int depth) {
         Map<String, Field> fields = new HashMap<>();
         long size = 0;
         long unpadded = 0;
@@ -63,21 +63,23 @@ final class Layouts {
             int count = field.group(2) == null ? 1 : Integer.parseInt(field.group(2));
             int each = primitive != null
                     ? primitive.size()
-                    : resolve(field.group(1), depth + 1).map(Layout::size).orElse(LARGEST_MESSAGE + 1);
+                    : resolve(field.group(1), depth + 1)
+                            .map(MessageLayout::size)
+                            .orElse(LARGEST_MESSAGE_BYTES + 1);
             if (primitive != null) {
                 fields.put(field.group(3), new Field(primitive, (int) size, count));
             }
             size += (long) each * count;
             unpadded = field.group(3).startsWith("_padding") ? unpadded : size;
-            if (size > LARGEST_MESSAGE) {
+            if (size > LARGEST_MESSAGE_BYTES) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Layout(fields, (int) unpadded, (int) size));
+        return Optional.of(new MessageLayout(fields, (int) unpadded, (int) size));
     }
 
     /** A logged message may leave out the padding at its end. */
-    record Layout(Map<String, Field> fields, int unpadded, int size) {
+    record MessageLayout(Map<String, Field> fields, int unpadded, int size) {
         boolean fits(int length) {
             return unpadded <= length && length <= size;
         }

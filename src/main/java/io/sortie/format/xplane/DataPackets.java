@@ -16,13 +16,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads DATA packets that follow each other with no boundary: a header, then groups up to the next header. */
-final class Packets extends FrameScanner {
+final class DataPackets extends FrameScanner {
     private static final int HEADER_BYTES = 5;
     private static final int HIGHEST_GROUP = 255;
     private static final Pattern START = Pattern.compile("DATA.[\\x00-\\xFF]\\x00{3}", Pattern.DOTALL);
 
     private final SampleSink sink;
-    private final Map<Integer, Map<Integer, Column>> groups;
+    private final Map<Integer, Map<Integer, DataColumn>> groups;
     private final Optional<RowClock> rowClock;
     private final RestartingClock clock;
     private boolean inPacket;
@@ -30,10 +30,10 @@ final class Packets extends FrameScanner {
     private boolean sideslipNoted;
     private double time = Double.NaN;
 
-    Packets(SampleSink sink, ReadOptions options, int version) {
+    DataPackets(SampleSink sink, ReadOptions options, int version) {
         super(sink, options.isLive());
         this.sink = new Sources(sink).source(0, "");
-        groups = Groups.of(version);
+        groups = DataGroups.of(version);
         rowClock = options.rowClock();
         clock = new RestartingClock(sink);
     }
@@ -46,7 +46,7 @@ final class Packets extends FrameScanner {
                 .mapToInt(MatchResult::start)
                 .toArray();
         int end = starts.length == 2 ? starts[1] : text.length();
-        return starts.length > 0 && (end - starts[0]) % Groups.BYTES == HEADER_BYTES;
+        return starts.length > 0 && (end - starts[0]) % DataGroups.BYTES == HEADER_BYTES;
     }
 
     @Override
@@ -54,7 +54,7 @@ final class Packets extends FrameScanner {
         if (available() < HEADER_BYTES) {
             return NEED_MORE;
         }
-        if (text(0, Groups.HEADER.length()).equals(Groups.HEADER)) {
+        if (text(0, DataGroups.HEADER.length()).equals(DataGroups.HEADER)) {
             inPacket = true;
             time = Double.NaN;
             return good(HEADER_BYTES);
@@ -63,22 +63,22 @@ final class Packets extends FrameScanner {
             inPacket = false;
             return damaged("damaged packet");
         }
-        if (available() < Groups.BYTES) {
+        if (available() < DataGroups.BYTES) {
             return NEED_MORE;
         }
-        group(i32(0), slice(Integer.BYTES, Groups.BYTES - Integer.BYTES).asFloatBuffer());
-        return Groups.BYTES;
+        group(i32(0), slice(Integer.BYTES, DataGroups.BYTES - Integer.BYTES).asFloatBuffer());
+        return DataGroups.BYTES;
     }
 
     @Override
     protected void flush() {}
 
     private void group(int number, FloatBuffer slots) {
-        if (number == Groups.TIMES) {
+        if (number == DataGroups.TIMES) {
             timed = true;
-            time = clock.time(slots.get(Groups.FLIGHT_TIME_SLOT), place());
+            time = clock.time(slots.get(DataGroups.FLIGHT_TIME_SLOT), place());
         }
-        Map<Integer, Column> columns = groups.get(number);
+        Map<Integer, DataColumn> columns = groups.get(number);
         if (columns == null) {
             return;
         }
@@ -89,7 +89,7 @@ final class Packets extends FrameScanner {
             double value = column.toSi(slots.get(slot));
             sink.add(column.channel(), time, value);
             if (!sideslipNoted && column.channel().equals(BETA) && !Double.isNaN(value)) {
-                sink.note(Column.sideslipNote());
+                sink.note(DataColumn.sideslipNote());
                 sideslipNoted = true;
             }
         });

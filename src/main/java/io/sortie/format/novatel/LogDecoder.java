@@ -36,7 +36,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Turns checked logs into samples. The inertial solution is preferred to BESTPOS, and that to GNSS alone. */
-final class Logs implements LogScanner.Listener {
+final class LogDecoder implements LogScanner.Listener {
     private static final Channel INS_STATUS = Channel.of("ins_status", Units.NONE);
 
     /** High variance, good, free, and alignment complete. In any other state the attitude reads zero. */
@@ -53,7 +53,7 @@ final class Logs implements LogScanner.Listener {
     private double lastTime = Double.NaN;
     private boolean lackedUndulation;
 
-    Logs(SampleSink sink, ReadOptions options) {
+    LogDecoder(SampleSink sink, ReadOptions options) {
         this.sink = sink;
         Sources sources = new Sources(sink);
         for (LogType type : LogType.values()) {
@@ -71,7 +71,7 @@ final class Logs implements LogScanner.Listener {
     }
 
     @Override
-    public void log(Header header, double[] f) {
+    public void log(LogHeader header, double[] f) {
         LogType type = header.type();
         double time =
                 switch (type.kind) {
@@ -132,11 +132,11 @@ final class Logs implements LogScanner.Listener {
     }
 
     private double timeOf(double week, double seconds) {
-        boolean plausible = 0 < week && week < 6000 && Math.abs(seconds) < 2 * GpsTime.WEEK;
+        boolean plausible = 0 < week && week < 6000 && Math.abs(seconds) < 2 * GpsTime.WEEK_SECONDS;
         return plausible ? clock.toUnix(week, seconds) : Double.NaN;
     }
 
-    private void inertial(Header header, SampleSink out, double time, double[] f) {
+    private void inertial(LogHeader header, SampleSink out, double time, double[] f) {
         LogType type = header.type();
         double status = f[type.kind.layout.indexOf('S')];
         out.add(INS_STATUS, time, status);
@@ -144,7 +144,7 @@ final class Logs implements LogScanner.Listener {
             sink.note(Note.skipped("solution logged before the INS had aligned", header.place()));
             return;
         }
-        if (status == Fields.INS_HIGH_VARIANCE) {
+        if (status == LogFields.INS_HIGH_VARIANCE) {
             sink.note(Note.info("the INS reported a high variance; see where ins_status is 2"));
         }
         switch (type.kind) {
@@ -205,7 +205,7 @@ final class Logs implements LogScanner.Listener {
         out.add(CLIMB_RATE, time, 0 - ned.z());
     }
 
-    private void position(Header header, SampleSink out, double time, double[] f) {
+    private void position(LogHeader header, SampleSink out, double time, double[] f) {
         out.add(FIX_QUALITY, time, f[1]);
         if (isComputed(header, f)) {
             undulation = f[5];
@@ -215,7 +215,7 @@ final class Logs implements LogScanner.Listener {
     }
 
     /** A velocity from carrier phase is an average, and so older than its log by the latency that it states. */
-    private void velocity(Header header, SampleSink out, double logged, double[] f) {
+    private void velocity(LogHeader header, SampleSink out, double logged, double[] f) {
         if (isComputed(header, f)) {
             double time = logged - Math.rint(f[2] * 1e4) / 1e4;
             double track = degrees(f[5]);
@@ -224,15 +224,15 @@ final class Logs implements LogScanner.Listener {
         }
     }
 
-    private boolean isComputed(Header header, double[] f) {
-        boolean computed = f[0] == Fields.SOLUTION_COMPUTED && f[1] != 0;
+    private boolean isComputed(LogHeader header, double[] f) {
+        boolean computed = f[0] == LogFields.SOLUTION_COMPUTED && f[1] != 0;
         if (!computed) {
             sink.note(Note.skipped("log with no fix", header.place()));
         }
         return computed;
     }
 
-    private void rawExtended(Header header, double time, double[] f) {
+    private void rawExtended(LogHeader header, double time, double[] f) {
         if (((int) f[0] & 1) == 0) {
             raw.add(time, (int) f[1], counts(f, 8), counts(f, 5));
         } else {

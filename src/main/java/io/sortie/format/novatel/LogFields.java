@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** The fields of a log's body as numbers, from and to either encoding. See {@link LogType} for the layouts. */
-final class Fields {
+final class LogFields {
     static final int SOLUTION_COMPUTED = 0;
     static final int INS_HIGH_VARIANCE = 2;
     static final int INS_SOLUTION_GOOD = 3;
@@ -37,7 +37,7 @@ final class Fields {
             .map(entry -> IntStream.range(0, 8).reduce(entry, (crc, bit) -> (crc >>> 1) ^ (-(crc & 1) & 0xEDB88320)))
             .toArray();
 
-    private Fields() {}
+    private LogFields() {}
 
     /** NovAtel's CRC-32, which unlike the usual one starts at zero and is not inverted. */
     static int crc(ByteBuffer bytes) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which way Sensor Logger's accelerations point, since a pushed body does not name its platform. */
-final class Signs {
+final class AccelerationSign {
     /** An accelerometer that reads less than this is in g, as only an iPhone's is. */
     static final double MOST_G = 3;
 
@@ -20,7 +20,7 @@ final class Signs {
     private Platform platform;
     private boolean certain;
 
-    Signs(Platform named, SampleSink notes) {
+    AccelerationSign(Platform named, SampleSink notes) {
         this.notes = notes;
         platform = named;
         certain = named != Platform.UNKNOWN;
@@ -31,18 +31,20 @@ final class Signs {
         return platform == Platform.IOS ? -1 : 1;
     }
 
-    void consider(Batch batch, Map<String, Recording> sensors) {
+    void consider(SensorRecords records, Map<String, Recording> sensors) {
         if (certain) {
             return;
         }
         Recording gravity = sensors.get("gravity");
         Recording raw = sensors.get("accelerometeruncalibrated");
         double up = gravity == null ? Double.NaN : upward(gravity, sensors.get("orientation"));
-        String stated = batch.metadata("platform").toLowerCase(Locale.ROOT);
+        String stated = records.metadata("platform").toLowerCase(Locale.ROOT);
         if (Math.abs(up) > Units.GRAVITY / 2) {
             settle(up < 0, "gravity against the orientation");
         } else if (!stated.isEmpty()) {
-            settle(stated.equals("ios") && !batch.metadata("standardisation").equalsIgnoreCase("true"), "the metadata");
+            settle(
+                    stated.equals("ios") && !records.metadata("standardisation").equalsIgnoreCase("true"),
+                    "the metadata");
         } else if (sensors.containsKey("totalacceleration")) {
             settle(false, "TotalAcceleration");
         } else if (raw != null) {
@@ -67,7 +69,8 @@ final class Signs {
     }
 
     static Vector3 first(Recording sensor) {
-        return new Vector3(Batch.first(sensor, "x"), Batch.first(sensor, "y"), Batch.first(sensor, "z"));
+        return new Vector3(
+                SensorRecords.first(sensor, "x"), SensorRecords.first(sensor, "y"), SensorRecords.first(sensor, "z"));
     }
 
     /** The first gravity's upward part in the world, by the orientation of the same moment; NaN if there is none. */
@@ -77,7 +80,7 @@ final class Signs {
             return Double.NaN;
         }
         double[] q = Stream.of("qw", "qx", "qy", "qz")
-                .mapToDouble(part -> Batch.first(orientation, part))
+                .mapToDouble(part -> SensorRecords.first(orientation, part))
                 .toArray();
         return Attitudes.ofQuaternion(q[0], q[1], q[2], q[3])
                 .map(phoneToWorld -> phoneToWorld.apply(first(gravity)).z())

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Watches for values that say a table's axes or assumed units are not what they were taken to be. */
-final class Doubts {
+final class AxisAndUnitCheck {
     private static final int FEWEST_ROWS = 20;
 
     /** A full turn in radians, read as degrees. */
@@ -24,7 +24,7 @@ final class Doubts {
     private double downSum;
     private double largestAngle;
 
-    Doubts(List<TableColumn> columns) {
+    AxisAndUnitCheck(List<TableColumn> columns) {
         down = columns.stream().map(TableColumn::channel).toList().indexOf(Channels.ACCEL_Z);
         angles = IntStream.range(0, columns.size())
                 .filter(at -> columns.get(at).status() == TableColumn.Status.UNIT_ASSUMED

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Who may send to a listener. */
-final class Admission {
+final class PeerFilter {
     private final List<InetAddress> peers;
 
-    Admission(LinkAddress address) {
+    PeerFilter(LinkAddress address) {
         String peer = address.option("peer").orElse(null);
         try {
             peers = peer == null ? List.of() : List.of(InetAddress.getAllByName(peer));

@@ -6,10 +6,10 @@ import io.sortie.format.device.ForwardingSink;
 import java.util.function.DoubleUnaryOperator;
 
 /** Passes samples on with their times mapped to another clock. */
-final class Retimed extends ForwardingSink {
+final class RetimedSink extends ForwardingSink {
     private final DoubleUnaryOperator clock;
 
-    Retimed(SampleSink target, DoubleUnaryOperator clock) {
+    RetimedSink(SampleSink target, DoubleUnaryOperator clock) {
         super(target);
         this.clock = clock;
     }

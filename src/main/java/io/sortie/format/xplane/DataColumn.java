@@ -44,13 +44,13 @@ import java.util.Map;
  *
  * @param scale negative where X-Plane's sign is the opposite of the channel's
  */
-record Column(Channel channel, double scale, double offset) {
+record DataColumn(Channel channel, double scale, double offset) {
     static final String FLIGHT_TIME = "totl,time";
 
     /** What X-Plane puts in a slot that it does not use. */
     static final float UNUSED = -999;
 
-    private static final Map<String, Column> KNOWN = new HashMap<>();
+    private static final Map<String, DataColumn> KNOWN = new HashMap<>();
 
     static {
         define("vind,kias", IAS, Units.KNOT, 1);
@@ -93,8 +93,8 @@ record Column(Channel channel, double scale, double offset) {
     }
 
     /** The canonical channel of a key, or else one named after it and left as it is. */
-    static Column of(String key) {
-        return KNOWN.getOrDefault(key, new Column(Channel.of(key.replace(',', '_'), Units.NONE), 1, 0));
+    static DataColumn of(String key) {
+        return KNOWN.getOrDefault(key, new DataColumn(Channel.of(key.replace(',', '_'), Units.NONE), 1, 0));
     }
 
     static Note sideslipNote() {
@@ -110,6 +110,6 @@ record Column(Channel channel, double scale, double offset) {
     }
 
     private static void define(String key, Channel channel, Unit unit, int sign) {
-        KNOWN.put(key, new Column(channel, sign * unit.scale(), unit.offset()));
+        KNOWN.put(key, new DataColumn(channel, sign * unit.scale(), unit.offset()));
     }
 }

@@ -15,14 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Where a table's header and rows are among its first lines, and how many cells a row has. */
-final class Layout {
+final class TableLayout {
     private static final Set<String> OTHER_UNITS = Set.of(
             "%",
             "v", "volts", "a", "amps", "n", "kg", "lb", "lbs", "rpm", "c", "f", "counts", "bool", "enum", "unit",
             "units");
 
     /** A shorter row is an ordinary one when this many of the first rows are like it. */
-    private static final int RAGGED = 4;
+    private static final int RAGGED_ROWS = 4;
 
     private final List<Cells> lines;
     private final int width;
@@ -33,7 +33,7 @@ final class Layout {
     private final BitSet widths = new BitSet();
 
     /** The lines must not be blank, and there must be one at least. */
-    Layout(List<Cells> lines) {
+    TableLayout(List<Cells> lines) {
         this.lines = lines;
         List<Cells> valued =
                 lines.stream().filter(line -> line.hasValue() && !line.isTorn()).toList();
@@ -63,8 +63,8 @@ final class Layout {
         if (nameLine >= 0) {
             widths.set(names.size());
             widths.set(Math.max(filledWidth(names), Math.min(width, names.size()) - 1));
-            counts.forEach(
-                    (size, count) -> widths.set(size, widths.get(size) || (size < names.size() && count >= RAGGED)));
+            counts.forEach((size, count) ->
+                    widths.set(size, widths.get(size) || (size < names.size() && count >= RAGGED_ROWS)));
         }
     }
 

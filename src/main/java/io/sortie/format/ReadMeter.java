@@ -10,29 +10,29 @@ import java.util.function.IntConsumer;
 import java.util.zip.ZipException;
 
 /** The read of one file or folder: how far it has come, and how much it may unpack. */
-final class Reading {
+final class ReadMeter {
     /** How many bytes a format may look at to recognise its own. */
-    static final int HEAD = 1 << 16;
+    static final int HEAD_BYTES = 1 << 16;
 
     /** Enough for the longest header and a row. */
-    static final int LONG_HEAD = 3 << 20;
+    static final int LONG_HEAD_BYTES = 3 << 20;
 
-    private static final int CHUNK = 1 << 18;
+    private static final int CHUNK_BYTES = 1 << 18;
 
     /** Recordings pack by 5 to 30; only filler packs by hundreds. */
     private static final int MOST_PACKING = 200;
 
-    private static final long ALWAYS_ALLOWED = 16L << 20;
-    private static final long MOST_UNPACKED = 64L << 30;
+    private static final long ALWAYS_ALLOWED_BYTES = 16L << 20;
+    private static final long MOST_UNPACKED_BYTES = 64L << 30;
 
     private final String task;
     private final Progress progress;
     private long expected;
     private long done;
-    private long allowed = ALWAYS_ALLOWED;
+    private long allowed = ALWAYS_ALLOWED_BYTES;
     private long unpacked;
 
-    Reading(String name, Progress progress) {
+    ReadMeter(String name, Progress progress) {
         task = "reading " + name;
         this.progress = progress;
     }
@@ -44,7 +44,7 @@ final class Reading {
 
     /** Lets this many bytes on disk unpack. */
     void allowFor(long bytes) {
-        allowed = Math.min(MOST_UNPACKED, allowed + MOST_PACKING * bytes);
+        allowed = Math.min(MOST_UNPACKED_BYTES, allowed + MOST_PACKING * bytes);
     }
 
     /** A stream whose bytes count as progress. */
@@ -68,7 +68,7 @@ final class Reading {
     void checkRoomFor(long bytes) {
         if (unpacked + bytes > allowed) {
             throw new OverLimit("it unpacks to more than the limit of " + MOST_PACKING + " times its size or "
-                    + (MOST_UNPACKED >> 30) + " GB; if it is a real recording, unpack it first");
+                    + (MOST_UNPACKED_BYTES >> 30) + " GB; if it is a real recording, unpack it first");
         }
     }
 
@@ -101,7 +101,7 @@ final class Reading {
     }
 
     static void feed(InputStream in, Decoder decoder) throws IOException {
-        byte[] chunk = new byte[CHUNK];
+        byte[] chunk = new byte[CHUNK_BYTES];
         for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
             decoder.feed(chunk, 0, length);
         }

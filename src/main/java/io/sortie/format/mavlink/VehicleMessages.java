@@ -32,7 +32,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Turns the messages of the first autopilot heard into samples. GPS fixes are preferred to its filter's position. */
-final class Vehicle {
+final class VehicleMessages {
     static final int UNKNOWN = 0xFFFF;
 
     private static final int GROUND_STATION = 255;
@@ -40,7 +40,7 @@ final class Vehicle {
     private static final int NO_AUTOPILOT = 8;
 
     /** A time in microseconds that is further than this from the boot clock is on another, such as UTC. */
-    private static final double SAME_CLOCK = 5;
+    private static final double SAME_CLOCK_SECONDS = 5;
 
     private final BootClock clock;
     private final SampleSink best;
@@ -52,7 +52,7 @@ final class Vehicle {
     private int sender = -1;
     private double displayTime = Double.NaN;
 
-    Vehicle(SampleSink sink, boolean live) {
+    VehicleMessages(SampleSink sink, boolean live) {
         clock = new BootClock(sink, live);
         Sources sources = new Sources(clock);
         best = sources.source(0, "");
@@ -135,7 +135,7 @@ final class Vehicle {
     }
 
     private double microseconds(double time, double logged) {
-        if (time <= 0 || Recording.isCalendarTime(time) || Math.abs(time - clock.now()) > SAME_CLOCK) {
+        if (time <= 0 || Recording.isCalendarTime(time) || Math.abs(time - clock.now()) > SAME_CLOCK_SECONDS) {
             return clock.now();
         }
         clock.tick(time, logged);
