@@ -19,10 +19,12 @@ public record Channel(String name, Unit unit, Wrap wrap) {
 
     private static final double TURN_RADIANS = 2 * Math.PI;
 
+    /** One that does not wrap. */
     public static Channel of(String name, Unit unit) {
         return new Channel(name, unit, Wrap.NONE);
     }
 
+    /** The same unit and range under another name. */
     public Channel named(String newName) {
         return new Channel(newName, unit, wrap);
     }
@@ -36,12 +38,12 @@ public record Channel(String name, Unit unit, Wrap wrap) {
         return unit.quantity() == Quantity.ANGLE;
     }
 
-    /** {@code a - b}, the short way round for angles. */
+    /** {@code a - b} of two SI values. For angles it is the short way round, from -π to π radians. */
     public double difference(double a, double b) {
         return isAngle() ? signed(a - b) : a - b;
     }
 
-    /** The same value inside this channel's range. */
+    /** The same SI value inside this channel's range; an angle is in radians. */
     public double wrapped(double value) {
         return switch (wrap) {
             case NONE -> value;

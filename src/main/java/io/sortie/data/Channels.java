@@ -7,18 +7,25 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The canonical channels. Body axes are x forward, y right, z down; the local frame is north, east, down. */
+/**
+ * The canonical channels. Body axes are x forward, y right, z down; the local frame is north, east, down, and Euler
+ * angles are z-y-x. The unit beside each is the one it is written in: in memory, values are SI and radians.
+ */
 public final class Channels {
     private static final Map<String, Channel> BY_NAME = new LinkedHashMap<>();
     private static final Pattern BEAM = Pattern.compile("(range|doppler)_([1-9]\\d{0,3})");
     private static final String SIGMA = "_sigma";
 
+    /** On WGS 84, north positive. */
     public static final Channel LATITUDE = define("latitude", Units.DEGREE);
+
     public static final Channel LONGITUDE = angle("longitude", Channel.Wrap.SIGNED);
     /** Above mean sea level. */
     public static final Channel ALTITUDE = define("altitude", Units.METRE);
 
+    /** Above the WGS 84 ellipsoid. */
     public static final Channel ALTITUDE_ELLIPSOID = define("altitude_ellipsoid", Units.METRE);
+
     public static final Channel BARO_ALTITUDE = define("baro_altitude", Units.METRE);
     public static final Channel PRESSURE_ALTITUDE = define("pressure_altitude", Units.METRE);
     public static final Channel HEIGHT_AGL = define("height_agl", Units.METRE);
@@ -27,13 +34,16 @@ public final class Channels {
     public static final Channel VEL_EAST = define("vel_east", Units.METRE_PER_SECOND);
     public static final Channel VEL_DOWN = define("vel_down", Units.METRE_PER_SECOND);
     public static final Channel GROUND_SPEED = define("ground_speed", Units.METRE_PER_SECOND);
+    /** Up is positive. */
     public static final Channel CLIMB_RATE = define("climb_rate", Units.METRE_PER_SECOND);
+
     public static final Channel IAS = define("ias", Units.METRE_PER_SECOND);
     public static final Channel TAS = define("tas", Units.METRE_PER_SECOND);
 
     /** Right wing down is positive. */
     public static final Channel ROLL = angle("roll", Channel.Wrap.SIGNED);
 
+    /** Nose up is positive. */
     public static final Channel PITCH = define("pitch", Units.DEGREE);
     /** From true north. */
     public static final Channel HEADING = angle("heading", Channel.Wrap.COMPASS);
@@ -49,7 +59,9 @@ public final class Channels {
     /** Wind from the right is positive. */
     public static final Channel BETA = define("beta", Units.DEGREE);
 
+    /** The body rate p; {@link #PITCH_RATE} is q, and {@link #YAW_RATE} is r. */
     public static final Channel ROLL_RATE = define("roll_rate", Units.DEGREE_PER_SECOND);
+
     public static final Channel PITCH_RATE = define("pitch_rate", Units.DEGREE_PER_SECOND);
     public static final Channel YAW_RATE = define("yaw_rate", Units.DEGREE_PER_SECOND);
     public static final Channel ACCEL_X = define("accel_x", Units.METRE_PER_SECOND_SQUARED);
@@ -61,6 +73,7 @@ public final class Channels {
     public static final Channel MAG_Y = define("mag_y", Units.MICROTESLA);
     public static final Channel MAG_Z = define("mag_z", Units.MICROTESLA);
     public static final Channel STATIC_PRESSURE = define("static_pressure", Units.HECTOPASCAL);
+    /** Outside air temperature; kelvin in memory. */
     public static final Channel OAT = define("oat", Units.CELSIUS);
 
     public static final Channel HEAD_ROLL_RATE = define("head_roll_rate", Units.DEGREE_PER_SECOND);
@@ -76,7 +89,9 @@ public final class Channels {
     public static final Channel HEAD_YAW = angle("head_yaw", Channel.Wrap.SIGNED);
 
     public static final Channel SATELLITES = define("satellites", Units.NONE);
+    /** In the receiver's own numbering. */
     public static final Channel FIX_QUALITY = define("fix_quality", Units.NONE);
+
     public static final Channel HDOP = define("hdop", Units.NONE);
 
     public static final List<Channel> VELOCITY = List.of(VEL_NORTH, VEL_EAST, VEL_DOWN);

@@ -40,7 +40,11 @@ public final class Decimals {
         return significant(value, 12);
     }
 
-    /** A typed number. Unlike {@link Double#parseDouble} it refuses "NaN", "Infinity" and "5f". */
+    /**
+     * A typed number, with a decimal point. Unlike {@link Double#parseDouble} it refuses "NaN", "Infinity" and "5f".
+     *
+     * @throws BadInputException if it is no finite number
+     */
     public static double parse(String text) {
         String number = text.strip();
         if (WHOLE_NUMBER.matcher(number).matches() && Double.isFinite(Double.parseDouble(number))) {

@@ -9,6 +9,7 @@ public record Event(Kind kind, Span span, String text) {
         ALARM
     }
 
+    /** At a time in seconds on the recording's clock. */
     public static Event remark(double time, String text) {
         return new Event(Kind.REMARK, new Span(time, time), text);
     }

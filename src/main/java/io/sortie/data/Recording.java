@@ -80,7 +80,11 @@ public final class Recording {
         return Optional.ofNullable(series.get(channel));
     }
 
-    /** The series of a channel, or a {@link BadInputException} that says what there is instead. */
+    /**
+     * The series of a channel.
+     *
+     * @throws BadInputException if there is none, saying what there is instead, or if it measures another kind of thing
+     */
     public Series series(Channel channel) {
         return find(channel)
                 .orElseThrow(() -> new BadInputException(
@@ -88,14 +92,18 @@ public final class Recording {
                                 + channel.unit().quantity().label() + "; state its unit in the header or a profile"));
     }
 
-    /** The series of that name, or a {@link BadInputException} that says what there is instead. */
+    /**
+     * The series of that name.
+     *
+     * @throws BadInputException if there is none, saying what there is instead
+     */
     public Series series(String channel) {
         return find(channel)
                 .orElseThrow(() -> new BadInputException(
                         name + ": no channel '" + channel + "'; " + Spelling.hint(channel, series.keySet())));
     }
 
-    /** From the first sample of any channel to the last; 0 to 0 when there is none. */
+    /** In seconds, from the first sample of any channel to the last; 0 to 0 when there is none. */
     public Span span() {
         return series.values().stream().map(Series::span).reduce(Span::union).orElse(new Span(0, 0));
     }
@@ -105,6 +113,7 @@ public final class Recording {
         return isCalendarTime(span().start());
     }
 
+    /** Whether these, read as Unix seconds, fall between 1990 and 2100. */
     public static boolean isCalendarTime(double seconds) {
         return EARLIEST_CALENDAR_TIME <= seconds && seconds < LATEST_CALENDAR_TIME;
     }
@@ -161,6 +170,7 @@ public final class Recording {
                 channels.stream().flatMap(channel -> find(channel).stream()).toList());
     }
 
+    /** Only the samples in a span of the recording's clock. Notes and events all stay. */
     public Recording within(Span span) {
         return withSeries(series.values().stream().map(one -> one.within(span)).toList());
     }

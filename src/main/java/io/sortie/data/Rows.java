@@ -13,6 +13,7 @@ public final class Rows implements Row {
     private final double[] values;
     private double time = Double.NEGATIVE_INFINITY;
 
+    /** Starts before the first row, so call {@link #next} first. */
     public Rows(List<Series> all) {
         series = all.toArray(Series[]::new);
         next = new int[series.length];

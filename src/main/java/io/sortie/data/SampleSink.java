@@ -4,7 +4,12 @@ import java.util.List;
 
 /** Where decoders and estimators put what they produce. */
 public interface SampleSink {
-    /** One sample: seconds and an SI value. NaN is no sample. */
+    /**
+     * One sample. NaN is no sample.
+     *
+     * @param time in seconds: Unix UTC where the source has a calendar clock, else on its own
+     * @param value in SI and radians, whatever unit the channel is written in
+     */
     void add(Channel channel, double time, double value);
 
     /** Reports a repair, an omission, an assumption or a finding. */
@@ -13,6 +18,7 @@ public interface SampleSink {
     /** A fact about the whole recording, such as the airframe. */
     default void describe(String key, String value) {}
 
+    /** A remark or a test point, on the same clock as the samples. */
     default void event(Event event) {}
 
     /** The three components of a vector, such as {@link Channels#ACCEL}. */
@@ -30,6 +36,7 @@ public interface SampleSink {
     /** Takes the samples of one channel. */
     @FunctionalInterface
     interface Column {
+        /** Seconds and an SI value, as in {@link SampleSink#add(Channel, double, double)}. */
         void add(double time, double value);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Properties;
 public final class Version {
     private Version() {}
 
+    /** Such as "0.2.0". */
     public static String current() {
         Properties build = new Properties();
         try (InputStream in = Version.class.getResourceAsStream("version.properties")) {

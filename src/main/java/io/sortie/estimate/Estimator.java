@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
-/** An estimator with its settings. Immutable: each run keeps its own state. */
+/**
+ * An estimator with its settings. Immutable: each run keeps its own state. Inputs and outputs are SI and radians, in
+ * the axes of {@link io.sortie.data.Channels}. A plug-in lists a subclass that has a public constructor with no
+ * arguments in {@code META-INF/services/io.sortie.estimate.Estimator}.
+ */
 public abstract class Estimator {
     private final EstimatorType type;
     private final Settings settings;
@@ -29,7 +33,12 @@ public abstract class Estimator {
         return settings;
     }
 
-    /** A copy with one parameter changed. */
+    /**
+     * A copy with one parameter changed.
+     *
+     * @param value as a user would type it, such as "90 kt"
+     * @throws BadInputException for an unknown parameter or a bad value
+     */
     public final Estimator with(String parameter, String value) {
         return type.create(settings.with(parameter, value).given());
     }
@@ -52,13 +61,21 @@ public abstract class Estimator {
     /** Begins a causal run. It is not told which channels will come, so no output can depend on the future. */
     public abstract Stepper start(SampleSink out);
 
-    /** The best answer from the whole recording. */
+    /**
+     * The best answer from the whole recording.
+     *
+     * @throws BadInputException if the recording lacks an input that is needed
+     */
     public final Recording estimate(Recording recording) {
         Estimator fitted = forChannels(recording.channels());
         return fitted.run(recording, fitted::smooth);
     }
 
-    /** Each output from only what came before it, exactly as on a live stream. */
+    /**
+     * Each output from only what came before it, exactly as on a live stream.
+     *
+     * @throws BadInputException if the recording lacks an input that is needed
+     */
     public final Recording estimateCausally(Recording recording) {
         Estimator fitted = forChannels(recording.channels());
         return fitted.run(recording, fitted::stepThrough);

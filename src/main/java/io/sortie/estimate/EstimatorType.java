@@ -25,7 +25,11 @@ public record EstimatorType(
         return Settings.defaults(parameters);
     }
 
-    /** An estimator with values as users type them; a bad one is a {@link BadInputException}. */
+    /**
+     * An estimator with values as users type them, and defaults for the rest.
+     *
+     * @throws BadInputException for an unknown parameter or a bad value
+     */
     public Estimator create(Map<String, String> values) {
         try {
             return factory.apply(defaults().with(values));

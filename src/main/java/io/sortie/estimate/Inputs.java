@@ -25,14 +25,17 @@ public record Inputs(List<Need> needs, List<Channel> optional) {
         }
     }
 
+    /** Also needing all of these. */
     public Inputs needing(Channel... channels) {
         return needing(List.of(channels));
     }
 
+    /** Also needing all of these. */
     public Inputs needing(List<Channel> channels) {
         return needingOneOf(List.of(channels));
     }
 
+    /** Also needing every channel of any one of these sets. */
     public Inputs needingOneOf(List<List<Channel>> alternatives) {
         return new Inputs(
                 Stream.concat(needs.stream(), Stream.of(new Need(alternatives))).toList(), optional);
@@ -56,6 +59,7 @@ public record Inputs(List<Need> needs, List<Channel> optional) {
         return Stream.concat(needed, optional.stream()).distinct().toList();
     }
 
+    /** Empty when the estimator can run on the recording. */
     public List<Need> unmetBy(Recording recording) {
         return needs.stream().filter(need -> !need.isMetBy(recording::has)).toList();
     }

@@ -56,7 +56,11 @@ public final class Bundle {
         return Optional.ofNullable(folder).map(top -> top.resolve(wrapper));
     }
 
-    /** A file's bytes. The caller closes the stream. */
+    /**
+     * A file's bytes. The caller closes the stream.
+     *
+     * @throws NoSuchFileException if the name is not one of {@link #names}
+     */
     public InputStream open(String name) throws IOException {
         return meter.counted(entry(name).open());
     }
@@ -70,7 +74,11 @@ public final class Bundle {
         }
     }
 
-    /** Feeds a whole file to a decoder, and finishes it. */
+    /**
+     * Feeds a whole file to a decoder, and finishes it.
+     *
+     * @throws BadInputException with the name in front, if the file cannot be read or the decoder refuses it
+     */
     public void feed(String name, Decoder decoder) {
         try (InputStream in = open(name)) {
             ReadMeter.feed(in, decoder);

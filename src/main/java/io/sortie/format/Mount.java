@@ -36,6 +36,8 @@ import java.util.stream.Stream;
 /**
  * How a sensor sits in the aircraft. Decoders give a sensor's own forward, right and down: for a phone its top edge,
  * its right edge and its back, so one that lies screen up with its top edge forward needs no mount.
+ *
+ * @param sensorToBody turns a vector in the sensor's forward, right and down into body axes
  */
 public record Mount(Rotation sensorToBody) {
     /** The sensor's axes are the body's. */
@@ -69,6 +71,8 @@ public record Mount(Rotation sensorToBody) {
     /**
      * Reads one of {@link #names}; where the screen and the top edge point, as in "screen-aft,top-up"; or the sensor's
      * attitude in the level aircraft as "ROLL,PITCH,YAW" in degrees.
+     *
+     * @throws BadInputException for any other text
      */
     public static Mount parse(String text) {
         String spec = text.strip().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -24,7 +24,11 @@ public final class OutputFile {
 
     private OutputFile() {}
 
-    /** Refuses an output that is one of the inputs, under any name or link. */
+    /**
+     * Checks an output before anything is written.
+     *
+     * @throws BadInputException if it is one of the inputs, under any name or link
+     */
     public static void refuseToReplace(Path output, Collection<Path> inputs) {
         try {
             for (Path input : inputs) {
@@ -38,11 +42,20 @@ public final class OutputFile {
         }
     }
 
+    /**
+     * Writes UTF-8.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
     public static void write(Path file, String text) {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Writes beside the file and renames, making its folder if need be. */
+    /**
+     * Writes beside the file and renames, making its folder if need be.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
     public static void write(Path file, Content content) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a folder; name a file");

@@ -23,7 +23,7 @@ public final class ReadOptions {
         return new ReadOptions();
     }
 
-    /** Overrides detection. */
+    /** Overrides detection with one of {@link Formats#names}. The name is checked when something is read. */
     public ReadOptions withFormat(String name) {
         return copy(options -> options.format = name);
     }
@@ -33,7 +33,11 @@ public final class ReadOptions {
         return copy(options -> options.profile = file);
     }
 
-    /** Times an input that has no clock, in rows a second. */
+    /**
+     * Times an input that has no clock, in rows a second.
+     *
+     * @throws BadInputException unless the rate is finite and above 0
+     */
     public ReadOptions withRate(double hertz) {
         if (!(hertz > 0) || Double.isInfinite(hertz)) {
             throw new BadInputException("the rate must be above 0 Hz, not " + Decimals.plain(hertz));
@@ -58,6 +62,7 @@ public final class ReadOptions {
         return Optional.ofNullable(profile);
     }
 
+    /** In rows a second. */
     public OptionalDouble rate() {
         return rate;
     }

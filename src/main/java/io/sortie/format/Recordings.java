@@ -11,10 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Opens recordings. */
+/**
+ * Opens recordings. Any method throws a {@link BadInputException} that names the file and the cause if it cannot be
+ * read.
+ */
 public final class Recordings {
     private Recordings() {}
 
+    /** Reads a whole file, gzip, zip or folder, in the format that its content shows. */
     public static Recording open(Path file) {
         return open(file, ReadOptions.defaults());
     }
@@ -24,7 +28,11 @@ public final class Recordings {
         return Merger.merge(files.stream().map(file -> open(file, options)).toList());
     }
 
-    /** Reads a whole file, gzip, zip or folder, or throws a {@link BadInputException} that names it and the cause. */
+    /**
+     * Reads a whole file, gzip, zip or folder. Damage that can be passed over is in the notes.
+     *
+     * @throws BadInputException if it is missing, of no known format, or holds no samples
+     */
     public static Recording open(Path file, ReadOptions options) {
         return naming(file, () -> new RecordingReader(file, options).read());
     }

@@ -3,7 +3,7 @@ package io.sortie.format;
 /** Times the rows of an input that has no clock of its own. */
 @FunctionalInterface
 public interface RowClock {
-    /** The time of the next row, later than the last. */
+    /** The time of the next row in seconds, later than the last. */
     double next();
 
     /** From zero, at a steady rate in hertz. */

@@ -24,6 +24,12 @@ public final class Backlog {
     private boolean lost;
     private boolean closed;
 
+    /**
+     * An empty one.
+     *
+     * @param mostBytes how much may wait before bytes are dropped
+     * @param whyLost ends the sentence "1024 bytes, because ..."
+     */
     public Backlog(long mostBytes, String whyLost) {
         this.mostBytes = mostBytes;
         this.whyLost = whyLost;

@@ -1,5 +1,6 @@
 package io.sortie.link;
 
+import io.sortie.data.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -23,7 +24,11 @@ public final class Link implements AutoCloseable {
         this.transport = transport;
     }
 
-    /** A listener takes its port now, so a port in use is a {@link BadInputException} before the sortie starts. */
+    /**
+     * A link that has not started. A listener takes its port now, so that a fault shows before the flight.
+     *
+     * @throws BadInputException if it cannot listen there, as when the port is in use
+     */
     public static Link open(LinkAddress address) {
         try {
             return new Link(
@@ -56,6 +61,7 @@ public final class Link implements AutoCloseable {
         return transport.port().isPresent() ? PeerFilter.exposure(address) : Optional.empty();
     }
 
+    /** Returns at once. The receiver is called on the link's own threads. */
     public void start(Receiver receiver) {
         thread = Threads.start("link " + address, () -> heal(receiver));
     }

@@ -74,7 +74,11 @@ public final class LinkAddress {
         return kindOf(text).isPresent() || text.matches("(?s)[A-Za-z-]{2,}://.*");
     }
 
-    /** Reads an address; a mistake is a {@link BadInputException}. */
+    /**
+     * Reads an address as users type it.
+     *
+     * @throws BadInputException for a mistake, naming the address without its options
+     */
     public static LinkAddress parse(String text) {
         String[] parts = text.strip().split("\\?", 2);
         try {
@@ -103,6 +107,7 @@ public final class LinkAddress {
         return port;
     }
 
+    /** The value of {@code ?name=value}, as typed. */
     public Optional<String> option(String name) {
         return Optional.ofNullable(options.get(name));
     }

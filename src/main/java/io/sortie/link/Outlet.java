@@ -52,7 +52,12 @@ public final class Outlet implements AutoCloseable {
         this.server = server;
     }
 
-    /** A listener takes its port now. A file must be new or empty, so that no recording is added to by mistake. */
+    /**
+     * An outlet that has not connected. A listener takes its port now.
+     *
+     * @throws BadInputException if it cannot listen there, if a receiver's port is 0, or if a file already holds
+     *     something, which may be a recording
+     */
     public static Outlet open(LinkAddress address) {
         boolean listens = address.kind() == LinkAddress.Kind.TCP_LISTEN;
         if (address.kind() == LinkAddress.Kind.TAIL && new File(address.target()).length() > 0) {

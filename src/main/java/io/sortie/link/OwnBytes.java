@@ -44,6 +44,7 @@ public final class OwnBytes implements Player.Script {
      * Empty where the file is no stream: a folder, an archive, text that is all one line, or a log that is read only whole.
      *
      * @param recording the file as it was read with these options
+     * @throws BadInputException if the file cannot be read
      */
     public static Optional<Player.Script> of(Path file, Recording recording, ReadOptions options) {
         String format = recording.facts().get(Recording.FORMAT);

@@ -51,7 +51,12 @@ public final class Player {
         this.warnings = warnings;
     }
 
-    /** Gives the number of bytes sent. An interrupt ends it early. */
+    /**
+     * Sends a whole script. An interrupt ends it early.
+     *
+     * @return the number of bytes sent
+     * @throws BadInputException if the link stays down for longer than the patience
+     */
     public long play(Script script) {
         try {
             script.run(this::send);

@@ -54,7 +54,11 @@ public final class Recorder implements AutoCloseable {
         syncer = Threads.start("recorder sync", this::syncAll);
     }
 
-    /** Starts a log. A file that is already there is never touched. */
+    /**
+     * Starts a log. A file that is already there is never touched.
+     *
+     * @throws BadInputException if the file exists or cannot be made
+     */
     public static Recorder create(Path file) {
         try {
             FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.APPEND);
@@ -69,7 +73,7 @@ public final class Recorder implements AutoCloseable {
         backlog.add(entry);
     }
 
-    /** The size of the log so far. */
+    /** The size of the log so far, in bytes. */
     public long bytesWritten() {
         return written.get();
     }
@@ -86,6 +90,7 @@ public final class Recorder implements AutoCloseable {
                 + " until the disk has room";
     }
 
+    /** False while the disk refuses to write or to sync. */
     public boolean isWriting() {
         return writeFailure.isEmpty() && syncFailure.isEmpty();
     }

@@ -41,6 +41,7 @@ public record Parameter(
         words = List.copyOf(words);
     }
 
+    /** A number whose default is given in {@code unit}, not in SI. */
     public static Parameter number(String name, double defaultValue, Unit unit, String description) {
         return of(name, Kind.NUMBER, description, Decimals.plain(defaultValue), unit, List.of());
     }
@@ -81,11 +82,16 @@ public record Parameter(
         return new Parameter(name, kind, description, defaultText, unit, List.of(alternatives), min, max);
     }
 
+    /** With the default as a user would type it, such as "auto" or "90 kt". */
     public Parameter defaultingTo(String text) {
         return new Parameter(name, kind, description, text, unit, words, min, max);
     }
 
-    /** The value in its stored spelling, or a {@link BadInputException} that says what is allowed. */
+    /**
+     * The value in its stored spelling.
+     *
+     * @throws BadInputException if it is not allowed, saying what is
+     */
     public String validate(String typed) {
         String text = typed.strip();
         Optional<String> word = words.stream().filter(text::equalsIgnoreCase).findFirst();

@@ -24,7 +24,11 @@ public final class Settings {
         return new Settings(List.copyOf(parameters), Map.of());
     }
 
-    /** With one value set; an unknown name or a bad value is a {@link BadInputException}. */
+    /**
+     * With one value set, as a user would type it.
+     *
+     * @throws BadInputException for an unknown name or a bad value
+     */
     public Settings with(String name, String value) {
         List<String> names = parameters.stream().map(Parameter::name).toList();
         if (!names.contains(name)) {
@@ -35,6 +39,11 @@ public final class Settings {
         return new Settings(parameters, more);
     }
 
+    /**
+     * With several values set.
+     *
+     * @throws BadInputException for an unknown name or a bad value
+     */
     public Settings with(Map<String, String> values) {
         Settings settings = this;
         for (Map.Entry<String, String> value : values.entrySet()) {
@@ -59,6 +68,7 @@ public final class Settings {
         return all;
     }
 
+    /** As typed, or else the default; empty when there is neither. */
     public String text(Parameter parameter) {
         return given.getOrDefault(parameter.name(), parameter.defaultText());
     }
@@ -82,7 +92,11 @@ public final class Settings {
         return is(parameter, "true");
     }
 
-    /** In SI. The value must be a number: ask {@link #has} and {@link #is} first where it may not be. */
+    /**
+     * In SI and radians, whatever the parameter's unit.
+     *
+     * @throws BadInputException if the value is no number; ask {@link #has} and {@link #is} first where it may not be
+     */
     public double number(Parameter parameter) {
         return Measure.parse(text(parameter)).toSi(parameter.unit());
     }

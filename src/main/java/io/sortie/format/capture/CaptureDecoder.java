@@ -34,7 +34,11 @@ public final class CaptureDecoder {
         }
     }
 
-    /** Gives a capture's entries in order. */
+    /**
+     * Gives a capture's entries in order.
+     *
+     * @throws BadInputException if its log cannot be read
+     */
     public static void readLog(Path capture, Progress progress, Consumer<Entry> entries) {
         Path log = capture.resolve(Manifest.LOG);
         try (InputStream in = Files.newInputStream(log)) {
@@ -51,6 +55,11 @@ public final class CaptureDecoder {
         }
     }
 
+    /**
+     * Takes the next entry.
+     *
+     * @throws BadInputException if it is of a source that the manifest does not list
+     */
     public void accept(Entry entry) {
         arrival = entry.arrival();
         switch (entry.kind()) {
@@ -77,6 +86,7 @@ public final class CaptureDecoder {
         }
     }
 
+    /** By its place in the manifest, from 0. */
     public SourceDecoder source(int index) {
         return sources.get(index);
     }
@@ -89,7 +99,7 @@ public final class CaptureDecoder {
         return marks;
     }
 
-    /** When the latest entry arrived, by the station's clock. */
+    /** When the latest entry arrived, in Unix seconds by the station's clock. */
     public double arrival() {
         return arrival;
     }

@@ -84,6 +84,7 @@ public final class Entry {
         return subject;
     }
 
+    /** When it arrived, in Unix microseconds by the station's clock. */
     public long micros() {
         return micros;
     }
@@ -93,6 +94,7 @@ public final class Entry {
         return micros / MICROS_PER_SECOND;
     }
 
+    /** Of the payload, in bytes. */
     public int length() {
         return payload.length;
     }

@@ -66,7 +66,11 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
         return sourceFolder(capture, source).resolve(PROFILE);
     }
 
-    /** Refuses a folder in which a new capture would replace anything. */
+    /**
+     * Checks a folder before a run begins.
+     *
+     * @throws BadInputException if a new capture would replace anything in it
+     */
     public static void requireVacant(Path folder) {
         if (Files.exists(folder.resolve(FILE)) || Files.exists(folder.resolve(LOG))) {
             throw new BadInputException(folder + ": this folder already holds a capture; name a new one");
@@ -78,6 +82,11 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
         }
     }
 
+    /**
+     * The manifest of a capture folder.
+     *
+     * @throws BadInputException if a part is missing or has a mistake, or is from a later release
+     */
     public static Manifest read(Path folder) {
         TomlSection top = TomlSection.read(folder.resolve(FILE));
         top.version(VERSION);
@@ -93,7 +102,11 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
                         .toList());
     }
 
-    /** Writes the manifest and copies of the profiles, and syncs the whole folder. */
+    /**
+     * Writes the manifest and copies of the profiles, and syncs the whole folder.
+     *
+     * @throws BadInputException if the folder cannot be written, or a profile cannot be read
+     */
     public void write(Path folder) {
         for (int i = 0; i < feeds.size(); i++) {
             writeFeed(feeds.get(i), sourceFolder(folder, i));

@@ -38,7 +38,11 @@ public final class Marks {
         return Optional.ofNullable(open).map(point -> point.text);
     }
 
-    /** The marks as they stand at a moment of the station's clock, which is where an open point ends. */
+    /**
+     * The marks as they stand at a moment of the station's clock, which is where an open point ends.
+     *
+     * @param arrival in Unix seconds
+     */
     public List<Event> events(double arrival) {
         return all.stream()
                 .map(mark -> {

@@ -62,6 +62,7 @@ public final class SourceDecoder {
         return stream == null ? "" : stream.format.name();
     }
 
+    /** How many have arrived. */
     public long bytes() {
         return bytes;
     }
@@ -76,7 +77,7 @@ public final class SourceDecoder {
         return clock.badFrames();
     }
 
-    /** When a sample last arrived, by the station's clock; NaN before the first. */
+    /** When a sample last arrived, in Unix seconds by the station's clock; NaN before the first. */
     public double lastSample() {
         return clock.lastSample();
     }

@@ -34,7 +34,7 @@ public final class TimeAxis {
         this.sources = sources;
     }
 
-    /** The time on the axis at a moment of the station's clock, judged from the newest samples. */
+    /** The seconds on the axis at a moment of the station's clock in Unix seconds, judged from the newest samples. */
     public double now(double arrival) {
         return arrival + lead;
     }

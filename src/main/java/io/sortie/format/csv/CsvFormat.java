@@ -1,5 +1,6 @@
 package io.sortie.format.csv;
 
+import io.sortie.data.BadInputException;
 import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
@@ -22,7 +23,11 @@ public final class CsvFormat extends NamedFormat {
         super("csv", "canonical CSV");
     }
 
-    /** Writes a recording, whole or not at all. */
+    /**
+     * Writes a recording, whole or not at all.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
     public static void write(Recording recording, Path file) {
         OutputFile.write(file, out -> new CsvEncoder().write(recording, out));
     }

@@ -57,6 +57,7 @@ public record Profile(List<String> columns, Time time, List<Mapping> channels, M
             return new Time(column, unit, null, null, null, "profile");
         }
 
+        /** For a table with no clock, in rows a second. */
         public static Time steady(double rate) {
             return new Time(null, null, null, null, rate, "profile");
         }
@@ -94,7 +95,11 @@ public record Profile(List<String> columns, Time time, List<Mapping> channels, M
         }
     }
 
-    /** Every mistake is a {@link BadInputException} with the file and line. */
+    /**
+     * Reads a TOML file.
+     *
+     * @throws BadInputException for every mistake, with the file and line
+     */
     public static Profile read(Path file) {
         TomlSection toml = TomlSection.read(file);
         if (toml.keys().isEmpty()) {
@@ -104,11 +109,20 @@ public record Profile(List<String> columns, Time time, List<Mapping> channels, M
         return ProfileToml.parse(toml);
     }
 
-    /** {@code name} is what messages call the text. */
+    /**
+     * Reads TOML text, which messages call {@code name}.
+     *
+     * @throws BadInputException for every mistake, with its line
+     */
     public static Profile parse(String toml, String name) {
         return ProfileToml.parse(TomlSection.parse(toml, name));
     }
 
+    /**
+     * Writes TOML, whole or not at all.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
     public void write(Path file) {
         OutputFile.write(file, ProfileToml.text(this));
     }

@@ -35,7 +35,11 @@ public final class TablePreview {
         notes = heard.build().withNotes(plan.notes()).notes();
     }
 
-    /** Reads only the start of the file. With {@link Profile#NONE} it shows what is recognised unaided. */
+    /**
+     * Reads only the start of the file. With {@link Profile#NONE} it shows what is recognised unaided.
+     *
+     * @throws BadInputException if no table is there, or the profile does not fit it
+     */
     public static TablePreview of(Path file, Profile profile) {
         try {
             Header header = TableReader.header(Recordings.head(file))

@@ -21,7 +21,9 @@ public final class Attitudes {
                 : Optional.empty();
     }
 
-    /** Adds roll, pitch, and the yaw under the given channel, which says where its north is. */
+    /**
+     * Adds roll, pitch and yaw in radians, the yaw from 0 to 2π under the given channel, which says where its north is.
+     */
     public static void add(SampleSink sink, Channel heading, double time, Rotation bodyToNed) {
         EulerAngles angles = bodyToNed.toEuler();
         sink.add(ROLL, time, angles.roll());

@@ -68,18 +68,22 @@ public abstract class FrameScanner implements Decoder {
         return position;
     }
 
+    /** For a note, such as "byte 1024". */
     protected final String place() {
         return "byte " + position;
     }
 
+    /** The waiting byte at an index below {@link #available}, unsigned. */
     protected final int u8(int index) {
         return window.get(window.position() + index) & 0xFF;
     }
 
+    /** Little-endian and unsigned. */
     protected final int u16(int index) {
         return window.getShort(window.position() + index) & 0xFFFF;
     }
 
+    /** Little-endian and signed. */
     protected final int i32(int index) {
         return window.getInt(window.position() + index);
     }
@@ -89,6 +93,7 @@ public abstract class FrameScanner implements Decoder {
         return window.slice(window.position() + index, length).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    /** One character for each byte, as in ISO 8859-1. */
     protected final String text(int index, int length) {
         return new String(window.array(), window.position() + index, length, StandardCharsets.ISO_8859_1);
     }

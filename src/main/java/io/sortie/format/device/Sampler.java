@@ -35,7 +35,12 @@ public final class Sampler {
         toUnix = recording.hasCalendarClock() ? 0 : UNDATED_START_SECONDS;
     }
 
-    /** The instants at which any of these channels has a sample. Refuses a recording that has none of them. */
+    /**
+     * The instants at which any of these channels has a sample.
+     *
+     * @param format its name, for the message
+     * @throws BadInputException if the recording has none of them
+     */
     public Rows rows(String format, Channel... leading) {
         Recording present = recording.select(List.of(leading));
         if (present.isEmpty()) {
@@ -45,6 +50,7 @@ public final class Sampler {
         return present.rows();
     }
 
+    /** A time of the recording in Unix seconds. One with no calendar clock counts from 1 January 2000. */
     public double unixTime(double time) {
         return time + toUnix;
     }
@@ -71,7 +77,7 @@ public final class Sampler {
         return ZUp.swap(Rotation.ofEuler(at(time, ROLL), at(time, PITCH), heading));
     }
 
-    /** North, east and down, from whichever channels state it. */
+    /** North, east and down in m/s, from whichever channels state it. */
     public Vector3 velocity(double time) {
         double speed = at(time, GROUND_SPEED);
         double track = at(time, TRACK);
@@ -81,10 +87,12 @@ public final class Sampler {
                 Missing.or(at(time, VEL_DOWN), -at(time, CLIMB_RATE)));
     }
 
+    /** In m/s; NaN if no channel states it. */
     public double groundSpeed(double time) {
         return Missing.or(at(time, GROUND_SPEED), Math.hypot(at(time, VEL_NORTH), at(time, VEL_EAST)));
     }
 
+    /** In radians from true north, 0 to 2π; NaN if no channel states it. */
     public double track(double time) {
         return Missing.or(at(time, TRACK), Angles.compass(Math.atan2(at(time, VEL_EAST), at(time, VEL_NORTH))));
     }

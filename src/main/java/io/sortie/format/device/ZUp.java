@@ -26,10 +26,12 @@ public final class ZUp {
 
     private ZUp() {}
 
+    /** From z-up axes to forward, right and down, or back. */
     public static Vector3 swap(Vector3 v) {
         return new Vector3(v.y(), v.x(), 0 - v.z());
     }
 
+    /** From an attitude of z-up axes against east, north and up to body-to-NED, or back. */
     public static Rotation swap(Rotation q) {
         return new Rotation(q.w(), q.y(), q.x(), 0 - q.z());
     }

@@ -63,7 +63,10 @@ public final class HudFormat extends NamedFormat {
         super("hud", "START_DATA lines for HUD glasses");
     }
 
-    /** One line with its line end, from the SI value of each channel that it asks for. An unknown value is NaN. */
+    /**
+     * One line with its line end, from the value in SI and radians of each channel that it asks for. An unknown value
+     * is NaN.
+     */
     public static String line(ToDoubleFunction<Channel> values) {
         StringBuilder line = new StringBuilder(HEADER);
         for (Field field : FIELDS) {

@@ -69,7 +69,10 @@ final class SensorLogger extends NamedFormat implements BundleFormat {
             if (isCsv(name) && isTable(head)) {
                 String sensor =
                         name.substring(0, name.length() - ".csv".length()).toLowerCase(Locale.ROOT);
-                bundle.feed(name, TableReader.decoder(sink, options, new SensorTable(records, sensor, sink, () -> {})));
+                bundle.feed(
+                        name,
+                        TableReader.decoder(
+                                sink, options, new SensorTable(records, sensor, sink)::rowsUnder, () -> {}));
             } else if (head.length > 0 && !name.equalsIgnoreCase(METADATA)) {
                 sink.note(Note.skipped("file that is no sensor's table", name));
             }
@@ -147,7 +150,8 @@ final class SensorLogger extends NamedFormat implements BundleFormat {
                     : TableReader.decoder(
                             sink,
                             options,
-                            new SensorTable(records, SensorMapper.UNNAMED, sink, () -> mapper.export(records)));
+                            new SensorTable(records, SensorMapper.UNNAMED, sink)::rowsUnder,
+                            () -> mapper.export(records));
             decoder.feed(start.toByteArray(), 0, start.size());
             chosen = decoder;
             return decoder;

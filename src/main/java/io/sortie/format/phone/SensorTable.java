@@ -4,37 +4,34 @@ import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
-import io.sortie.format.text.TableHandler;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Reads one CSV of a Sensor Logger export. */
-final class SensorTable implements TableHandler {
+final class SensorTable {
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final SensorRecords records;
     private final SampleSink notes;
-    private final Runnable end;
     private String sensor;
     private List<String> fields = List.of();
     private int time = -1;
 
     /** With the name {@link SensorMapper#UNNAMED}, the sensor is told from its columns where they show it. */
-    SensorTable(SensorRecords records, String sensor, SampleSink notes, Runnable end) {
+    SensorTable(SensorRecords records, String sensor, SampleSink notes) {
         this.records = records;
         this.sensor = sensor;
         this.notes = notes;
-        this.end = end;
     }
 
     static boolean isOne(Header header) {
         return TableApp.has(header, "time", SensorRecords.ELAPSED);
     }
 
-    @Override
-    public void header(Header header) {
+    Consumer<Cells> rowsUnder(Header header) {
         fields = header.names().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT).replace(" ", ""))
                 .toList();
@@ -46,10 +43,10 @@ final class SensorTable implements TableHandler {
                     .min(Comparator.naturalOrder())
                     .ifPresent(name -> sensor = name);
         }
+        return this::row;
     }
 
-    @Override
-    public void row(Cells row) {
+    private void row(Cells row) {
         double seconds = seconds(row);
         if (!Double.isFinite(seconds)) {
             notes.note(Note.skipped("row with no time", sensor + " " + row.place()));
@@ -65,11 +62,6 @@ final class SensorTable implements TableHandler {
                 }
             }
         }
-    }
-
-    @Override
-    public void finish() {
-        end.run();
     }
 
     /** A spreadsheet rounds the nineteen digits of a time to six, but leaves the elapsed seconds whole. */

@@ -54,7 +54,10 @@ public final class Cells {
         return !Double.isNaN(value) || isBlank(column) ? value : Numbers.parse(text(column), dialect.mark());
     }
 
-    /** Like {@link #number(int)}, but the column's own unit may follow the number. */
+    /**
+     * Like {@link #number(int)}, but the column's own unit may follow the number. The result is in that unit, not in
+     * SI.
+     */
     public double number(int column, Unit unit) {
         double value = number(column);
         return !Double.isNaN(value) || isBlank(column)

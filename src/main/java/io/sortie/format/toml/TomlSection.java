@@ -103,6 +103,7 @@ public final class TomlSection {
         return value(key).map(value -> asText(key, value));
     }
 
+    /** A single value that must be there. */
     public String text(String key) {
         return get(key, Function.identity());
     }
@@ -197,6 +198,7 @@ public final class TomlSection {
         return file + ":" + lineOf(key);
     }
 
+    /** For the caller to throw: the message, with the file and the line of a key in front. */
     public BadInputException error(String key, String message) {
         return new BadInputException(place(key) + ": " + message);
     }

@@ -16,7 +16,11 @@ public final class TomlText {
 
     private TomlText() {}
 
-    /** UTF-8, or UTF-16 with a byte-order mark, with any line end. */
+    /**
+     * UTF-8, or UTF-16 with a byte-order mark, with any line end.
+     *
+     * @throws BadInputException if it cannot be read, is over 8 MB, or is in another encoding
+     */
     public static String read(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {

@@ -33,7 +33,11 @@ public final class XplaneFormat extends NamedFormat {
         this.version = version;
     }
 
-    /** The DATA packets of X-Plane 9, 10, 11 or 12. */
+    /**
+     * The DATA packets of X-Plane 9, 10, 11 or 12.
+     *
+     * @throws IllegalArgumentException for any other version
+     */
     public static XplaneFormat packets(int version) {
         if (version < 9 || version > 12) {
             throw new IllegalArgumentException("no layout for X-Plane " + version);
