@@ -83,8 +83,7 @@ public final class Formats {
     }
 
     /**
-     * The format that best matches the first bytes of an input. A plug-in's is chosen only where none of Sortie's own
-     * finds its marks.
+     * The format that best matches the first bytes of an input. Of two that match equally well, Sortie's own is chosen.
      *
      * @throws BadInputException if a plug-in fails on these bytes
      */
@@ -122,11 +121,7 @@ public final class Formats {
         Format.Match bestMatch = Format.Match.NO;
         for (F format : formats) {
             Format.Match match = judge.apply(format);
-            // Installing a plug-in must not change how a known file is read.
-            boolean taken = format instanceof PluginFormat
-                    && !(best instanceof PluginFormat)
-                    && bestMatch.compareTo(Format.Match.LIKELY) >= 0;
-            if (match.compareTo(bestMatch) > 0 && !taken) {
+            if (match.compareTo(bestMatch) > 0) {
                 best = format;
                 bestMatch = match;
             }

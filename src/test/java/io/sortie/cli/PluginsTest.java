@@ -98,15 +98,18 @@ class PluginsTest {
     }
 
     @Test
-    void aPluginBeatsOnlyThePlainTableAndOnlyWhenItIsSurer() throws IOException {
+    void theSurestFormatWinsAndOfEqualsTheFirst() throws IOException {
         Files.writeString(folder.resolve("table.txt"), "time,rpm\n0,2400\n1,2410\n");
         install("a.jar", before(renamed(format, "Unsure"), RECOGNISING, "if (true) return Match.POSSIBLE;"));
         assertThat(done("info", "table.txt")).contains("das (delimited table)");
 
+        install("a.jar", before(renamed(format, "AsSure"), RECOGNISING, "if (true) return Match.LIKELY;"));
+        assertThat(done("info", "flight.csv")).containsPattern("format +csv");
+
         install("c.jar", before(renamed(format, "Later"), RECOGNISING, "if (true) return Match.CERTAIN;"));
         install("b.jar", before(renamed(format, "Earlier"), RECOGNISING, "if (true) return Match.CERTAIN;"));
         assertThat(refused("info", "table.txt")).contains("read as Earlier");
-        assertThat(done("info", "flight.csv")).containsPattern("format +csv");
+        assertThat(refused("info", "flight.csv")).contains("read as Earlier");
     }
 
     @Test
