@@ -88,7 +88,7 @@ public record Check(Kind kind, Settings settings) {
 
         /** Whether it gives one figure for a stretch of flight, rather than an error at each sample. */
         public boolean isSummary() {
-            return rule.isSummary();
+            return rule.is(Rule.Trait.SUMMARY);
         }
     }
 

@@ -5,6 +5,7 @@ import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.card.PlotSpec;
 import io.sortie.card.References;
+import io.sortie.card.rule.Rule;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Channel;
@@ -82,7 +83,7 @@ public final class Plotter {
                 values.putIfAbsent(truth, Curve.truth(truth, comparison.truth()));
                 values.putIfAbsent(check.label(), new Curve(check.label(), comparison.estimate(), style));
             });
-            Series signed = flipped && check.rule().isSigned()
+            Series signed = flipped && !check.rule().is(Rule.Trait.UNSIGNED)
                     ? comparison.errors().through(error -> -error)
                     : comparison.errors();
             errors.computeIfAbsent(result.tolerance(), band -> new ArrayList<>())

@@ -2,6 +2,7 @@ package io.sortie.report;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.rule.Rule;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.Decimals;
 import io.sortie.report.table.Table;
@@ -208,7 +209,7 @@ public final class ErrorTables {
     }
 
     private static boolean isMethod(CheckResult result) {
-        return result.check().rule().ranksMethods();
+        return result.check().rule().is(Rule.Trait.RANKED);
     }
 
     /** Methods compete only against the same truth under the same condition. */

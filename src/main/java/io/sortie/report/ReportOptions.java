@@ -1,6 +1,7 @@
 package io.sortie.report;
 
 import io.sortie.card.CheckResult;
+import io.sortie.card.rule.Rule;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
@@ -65,7 +66,9 @@ public final class ReportOptions {
     }
 
     ErrorStatistics statistics(CheckResult result) {
-        return flipped && result.check().rule().isSigned() ? result.statistics().flipped() : result.statistics();
+        return flipped && !result.check().rule().is(Rule.Trait.UNSIGNED)
+                ? result.statistics().flipped()
+                : result.statistics();
     }
 
     /** Writes a result's SI figures in its unit, all to the same decimals; NaN is empty. */

@@ -1,7 +1,6 @@
 package io.sortie.sim;
 
 import io.sortie.data.BadInputException;
-import io.sortie.data.Decimals;
 import io.sortie.data.Event;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
@@ -23,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 
 /** A flown {@link Scenario}: what each device recorded, and the test points. */
 public final class Simulation {
@@ -133,12 +131,13 @@ public final class Simulation {
                 Event.Kind.POINT, continues ? points.remove(last).span().union(span) : span, name));
     }
 
-    /** The times keep two decimals, even zeros, which {@link TomlWriter} would drop or quote. */
     private String pointsAsToml() {
-        return points.stream()
-                .map(point -> new TomlWriter().entry("point").text("name", point.text())
-                        + "start = " + Decimals.fixed(point.span().start(), 2)
-                        + "\nend = " + Decimals.fixed(point.span().end(), 2) + "\n")
-                .collect(Collectors.joining("", "# The test points of a simulated flight, for its card.\n", ""));
+        TomlWriter toml = new TomlWriter();
+        for (Event point : points) {
+            toml.entry("point").text("name", point.text());
+            toml.fixed("start", point.span().start(), 2)
+                    .fixed("end", point.span().end(), 2);
+        }
+        return "# The test points of a simulated flight, for its card.\n" + toml;
     }
 }

@@ -8,22 +8,14 @@ import io.sortie.data.Span;
 import io.sortie.data.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** Estimate minus truth. */
 public final class ErrorRule extends Rule {
     private static final double STANDING_OFFSET = Units.degrees(10);
 
     public ErrorRule() {
-        super(
-                Check.NAME,
-                Check.TRUTH,
-                Check.ESTIMATE,
-                Check.GOAL,
-                Check.TOLERANCE,
-                Check.WITHIN,
-                Check.WHEN,
-                Check.OVER,
-                Check.PERSIST);
+        super(Set.of(Trait.RANKED), sampledKeys(Check.TRUTH, Check.ESTIMATE));
     }
 
     static Comparison againstTruth(BoundCheck check, Span span) {
@@ -45,11 +37,6 @@ public final class ErrorRule extends Rule {
     @Override
     public String label(Check check) {
         return check.subject();
-    }
-
-    @Override
-    public boolean ranksMethods() {
-        return true;
     }
 
     private static boolean hasStandingOffset(Comparison counted) {

@@ -16,6 +16,7 @@ import io.sortie.data.settings.Settings;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 public final class LimitsRule extends Rule {
     public LimitsRule() {
         super(
-                Check.NAME,
+                Set.of(),
                 Check.CHANNEL,
                 Check.MINIMUM,
                 Check.MAXIMUM,

@@ -9,6 +9,7 @@ import io.sortie.data.Span;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Parameter;
 import io.sortie.geometry.Geodetic;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 
 /** The horizontal distance between two sources' positions. */
@@ -16,16 +17,7 @@ public final class PositionRule extends Rule {
     static final Channel DISTANCE = Channel.of("horizontal_position", Units.METRE);
 
     public PositionRule() {
-        super(
-                Check.NAME,
-                Check.TRUTH,
-                Check.ESTIMATE,
-                Check.GOAL,
-                Check.TOLERANCE,
-                Check.WITHIN,
-                Check.WHEN,
-                Check.OVER,
-                Check.PERSIST);
+        super(Set.of(Trait.UNSIGNED, Trait.RANKED, Trait.NAMES_SOURCES), sampledKeys(Check.TRUTH, Check.ESTIMATE));
     }
 
     /** The position of the source that a key names, at any time. */
@@ -49,20 +41,5 @@ public final class PositionRule extends Rule {
                 check.series(Check.ESTIMATE, Channels.LATITUDE)
                         .around(span)
                         .map(DISTANCE, (time, latitude) -> distance(truth.apply(time), estimate.apply(time))));
-    }
-
-    @Override
-    public boolean namesSources() {
-        return true;
-    }
-
-    @Override
-    public boolean ranksMethods() {
-        return true;
-    }
-
-    @Override
-    public boolean isSigned() {
-        return false;
     }
 }

@@ -12,6 +12,7 @@ import io.sortie.data.SeriesBuilder;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The time between a channel's samples. */
@@ -19,15 +20,7 @@ public final class RefreshRule extends Rule {
     private static final Channel INTERVAL = Channel.of("refresh_interval", Units.MILLISECOND);
 
     public RefreshRule() {
-        super(
-                Check.NAME,
-                Check.CHANNEL,
-                Check.GOAL,
-                Check.TOLERANCE,
-                Check.WITHIN,
-                Check.WHEN,
-                Check.OVER,
-                Check.PERSIST);
+        super(Set.of(Trait.UNSIGNED), sampledKeys(Check.CHANNEL));
     }
 
     @Override
@@ -70,11 +63,6 @@ public final class RefreshRule extends Rule {
     @Override
     public double longestSilence(Tolerance tolerance) {
         return tolerance.hasLimit() ? tolerance.limit() : Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public boolean isSigned() {
-        return false;
     }
 
     /** A channel that falls silent has no next sample to end the interval, so the end of the span does. */

@@ -11,13 +11,14 @@ import io.sortie.data.SeriesBuilder;
 import io.sortie.data.Span;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Each repeated point's mean, minus the mean of them all. */
 public final class RepeatabilityRule extends Rule {
     public RepeatabilityRule() {
         super(
-                Check.NAME,
+                Set.of(Trait.SUMMARY),
                 Check.TRUTH,
                 Check.ESTIMATE,
                 Check.CHANNEL,
@@ -71,11 +72,6 @@ public final class RepeatabilityRule extends Rule {
         double overall =
                 mean(channel, means.values().stream().mapToDouble(mean -> mean).toArray());
         return List.of(whole.summary(Comparison.ofTarget(overall, each.build()), whole.tolerance()));
-    }
-
-    @Override
-    public boolean isSummary() {
-        return true;
     }
 
     /** Taken about the first value, so that headings either side of north average to north. */

@@ -15,8 +15,10 @@ import io.sortie.data.settings.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that one kind of check means: its keys and defaults, its errors over a span, its verdict, its alarm and how it is
@@ -26,10 +28,35 @@ import java.util.stream.Collectors;
 public abstract class Rule {
     private static final double USUAL_PERSISTENCE_SECONDS = 1;
 
+    private final Set<Trait> traits;
     private final List<Parameter> keys;
 
-    Rule(Parameter... keys) {
-        this.keys = List.of(keys);
+    /** What sets a kind apart from a signed error at each sample of a channel. */
+    public enum Trait {
+        /** It gives one figure for a stretch of flight, and so has no alarm and no figure in the report. */
+        SUMMARY,
+        /** It measures a distance or a time, which has no sign to flip and no truth to be drawn against. */
+        UNSIGNED,
+        /** Checks with one truth are rival methods, which are ranked and share a plot. */
+        RANKED,
+        /** Its keys name sources, whose positions it reads, rather than channels. */
+        NAMES_SOURCES
+    }
+
+    Rule(Set<Trait> traits, Parameter... own) {
+        this.traits = traits;
+        keys = Stream.concat(Stream.of(Check.NAME), Stream.of(own)).toList();
+    }
+
+    /** These, and then the keys of every kind that holds each sample to a band. */
+    static Parameter[] sampledKeys(Parameter... own) {
+        Stream<Parameter> usual =
+                Stream.of(Check.GOAL, Check.TOLERANCE, Check.WITHIN, Check.WHEN, Check.OVER, Check.PERSIST);
+        return Stream.concat(Stream.of(own), usual).toArray(Parameter[]::new);
+    }
+
+    public final boolean is(Trait trait) {
+        return traits.contains(trait);
     }
 
     // What a card says.
@@ -48,14 +75,9 @@ public abstract class Rule {
         return check.subject() + " " + check.kind().label();
     }
 
-    /** Whether its keys name sources, whose positions it reads, rather than channels. */
-    public boolean namesSources() {
-        return false;
-    }
-
     /** The SOURCE.channel at whose samples a check is judged. */
     public final String subjectChannel(Check check) {
-        return check.subject() + (namesSources() ? "." + Channels.LATITUDE : "");
+        return check.subject() + (is(Trait.NAMES_SOURCES) ? "." + Channels.LATITUDE : "");
     }
 
     /** A check's bands in SI, where a value with no unit is in the given one. */
@@ -113,17 +135,13 @@ public abstract class Rule {
 
     /** Whether a card-wide check is judged at each test point. */
     public final boolean appliesAtPoints(Check check) {
-        return check.settings().is(Check.OVER, "points") || (check.settings().is(Check.OVER, "both") && !isSummary());
+        return check.settings().is(Check.OVER, "points")
+                || (check.settings().is(Check.OVER, "both") && !is(Trait.SUMMARY));
     }
 
     /** A result with no figures. */
     CheckResult nothing(Evidence evidence, String why) {
         return evidence.nothing(evidence.all().channel(), evidence.tolerance(), why);
-    }
-
-    /** Whether it gives one figure for a stretch of flight. Such a check has no alarm and no figure in the report. */
-    public boolean isSummary() {
-        return false;
     }
 
     // Live alarms.
@@ -158,22 +176,12 @@ public abstract class Rule {
 
     /** The name of the curve that the subject is drawn against, above the errors; empty where they alone tell it all. */
     public Optional<String> truthCurve(Check check) {
-        return isSigned() && !isSummary() ? Optional.of(reference(check)) : Optional.empty();
+        return is(Trait.UNSIGNED) || is(Trait.SUMMARY) ? Optional.empty() : Optional.of(reference(check));
     }
 
     /** Checks with one key share a plot. The window's settings store it. */
     public final String plotKey(Check check) {
-        return check.kind().label() + " " + (ranksMethods() ? "" : check.subject() + " ") + reference(check);
-    }
-
-    /** Whether checks with one truth are rival methods, to be ranked. */
-    public boolean ranksMethods() {
-        return false;
-    }
-
-    /** False for distances and times, which have no sign to flip. */
-    public boolean isSigned() {
-        return true;
+        return check.kind().label() + " " + (is(Trait.RANKED) ? "" : check.subject() + " ") + reference(check);
     }
 
     /** False where a remark only adds a fact, and casts no doubt on the figures. */

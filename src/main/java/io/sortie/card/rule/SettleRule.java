@@ -12,6 +12,7 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Settings;
+import java.util.Set;
 
 /** The time until an error enters its band for good. */
 public final class SettleRule extends Rule {
@@ -19,7 +20,7 @@ public final class SettleRule extends Rule {
 
     public SettleRule() {
         super(
-                Check.NAME,
+                Set.of(Trait.SUMMARY, Trait.UNSIGNED),
                 Check.TRUTH,
                 Check.ESTIMATE,
                 Check.CHANNEL,
@@ -60,15 +61,5 @@ public final class SettleRule extends Rule {
     @Override
     CheckResult nothing(Evidence evidence, String why) {
         return evidence.nothing(SETTLING_TIME, Tolerance.NONE, why);
-    }
-
-    @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
-    public boolean isSigned() {
-        return false;
     }
 }

@@ -8,6 +8,7 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Units;
 import io.sortie.geometry.Geodetic;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
@@ -17,7 +18,7 @@ public final class SpotRule extends Rule {
 
     public SpotRule() {
         super(
-                Check.NAME,
+                Set.of(Trait.SUMMARY, Trait.UNSIGNED, Trait.NAMES_SOURCES),
                 Check.SOURCE,
                 Check.LATITUDE,
                 Check.LONGITUDE,
@@ -30,11 +31,6 @@ public final class SpotRule extends Rule {
     @Override
     public String reference(Check check) {
         return "spot";
-    }
-
-    @Override
-    public boolean namesSources() {
-        return true;
     }
 
     @Override
@@ -63,16 +59,6 @@ public final class SpotRule extends Rule {
             }
         }
         return nothing(evidence, "its condition never turns true");
-    }
-
-    @Override
-    public boolean isSummary() {
-        return true;
-    }
-
-    @Override
-    public boolean isSigned() {
-        return false;
     }
 
     private static double turnsTrue(Evidence evidence, double from, double to) {

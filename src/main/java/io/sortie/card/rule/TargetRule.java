@@ -5,20 +5,12 @@ import io.sortie.compare.Comparison;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import java.util.Optional;
+import java.util.Set;
 
 /** A channel minus a constant. */
 public final class TargetRule extends Rule {
     public TargetRule() {
-        super(
-                Check.NAME,
-                Check.CHANNEL,
-                Check.TARGET,
-                Check.GOAL,
-                Check.TOLERANCE,
-                Check.WITHIN,
-                Check.WHEN,
-                Check.OVER,
-                Check.PERSIST);
+        super(Set.of(), sampledKeys(Check.CHANNEL, Check.TARGET));
     }
 
     static Comparison againstTarget(BoundCheck check, Span span) {

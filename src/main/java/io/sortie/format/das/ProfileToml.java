@@ -113,10 +113,8 @@ final class ProfileToml {
     static String text(Profile.Mapping mapping) {
         TomlWriter toml = new TomlWriter().table("channel", mapping.channel()).text("column", mapping.column());
         stated(toml, "unit", mapping.unit());
-        return toml.toString().stripLeading()
-                + numbers("polynomial", mapping.polynomial())
-                + numbers("missing", mapping.missing())
-                + new TomlWriter().textIfAny("hold", mapping.hold());
+        toml.numbers("polynomial", mapping.polynomial()).numbers("missing", mapping.missing());
+        return toml.textIfAny("hold", mapping.hold()).toString().stripLeading();
     }
 
     /** Empty text is written: an empty unit says that there is none, where a null one is left to the header. */
@@ -124,10 +122,5 @@ final class ProfileToml {
         if (value != null) {
             toml.text(key, value.toString());
         }
-    }
-
-    /** Java prints a list of numbers as TOML does. */
-    private static String numbers(String key, List<Double> numbers) {
-        return numbers.isEmpty() ? "" : key + " = " + numbers + "\n";
     }
 }

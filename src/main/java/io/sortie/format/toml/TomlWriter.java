@@ -1,5 +1,6 @@
 package io.sortie.format.toml;
 
+import io.sortie.data.Decimals;
 import io.sortie.data.Internal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,6 +41,15 @@ public final class TomlWriter {
     /** To the last bit. A number that is not finite is left out. */
     public TomlWriter number(String key, double number) {
         return Double.isFinite(number) ? line(key, Double.toString(number)) : this;
+    }
+
+    /** An empty list is left out. */
+    public TomlWriter numbers(String key, List<Double> numbers) {
+        return numbers.isEmpty() ? this : line(key, numbers.toString());
+    }
+
+    public TomlWriter fixed(String key, double number, int decimals) {
+        return line(key, Decimals.fixed(number, decimals));
     }
 
     public TomlWriter flag(String key, boolean value) {

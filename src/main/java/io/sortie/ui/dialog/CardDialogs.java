@@ -9,6 +9,7 @@ import io.sortie.card.Moment;
 import io.sortie.card.Point;
 import io.sortie.card.Remark;
 import io.sortie.card.expression.Expression;
+import io.sortie.card.rule.Rule;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Event;
 import io.sortie.data.Unit;
@@ -206,7 +207,7 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
                 .findFirst()
                 .orElseThrow();
         SettingsForm own = wideForm((parameter, value) -> typed.put(parameter.name(), value))
-                .suggesting(parameter -> Check.of(chosen.get()).rule().namesSources()
+                .suggesting(parameter -> Check.of(chosen.get()).rule().is(Rule.Trait.NAMES_SOURCES)
                                 && !suggestions(parameter).isEmpty()
                         ? suggestions(Check.SOURCE)
                         : suggestions(parameter));

@@ -2,6 +2,7 @@ package io.sortie.ui.view.analysis;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.rule.Rule;
 import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
 import io.sortie.data.Series;
@@ -36,7 +37,7 @@ public final class SpectrumView extends AnalysisView {
     protected void update(ViewState now) {
         Optional<Check> check = Optional.ofNullable(now.check())
                 .map(CheckResult::check)
-                .filter(one -> !one.rule().namesSources());
+                .filter(one -> !one.rule().is(Rule.Trait.NAMES_SOURCES));
         Optional<Series> first =
                 channel.pick(now.analysis(), check.map(Check::subject).orElse("." + Channels.ACCEL_Z));
         Optional<Series> second = reference.pick(
