@@ -35,7 +35,11 @@ public record Estimate(
         return new Estimate(name, estimator, sources, settings, onlyThePast);
     }
 
-    /** @throws BadInputException if there is no such estimator, or a setting does not suit it */
+    /**
+     * The estimator with these settings.
+     *
+     * @throws BadInputException if there is no such estimator, or a setting does not suit it
+     */
     public Estimator create() {
         return Estimators.named(estimator).create(settings);
     }

@@ -34,7 +34,7 @@ public final class Plotter {
 
     private final Set<String> truths;
 
-    /** @param flipped whether errors are drawn as truth minus estimate */
+    /** Flipped, errors are drawn as truth minus estimate. */
     public Plotter(Analysis analysis, boolean flipped) {
         this.analysis = analysis;
         this.flipped = flipped;

@@ -24,7 +24,11 @@ public final class Comparison {
         this.errors = errors;
     }
 
-    /** @throws BadInputException if they are different kinds of quantity */
+    /**
+     * Over all the time that they share.
+     *
+     * @throws BadInputException if they are different kinds of quantity
+     */
     public static Comparison of(Series truth, Series estimate) {
         return around(Span.ALL, truth, estimate);
     }

@@ -19,7 +19,11 @@ public record Tolerance(double limit, double goal, double requiredPercent) {
     public static final double USUAL_PERCENT = 95;
     public static final Tolerance NONE = of(Double.NaN);
 
-    /** @throws BadInputException if a band is negative, the goal is the wider, or the share is no percentage */
+    /**
+     * Checks its parts.
+     *
+     * @throws BadInputException if a band is negative, the goal is the wider, or the share is no percentage
+     */
     public Tolerance {
         if (limit < 0 || goal < 0) {
             throw new BadInputException("a tolerance or goal cannot be negative; give the half-width of the band");

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 public record Measure(double value, @Nullable Unit unit) {
     private static final Pattern FORM = Pattern.compile("(" + Decimals.NUMBER + ")\\s*([^\\d.,\\s].*)?");
 
-    /** @throws BadInputException unless it is a number, with or without a unit after it */
+    /**
+     * Reads a typed value.
+     *
+     * @throws BadInputException unless it is a number, with or without a unit after it
+     */
     public static Measure parse(String text) {
         Matcher parts = FORM.matcher(text.strip().replace('−', '-'));
         if (!parts.matches()) {

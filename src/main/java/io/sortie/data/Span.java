@@ -6,7 +6,11 @@ import java.util.Optional;
 public record Span(double start, double end) {
     public static final Span ALL = new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** @throws IllegalArgumentException if it ends before it starts, or either is NaN */
+    /**
+     * Checks its ends.
+     *
+     * @throws IllegalArgumentException if it ends before it starts, or either is NaN
+     */
     public Span {
         if (!(start <= end)) {
             throw new IllegalArgumentException("a span cannot run from " + start + " to " + end);

@@ -39,7 +39,11 @@ public final class ReportOptions {
         return new ReportOptions(system, decimals, flipped);
     }
 
-    /** @throws BadInputException unless it is from 0 to 9 */
+    /**
+     * With a fixed number of decimals.
+     *
+     * @throws BadInputException unless it is from 0 to 9
+     */
     public ReportOptions withDecimals(int places) {
         if (places < 0 || places > MOST_DECIMALS) {
             throw new BadInputException("decimals must be from 0 to " + MOST_DECIMALS + ", not " + places);

@@ -24,7 +24,11 @@ public final class Expression {
         this.syntax = Parser.parse(text);
     }
 
-    /** @throws BadInputException for a mistake in its syntax, saying where */
+    /**
+     * Reads a formula. Its channels and units are checked when it is used.
+     *
+     * @throws BadInputException for a mistake in its syntax, saying where
+     */
     public static Expression parse(String text) {
         return new Expression(text);
     }

@@ -38,7 +38,7 @@ final class SourceLoader {
         return Collections.unmodifiableMap(offsets);
     }
 
-    /** @param supplied stands in for its file */
+    /** A recording that is supplied stands in for its file. */
     Recording load(Source source, @Nullable Recording supplied, Resolver resolver) {
         CardLines lines = resolver.card().lines();
         Settings settings = source.settings();

@@ -13,7 +13,7 @@ public interface Stages {
 
     Recording estimate(Estimate estimate, Resolver card);
 
-    /** @throws NeverSentException if it reads a channel that a link has not sent */
+    /** One that reads a channel that a link has not sent is a {@link NeverSentException}. */
     Series derived(Derived derived, Resolver card);
 
     /** Whether more may yet come under this name, so that a missing channel need not be a mistake. */

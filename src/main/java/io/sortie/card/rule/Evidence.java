@@ -29,7 +29,7 @@ final class Evidence {
     private final Comparison counted;
     private final Tolerance tolerance;
 
-    /** @param point null for the whole sortie */
+    /** With no point, it is for the whole sortie. */
     Evidence(BoundCheck check, Sortie sortie, @Nullable Event point) {
         this.check = check;
         this.sortie = sortie.span();

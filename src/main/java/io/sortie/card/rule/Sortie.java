@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param groups the group of each of the card's points
  */
 public record Sortie(Span span, List<Event> points, List<String> groups) {
-    /** @throws BadInputException if it has no point */
+    /** The points of a group. One that has none is a {@link BadInputException}. */
     List<Event> group(String name) {
         if (!groups.contains(name)) {
             List<String> named =
