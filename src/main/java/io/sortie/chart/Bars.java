@@ -14,19 +14,8 @@ final class Bars {
     private static final int OPAQUE = 256;
 
     /** Bars side by side from {@code left}, one {@code step} wide each. */
-    private static final class Run {
-        final double left;
-        final double step;
-        final double[] tops;
-        final double[] feet;
-
-        Run(double left, double step, double[] tops, double[] feet) {
-            this.left = left;
-            this.step = step;
-            this.tops = tops;
-            this.feet = feet;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Run(double left, double step, double[] tops, double[] feet) {}
 
     private final List<Run> runs = new ArrayList<>();
 

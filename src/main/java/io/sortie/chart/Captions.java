@@ -1,17 +1,22 @@
 package io.sortie.chart;
 
 import io.sortie.compare.Tolerance;
+import io.sortie.data.Internal;
 import io.sortie.data.Unit;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The words around a plot: the key above it, where it hides no data, and the name and unit beside its axis. */
-final class Captions {
+@Internal
+public final class Captions {
     private final Plot plot;
     private final Theme theme;
     private final Unit unit;
@@ -28,6 +33,35 @@ final class Captions {
 
     static double rowHeight(Theme theme) {
         return 1.5 * theme.font().getSize2D();
+    }
+
+    /** What a key calls a plot's bands, such as "goal ±1 deg", each with its colour. */
+    public static Map<String, Color> bands(Plot plot, Unit unit, Theme theme) {
+        Map<String, Color> bands = new LinkedHashMap<>();
+        Tolerance tolerance = plot.tolerance();
+        if (tolerance.hasGoal() && !plot.errorStrip()) {
+            bands.put("goal " + plusMinus(tolerance.goal(), unit), theme.goal());
+        }
+        if (tolerance.hasLimit()) {
+            String name = plot.errorStrip() ? "outside " : "tolerance ";
+            bands.put(name + plusMinus(tolerance.limit(), unit), plot.errorStrip() ? theme.exceedance() : theme.band());
+        }
+        return bands;
+    }
+
+    /** A key's entries in rows no wider than the room, {@code gap} apart. One that is wider has a row to itself. */
+    public static <T> List<List<T>> wrapped(List<T> entries, ToDoubleFunction<T> width, double gap, double room) {
+        List<List<T>> rows = new ArrayList<>();
+        double x = Double.POSITIVE_INFINITY;
+        for (T entry : entries) {
+            if (x + width.applyAsDouble(entry) > room) {
+                rows.add(new ArrayList<>());
+                x = 0;
+            }
+            rows.get(rows.size() - 1).add(entry);
+            x += width.applyAsDouble(entry) + gap;
+        }
+        return rows;
     }
 
     int keyRows(Graphics2D g, double width) {
@@ -93,37 +127,13 @@ final class Captions {
     }
 
     private List<List<Entry>> rows(Graphics2D g, double width) {
-        List<List<Entry>> rows = new ArrayList<>();
-        double x = Double.POSITIVE_INFINITY;
-        for (Entry entry : entries()) {
-            if (x + width(g, entry) - em > width) {
-                rows.add(new ArrayList<>());
-                x = 0;
-            }
-            rows.get(rows.size() - 1).add(entry);
-            x += width(g, entry);
-        }
-        return rows;
-    }
-
-    private List<Entry> entries() {
         List<Entry> entries = new ArrayList<>();
         plot.curves().forEach(curve -> entries.add(new Entry(curve.name(), curve.style(), null)));
-        Tolerance tolerance = plot.tolerance();
-        if (tolerance.hasGoal() && !plot.errorStrip()) {
-            entries.add(new Entry("goal " + plusMinus(tolerance.goal()), 0, theme.goal()));
-        }
-        if (tolerance.hasLimit()) {
-            String limit = plusMinus(tolerance.limit());
-            entries.add(
-                    plot.errorStrip()
-                            ? new Entry("outside " + limit, 0, theme.exceedance())
-                            : new Entry("tolerance " + limit, 0, theme.band()));
-        }
-        return entries.stream().distinct().toList();
+        bands(plot, unit, theme).forEach((name, colour) -> entries.add(new Entry(name, 0, colour)));
+        return wrapped(entries.stream().distinct().toList(), entry -> width(g, entry) - em, em, width);
     }
 
-    private String plusMinus(double halfWidth) {
+    private static String plusMinus(double halfWidth, Unit unit) {
         return "±" + unit.written(unit.differenceFromSi(halfWidth), 4);
     }
 

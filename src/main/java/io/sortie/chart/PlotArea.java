@@ -33,6 +33,11 @@ public record PlotArea(double left, double top, double width, double height, Spa
         return span.start() + (x - left) / width * span.duration();
     }
 
+    /** The same axes in another place. */
+    PlotArea in(Rectangle2D place) {
+        return new PlotArea(place.getX(), place.getY(), place.getWidth(), place.getHeight(), span, low, high);
+    }
+
     Rectangle2D bounds() {
         return new Rectangle2D.Double(left, top, width, height);
     }

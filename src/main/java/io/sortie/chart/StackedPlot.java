@@ -31,7 +31,6 @@ final class StackedPlot extends XYPlot {
     private final transient Figure figure;
     private final transient Plot plot;
     private final transient List<Envelope> envelopes;
-    private final transient ValueRange range;
     private final transient @Nullable BufferedImage pixels;
     private final Theme theme;
     private final double column;
@@ -46,7 +45,7 @@ final class StackedPlot extends XYPlot {
         this.column = column;
         theme = figure.theme();
         Unit unit = figure.units().unitOf(plot.channel());
-        range = ValueRange.fitting(plot, envelopes, unit);
+        ValueRange range = ValueRange.fitting(plot, envelopes, unit);
         area = new PlotArea(0, 0, 1, 1, figure.span(), range.low(), range.high());
         double tickSpacing = 2.2 * theme.font().getSize2D();
         setRangeAxis(new TickAxis(
@@ -70,14 +69,7 @@ final class StackedPlot extends XYPlot {
 
     @Override
     public void drawBackground(Graphics2D g, Rectangle2D bounds) {
-        area = new PlotArea(
-                bounds.getX(),
-                bounds.getY(),
-                bounds.getWidth(),
-                bounds.getHeight(),
-                figure.span(),
-                range.low(),
-                range.high());
+        area = area.in(bounds);
         Shape clip = g.getClip();
         g.clip(bounds);
         EventMarks.shade(g, figure, area);

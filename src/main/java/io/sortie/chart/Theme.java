@@ -1,9 +1,11 @@
 package io.sortie.chart;
 
+import io.sortie.data.Internal;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -66,12 +68,12 @@ public enum Theme {
 
     /** The tolerance band. */
     public Color band() {
-        return tint(truth, this == DARK ? 0.15 : 0.11);
+        return tint(colour(Curve.TRUTH), this == DARK ? 0.15 : 0.11);
     }
 
     /** The goal band, which lies inside the tolerance band. */
     public Color goal() {
-        return tint(truth, this == DARK ? 0.26 : 0.21);
+        return tint(colour(Curve.TRUTH), this == DARK ? 0.26 : 0.21);
     }
 
     /** The colour of a {@link Curve#style}. */
@@ -107,7 +109,7 @@ public enum Theme {
 
     void apply(XYPlot plot) {
         plot.setBackgroundPaint(null);
-        plot.setOutlinePaint(tint(muted, 0.45));
+        plot.setOutlinePaint(tint(muted(), 0.45));
         plot.setOutlineStroke(hairline());
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setDomainGridlinePaint(grid());
@@ -129,17 +131,26 @@ public enum Theme {
     }
 
     /** An opaque mix with the ground: quicker to draw than a transparent colour, and safe in any PDF. */
-    Color tint(Color colour, double share) {
-        return tint(colour.getRGB(), share);
+    @Internal
+    public Color tint(Color colour, double share) {
+        return mix(background(), colour, share);
     }
 
-    private Color tint(int rgb, double share) {
-        int mixed = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            mixed |= (int) Math.round(share * ((rgb >> shift) & 0xff) + (1 - share) * ((background >> shift) & 0xff))
-                    << shift;
-        }
-        return new Color(mixed);
+    /** The colour that share of the way, from 0 to 1, along evenly spaced colours. */
+    @Internal
+    public static Color along(List<Color> ramp, double share) {
+        double place = share * (ramp.size() - 1);
+        int below = Math.min((int) place, ramp.size() - 2);
+        return mix(ramp.get(below), ramp.get(below + 1), place - below);
+    }
+
+    /** The colour that share of the way, from 0 to 1, from one to another. */
+    @Internal
+    public static Color mix(Color from, Color to, double share) {
+        return new Color(
+                (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+                (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+                (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
     }
 
     private void applyToAxis(Axis axis) {
@@ -148,7 +159,7 @@ public enum Theme {
         axis.setTickLabelFont(font());
         axis.setTickLabelPaint(muted());
         axis.setAxisLineVisible(false);
-        axis.setTickMarkPaint(tint(muted, 0.45));
+        axis.setTickMarkPaint(tint(muted(), 0.45));
         axis.setTickMarkStroke(hairline());
     }
 

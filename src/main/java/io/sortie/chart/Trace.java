@@ -10,27 +10,16 @@ import java.util.function.IntPredicate;
 /**
  * The shapes that show an envelope. Stroking up and down every column of a noisy signal is what makes charts slow, so
  * such columns become bars, and the line runs only through the rest.
+ *
+ * @param column the width of a column in the area's units
  */
-final class Trace {
+record Trace(Envelope envelope, PlotArea area, double column, boolean wraps) {
     /** A column is noisy when, within this many on either side, the curve turns back by {@link #NOISY} columns' width. */
     private static final int NEIGHBOURS = 3;
 
     private static final double NOISY = 14;
 
     private static final double DOTS_FROM = 14;
-
-    private final Envelope envelope;
-    private final PlotArea area;
-    private final double column;
-    private final boolean wraps;
-
-    /** @param column the width of a column in the area's units */
-    Trace(Envelope envelope, PlotArea area, double column, boolean wraps) {
-        this.envelope = envelope;
-        this.area = area;
-        this.column = column;
-        this.wraps = wraps;
-    }
 
     /** What to stroke and what to fill. */
     record Shapes(Path2D line, Bars noise, Path2D dots) {}

@@ -9,6 +9,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.renderer.LookupPaintScale;
-import org.jfree.chart.renderer.xy.XYDotRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
@@ -29,7 +29,9 @@ final class MapView {
     private static final int FEWEST_SPARE_BINS = 8;
 
     /** Dark to bright, in even steps of lightness. */
-    private static final int[] RAMP = {0x0b0724, 0x3b3f8c, 0x21838e, 0x4fc06a, 0xfbe723};
+    private static final List<Color> RAMP = Stream.of(0x0b0724, 0x3b3f8c, 0x21838e, 0x4fc06a, 0xfbe723)
+            .map(Color::new)
+            .toList();
 
     private final RangeDopplerMap map;
     private final double[][] cells;
@@ -69,7 +71,6 @@ final class MapView {
                 (across, up) -> Optional.of(image(first, last)),
                 false,
                 theme);
-        plot.setRenderer(new XYDotRenderer());
         map.echo().map(Echo::apparent).ifPresent(mean -> {
             BasicStroke line = new BasicStroke(0.8f);
             plot.addAnnotation(new XYLineAnnotation(
@@ -117,8 +118,6 @@ final class MapView {
     }
 
     private static Color colour(double decibels) {
-        double along = decibels > -DECIBELS ? Math.min(1, 1 + decibels / DECIBELS) * (RAMP.length - 1) : 0;
-        int below = Math.min((int) along, RAMP.length - 2);
-        return PicturePlot.mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), along - below);
+        return Theme.along(RAMP, decibels > -DECIBELS ? Math.min(1, 1 + decibels / DECIBELS) : 0);
     }
 }

@@ -1,7 +1,6 @@
 package io.sortie.chart.radar;
 
 import io.sortie.chart.Theme;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
@@ -17,6 +16,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYDotRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class PicturePlot extends XYPlot {
 
     /** It shows at least these ranges. */
     PicturePlot(NumberAxis x, NumberAxis y, Picture picture, boolean plan, Theme theme) {
-        super(null, x, y, null);
+        super(null, x, y, new XYDotRenderer());
         this.picture = picture;
         this.plan = plan;
         across = x.getRange();
@@ -98,12 +98,5 @@ final class PicturePlot extends XYPlot {
         chart.setTextAntiAlias(true);
         theme.apply(chart);
         return chart;
-    }
-
-    static Color mix(Color from, Color to, double share) {
-        return new Color(
-                (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
-                (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
-                (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
     }
 }

@@ -50,7 +50,6 @@ final class PlanView {
         Range north = covering(shown, Vector3::x);
         extent = unit.toSi(Math.max(east.getLength(), north.getLength()));
         plot = new PicturePlot(PicturePlot.axis(across, east), PicturePlot.axis(up, north), this::shading, true, theme);
-        plot.setRenderer(new XYDotRenderer());
     }
 
     JFreeChart chart(String title) {
@@ -133,9 +132,8 @@ final class PlanView {
         }
         BufferedImage image = new BufferedImage(SHADE_PIXELS, SHADE_PIXELS, BufferedImage.TYPE_INT_RGB);
         double step = 2 * scene.ground().step();
-        Color lit = theme == Theme.DARK ? PicturePlot.mix(theme.background(), theme.muted(), 0.5) : theme.background();
-        Color shadow =
-                theme == Theme.DARK ? theme.background() : PicturePlot.mix(theme.background(), theme.muted(), 0.6);
+        Color lit = theme == Theme.DARK ? theme.tint(theme.muted(), 0.5) : theme.background();
+        Color shadow = theme == Theme.DARK ? theme.background() : theme.tint(theme.muted(), 0.6);
         for (int row = 0; row < SHADE_PIXELS; row++) {
             double y = unit.toSi(north.getUpperBound() - north.getLength() * (row + 0.5) / SHADE_PIXELS);
             for (int column = 0; column < SHADE_PIXELS; column++) {
@@ -143,7 +141,7 @@ final class PlanView {
                 double facing = (depth(y + step, x - step) - depth(y - step, x + step)) / (2 * step);
                 Color colour = Double.isNaN(facing)
                         ? theme.background()
-                        : PicturePlot.mix(shadow, lit, 0.5 + 0.5 * Math.tanh(0.4 + 2 * facing));
+                        : Theme.mix(shadow, lit, 0.5 + 0.5 * Math.tanh(0.4 + 2 * facing));
                 image.setRGB(column, row, colour.getRGB());
             }
         }

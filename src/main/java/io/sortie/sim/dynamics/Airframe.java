@@ -8,7 +8,7 @@ import io.sortie.geometry.Vector3;
  * A rigid body over a level runway on an earth that does not turn. Forces come from a linear wing, a drag polar, thrust
  * and one sprung wheel; moments are those that give the aircraft's short period and Dutch roll.
  */
-public final class Airframe {
+public record Airframe(Aircraft aircraft, double ground) {
     /** How far the weight compresses the gear. At rest the aircraft is at the ground's altitude. */
     public static final double STROKE = 0.1; // m
 
@@ -28,14 +28,6 @@ public final class Airframe {
     private static final double CREEP = 0.4;
 
     private static final double TAXI_SPEED = 5; // m/s
-
-    private final Aircraft aircraft;
-    private final double ground;
-
-    public Airframe(Aircraft aircraft, double ground) {
-        this.aircraft = aircraft;
-        this.ground = ground;
-    }
 
     /** One step by the midpoint rule. The wind is that of the middle of the step. */
     public BodyState step(BodyState start, Controls controls, Vector3 wind, double step) {

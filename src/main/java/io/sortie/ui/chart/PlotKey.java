@@ -1,12 +1,12 @@
 package io.sortie.ui.chart;
 
 import io.sortie.card.References;
+import io.sortie.chart.Captions;
 import io.sortie.chart.Curve;
 import io.sortie.chart.Figure;
 import io.sortie.chart.Plot;
 import io.sortie.chart.PlotArea;
 import io.sortie.chart.Theme;
-import io.sortie.compare.Tolerance;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import io.sortie.ui.model.PanePlot;
@@ -74,14 +74,7 @@ final class PlotKey extends Region {
         buttons.clear();
         bands.clear();
         curves.forEach(curve -> readings.computeIfAbsent(curve.name(), name -> add(curve, figure.theme())));
-        Tolerance tolerance = plot.tolerance();
-        Theme theme = figure.theme();
-        if (plot.errorStrip()) {
-            addBand("outside", tolerance.limit(), theme.exceedance());
-        } else {
-            addBand("goal", tolerance.goal(), theme.goal());
-            addBand("tolerance", tolerance.limit(), theme.band());
-        }
+        Captions.bands(plot, unit, figure.theme()).forEach(this::addBand);
         if (!plot.errorStrip() || !plot.label().equals("error")) {
             buttons.add(Nodes.iconButton("close", "Remove this plot", () -> panes.list.remove(shown.pane())));
         }
@@ -133,17 +126,7 @@ final class PlotKey extends Region {
     }
 
     private List<List<Node>> rows(double width) {
-        List<List<Node>> rows = new ArrayList<>();
-        double x = Double.POSITIVE_INFINITY;
-        for (Node entry : entries) {
-            if (x + widthOf(entry) > room(width)) {
-                rows.add(new ArrayList<>());
-                x = 0;
-            }
-            rows.get(rows.size() - 1).add(entry);
-            x += widthOf(entry) + GAP_PIXELS;
-        }
-        return rows;
+        return Captions.wrapped(entries, this::widthOf, GAP_PIXELS, room(width));
     }
 
     private double room(double width) {
@@ -198,13 +181,8 @@ final class PlotKey extends Region {
         return reading;
     }
 
-    private void addBand(String name, double halfWidth, java.awt.Color colour) {
-        if (!Double.isNaN(halfWidth)) {
-            Node patch = new Rectangle(12, 9, paint(colour));
-            Label label = Nodes.label(name + " " + Readouts.plusMinus(halfWidth, unit), "muted");
-            label.setGraphic(patch);
-            bands.add(label);
-        }
+    private void addBand(String name, java.awt.Color colour) {
+        bands.add(Nodes.styled(new Label(name, new Rectangle(12, 9, paint(colour))), "muted"));
     }
 
     private static Color paint(java.awt.Color colour) {

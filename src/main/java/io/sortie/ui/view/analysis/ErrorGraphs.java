@@ -121,8 +121,7 @@ record ErrorGraphs(Series errors, Tolerance tolerance, Unit unit, Theme theme) {
                 int row = cell / COLUMNS;
                 double x = across.low() + (cell % COLUMNS) * width;
                 double y = up.low() + row * height;
-                Color ink =
-                        Canvas.mix(theme.background(), theme.colour(0), 0.5 + 0.5 * Math.log1p(counts[cell]) / most);
+                Color ink = theme.tint(theme.colour(0), 0.5 + 0.5 * Math.log1p(counts[cell]) / most);
                 graph.box(x, y, x + width, y + height, exceeded.get(cell) ? theme.exceedance() : ink);
             }
         }

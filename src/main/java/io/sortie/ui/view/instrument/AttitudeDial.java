@@ -70,10 +70,7 @@ record AttitudeDial(CursorValues truth, CursorValues estimate, CursorValues slip
         }
         aeroplane(face.colour(Color.BLACK).weight(4.2 * line), radius);
         aeroplane(face.colour(Color.WHITE).weight(2.2 * line), radius);
-        dial.colour(Canvas.mix(dial.theme.background(), dial.theme.muted(), 0.7))
-                .weight(2 * line)
-                .g
-                .draw(rim);
+        dial.colour(dial.theme.tint(dial.theme.muted(), 0.7)).weight(2 * line).g.draw(rim);
         if (Double.isNaN(roll + pitch)) {
             dial.flag(Double.isNaN(roll) ? "NO ATTITUDE" : "NO PITCH", 0, 0.45 * radius, Canvas.CENTRE);
         }

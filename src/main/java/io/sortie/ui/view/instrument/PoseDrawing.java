@@ -92,13 +92,8 @@ final class PoseDrawing {
                 IntStream.range(0, 48)
                         .mapToObj(i -> onRing(i * Math.PI / 24, 1))
                         .toList());
-        canvas.colour(Canvas.mix(canvas.theme.background(), canvas.theme.muted(), 0.1))
-                .g
-                .fill(ring);
-        canvas.colour(Canvas.mix(canvas.theme.background(), canvas.theme.muted(), 0.5))
-                .weight(1)
-                .g
-                .draw(ring);
+        canvas.colour(canvas.theme.tint(canvas.theme.muted(), 0.1)).g.fill(ring);
+        canvas.colour(canvas.theme.tint(canvas.theme.muted(), 0.5)).weight(1).g.draw(ring);
     }
 
     private static Vector3 onRing(double bearing, double radius) {
@@ -123,7 +118,7 @@ final class PoseDrawing {
                     double lit = Math.abs(toCamera.apply(face.normal()).dot(LIGHT));
                     Shape shape = outline(canvas, face.corners());
                     canvas.colour(
-                            Canvas.mix(Color.BLACK, face.glass() ? canvas.theme.colour(0) : skin, 0.5 + 0.5 * lit));
+                            Theme.mix(Color.BLACK, face.glass() ? canvas.theme.colour(0) : skin, 0.5 + 0.5 * lit));
                     canvas.g.fill(shape);
                     // The outline closes the seams, and keeps a wing in sight edge on.
                     canvas.g.draw(shape);

@@ -147,8 +147,7 @@ final class TrackMap {
 
     private void drawTracks(Canvas canvas) {
         boolean alone = estimate.fixes().isEmpty();
-        canvas.colour(Canvas.mix(canvas.theme.background(), canvas.theme.muted(), alone ? 1 : 0.55))
-                .weight(alone ? 1.5 : 0.4 * em);
+        canvas.colour(canvas.theme.tint(canvas.theme.muted(), alone ? 1 : 0.55)).weight(alone ? 1.5 : 0.4 * em);
         canvas.g.draw(path(truth, fix -> true));
         canvas.colour(canvas.theme.text()).weight(0.17 * em).g.draw(path(estimate, fix -> Double.isNaN(fix.error())));
         // The largest errors go on top.
@@ -211,11 +210,7 @@ final class TrackMap {
     }
 
     private Color shade(int index) {
-        List<Color> ramp = subject.theme == Theme.DARK ? ON_DARK : ON_LIGHT;
-        double along = 2.0 * index / (SHADES - 1);
-        return along < 1
-                ? Canvas.mix(ramp.get(0), ramp.get(1), along)
-                : Canvas.mix(ramp.get(1), ramp.get(2), along - 1);
+        return Theme.along(subject.theme == Theme.DARK ? ON_DARK : ON_LIGHT, index / (SHADES - 1.0));
     }
 
     private String length(double metres) {
