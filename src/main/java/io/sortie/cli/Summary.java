@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What {@code info} says about a recording. */
 final class Summary {
@@ -41,6 +40,7 @@ final class Summary {
     }
 
     private static final int MOST_EVENTS_SHOWN = 50;
+    private static final int WORD_COLUMNS = 2;
 
     private final Recording recording;
     private final List<Range> ranges;
@@ -74,29 +74,18 @@ final class Summary {
                         + String.format(
                                 Locale.ROOT, " (%d:%02d:%02d)", seconds / 3600, seconds / 60 % 60, seconds % 60)));
         facts.forEach((key, value) -> top.add(List.of(key, value)));
-        table(out, top, 2);
+        table(out, top);
         out.println();
-        table(
-                out,
-                Stream.concat(
-                                Stream.of(List.of("channel", "unit", "samples", "Hz", "min", "max")),
-                                ranges.stream().map(range -> row(range, units)))
-                        .toList(),
-                2);
+        List<List<String>> channels = new ArrayList<>();
+        channels.add(List.of("channel", "unit", "samples", "Hz", "min", "max"));
+        ranges.forEach(range -> channels.add(row(range, units)));
+        table(out, channels);
         if (!recording.events().isEmpty()) {
             out.println();
-            Stream<List<String>> events = recording.events().stream()
-                    .limit(MOST_EVENTS_SHOWN)
-                    .map(event -> List.of(
-                            label(event),
-                            event.text(),
-                            instant(event.span().start()),
-                            seconds(event.span().duration())));
-            table(
-                    out,
-                    Stream.concat(Stream.of(List.of("event", "text", "start", "lasts")), events)
-                            .toList(),
-                    2);
+            List<List<String>> events = new ArrayList<>();
+            events.add(List.of("event", "text", "start", "lasts"));
+            recording.events().stream().limit(MOST_EVENTS_SHOWN).forEach(event -> events.add(row(event)));
+            table(out, events);
         }
         if (recording.events().size() > MOST_EVENTS_SHOWN) {
             out.println(
@@ -211,6 +200,11 @@ final class Summary {
                 brief(unit.fromSi(range.max()), digits));
     }
 
+    private static List<String> row(Event event) {
+        Span span = event.span();
+        return List.of(label(event), event.text(), instant(span.start()), seconds(span.duration()));
+    }
+
     private static String brief(double value, int digits) {
         double size = Math.abs(value);
         if (size >= 1e15 || (size > 0 && size < 1e-7)) {
@@ -241,7 +235,7 @@ final class Summary {
     }
 
     /** The first columns are words, set left; the rest are numbers, set right. */
-    private static void table(PrintWriter out, List<List<String>> rows, int wordColumns) {
+    private static void table(PrintWriter out, List<List<String>> rows) {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())
@@ -252,7 +246,7 @@ final class Summary {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append(column < wordColumns ? row.get(column) + padding : padding + row.get(column))
+                line.append(column < WORD_COLUMNS ? row.get(column) + padding : padding + row.get(column))
                         .append("  ");
             }
             out.println(Terminal.oneLine(line.toString().stripTrailing()));

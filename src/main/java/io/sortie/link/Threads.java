@@ -1,5 +1,7 @@
 package io.sortie.link;
 
+import io.sortie.data.Internal;
+
 /** Background threads that never keep the program alive. */
 public final class Threads {
     private Threads() {}
@@ -23,7 +25,9 @@ public final class Threads {
         }
     }
 
-    static Thread daemon(String name, Runnable work) {
+    /** One that has not started. */
+    @Internal
+    public static Thread daemon(String name, Runnable work) {
         Thread thread = new Thread(work, "sortie " + name);
         thread.setDaemon(true);
         return thread;

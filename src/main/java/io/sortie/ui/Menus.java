@@ -1,5 +1,8 @@
 package io.sortie.ui;
 
+import static io.sortie.ui.widget.Nodes.item;
+import static io.sortie.ui.widget.Nodes.unless;
+
 import io.sortie.card.Check;
 import io.sortie.chart.Theme;
 import io.sortie.data.UnitSystem;
@@ -13,7 +16,6 @@ import io.sortie.ui.model.Listeners;
 import io.sortie.ui.model.Playback;
 import io.sortie.ui.model.Preferences;
 import io.sortie.ui.model.Viewport;
-import io.sortie.ui.widget.Nodes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -47,7 +49,7 @@ final class Menus {
 
     void addFile(OpenCommands opening, SaveCommands saving, Exports exports, Runnable quit) {
         Menu recent = new Menu("Open recent");
-        Function<Path, MenuItem> opener = file -> Nodes.item(file.toString(), () -> opening.open(List.of(file)));
+        Function<Path, MenuItem> opener = file -> item(file.toString(), () -> opening.open(List.of(file)));
         ObservableList<Path> files = model.preferences.recent;
         Listeners.nowAndOn(
                 () -> recent.getItems().setAll(files.stream().map(opener).toList()), files);
@@ -138,18 +140,6 @@ final class Menus {
 
     void add(String title, MenuItem... items) {
         bar.getMenus().add(new Menu(title, null, items));
-    }
-
-    private static MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = Nodes.item(text, action);
-        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
-        return item;
-    }
-
-    private static MenuItem unless(ObservableValue<Boolean> disabled, String text, String keys, Runnable action) {
-        MenuItem item = item(text, keys, action);
-        item.disableProperty().bind(disabled);
-        return item;
     }
 
     private static <T> MenuItem toggle(String text, String keys, Property<T> choice, T on, T off) {

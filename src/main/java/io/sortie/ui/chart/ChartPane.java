@@ -73,6 +73,8 @@ public final class ChartPane extends Region {
         this.charts = charts;
         this.viewport = viewport;
         setId("charts");
+        setMinWidth(0);
+        setPrefWidth(0);
         getChildren().addAll(picture, nothing, second.line, first.line, second.flag, first.flag);
         Listeners.after(this::redraw, charts.revision, viewport.visible, visibleProperty());
         Listeners.on(this::cursorMoved, viewport.cursor, viewport.secondCursor);
@@ -88,28 +90,12 @@ public final class ChartPane extends Region {
         getChildren().add(layer);
     }
 
-    @Override
-    protected double computeMinHeight(double width) {
+    private double leastHeight() {
         return 50
                 + keyRoom.stream().mapToDouble(room -> room - KEY_ROOM_PIXELS).sum()
                 + charts.shownPlots().stream()
                         .mapToDouble(plot -> plot.errorStrip() ? STRIP_PIXELS : PLOT_PIXELS)
                         .sum();
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        return computeMinHeight(width);
-    }
-
-    @Override
-    protected double computePrefWidth(double height) {
-        return 0;
-    }
-
-    @Override
-    protected double computeMinWidth(double height) {
-        return 0;
     }
 
     @Override
@@ -123,9 +109,8 @@ public final class ChartPane extends Region {
         List<PanePlot> plots = charts.plots.get();
         nothing.setVisible(figure.isEmpty());
         picture.setVisible(figure.isPresent());
-        if (getMinHeight() != computeMinHeight(0)) {
-            setMinHeight(computeMinHeight(0));
-        }
+        setMinHeight(leastHeight());
+        setPrefHeight(getMinHeight());
         if (figure.isEmpty()) {
             picture.draw((image, scale) -> plots, unused -> {});
             present(null);

@@ -8,10 +8,10 @@ import io.sortie.ui.widget.Fxml;
 import io.sortie.ui.widget.Nodes;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -23,7 +23,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,6 @@ public final class LiveControls {
     private final LiveModel model;
     private final LiveStrip strip;
 
-    private final Map<KeyCode, Runnable> keys;
     private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
     private List<ConnectRequest.Row> lastLinks = List.of(new ConnectRequest.Row("", ""));
 
@@ -45,11 +43,6 @@ public final class LiveControls {
         model = new LiveModel(host, Platform::runLater);
         strip = new LiveStrip(model);
 
-        keys = Map.of(
-                KeyCode.F5, this::connect,
-                KeyCode.F9, model::togglePoint,
-                KeyCode.F10, this::dropNote,
-                KeyCode.F12, model::acknowledgeAll);
         fxml.onPress("connect", this::connect).setTooltip(new Tooltip("Open links and record (F5)"));
         fxml.onPress("togglePoint", model::togglePoint);
         fxml.onPress("dropNote", this::dropNote);
@@ -69,24 +62,27 @@ public final class LiveControls {
 
     /** New items for a Live menu, each enabled only while it can act. */
     public List<MenuItem> menuItems() {
+        ObservableValue<Boolean> idle = model.running.not();
         return List.of(
-                item("Connect…", KeyCode.F5, false, this::connect),
-                item("Start or end a test point", KeyCode.F9, true, model::togglePoint),
-                item("Name the last test point", null, true, this::namePoint),
-                item("Drop a note", KeyCode.F10, true, this::dropNote),
-                item("Acknowledge the alarms", KeyCode.F12, true, model::acknowledgeAll),
-                item("Stop recording…", null, true, this::askToStop));
+                Nodes.unless(model.running, "Connect…", "F5", this::connect),
+                Nodes.unless(idle, "Start or end a test point", "F9", model::togglePoint),
+                Nodes.unless(idle, "Name the last test point", "", this::namePoint),
+                Nodes.unless(idle, "Drop a note", "F10", this::dropNote),
+                Nodes.unless(idle, "Acknowledge the alarms", "F12", model::acknowledgeAll),
+                Nodes.unless(idle, "Stop recording…", "", this::askToStop));
     }
 
     /** Takes F5, F9, F10 and F12 before any control can, whatever has the focus. A held key acts once. */
     public void install(Scene scene) {
+        List<MenuItem> items = menuItems();
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            Runnable action = keys.get(event.getCode());
-            if (action != null && new KeyCodeCombination(event.getCode()).match(event)) {
-                event.consume();
-                // The dialog takes the release of the key that opened it.
-                if (event.getCode() == KeyCode.F5 || held.add(event.getCode())) {
-                    action.run();
+            for (MenuItem item : items) {
+                if (item.getAccelerator() != null && item.getAccelerator().match(event)) {
+                    event.consume();
+                    // The dialog takes the release of the key that opened it.
+                    if (event.getCode() == KeyCode.F5 || held.add(event.getCode())) {
+                        item.fire();
+                    }
                 }
             }
         });
@@ -159,14 +155,6 @@ public final class LiveControls {
             }
         });
         dialog.show();
-    }
-
-    private MenuItem item(String text, @Nullable KeyCode key, boolean duringRun, Runnable action) {
-        MenuItem item = Nodes.item(text, action);
-        item.setAccelerator(key == null ? null : new KeyCodeCombination(key));
-        item.disableProperty().bind(duringRun ? model.running.not() : model.running);
-
-        return item;
     }
 
     private void update(@Nullable LiveSnapshot snapshot) {

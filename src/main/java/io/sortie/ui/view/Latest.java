@@ -1,6 +1,7 @@
 package io.sortie.ui.view;
 
 import io.sortie.data.Internal;
+import io.sortie.link.Threads;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -17,11 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Latest {
     /** Daemon threads for all of the window's background work. */
     @Internal
-    public static final Executor POOL = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "sortie-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
+    public static final Executor POOL = Executors.newCachedThreadPool(work -> Threads.daemon("worker", work));
 
     private static final long REST_MILLIS = 200;
 

@@ -23,6 +23,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -123,6 +124,20 @@ public final class Nodes {
         MenuItem item = new MenuItem(text);
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** With a shortcut such as "Shift+E"; empty for none. */
+    public static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = item(text, action);
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
+        return item;
+    }
+
+    /** The same, but disabled while a condition holds. */
+    public static MenuItem unless(ObservableValue<Boolean> disabled, String text, String keys, Runnable action) {
+        MenuItem item = item(text, keys, action);
+        item.disableProperty().bind(disabled);
         return item;
     }
 

@@ -32,11 +32,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +44,9 @@ public final class RadarView extends AnalysisView {
     /** The radar flown along a recording, or the reason why it cannot be. */
     private record Model(Layout layout, @Nullable RadarSimulator radar, String remark) {}
 
-    private final ComboBox<String> estimate = Nodes.withId("radar-estimate", new ComboBox<>());
-    private final ComboBox<String> beam = Nodes.withId("radar-beam", new ComboBox<>());
-    private final Label remark = Nodes.withId("radar-remark", Nodes.label("", "hint"));
+    private final Chooser estimate = new Chooser("radar-estimate", this::refresh);
+    private final Chooser beam = new Chooser("radar-beam", this::refresh);
+    private final Label remark = Nodes.withId("radar-remark", Nodes.paragraph("", "hint"));
     private final Label measured = new Label();
     private final Picture layout = picture("radar-layout");
     private final Picture footprints = picture("radar-footprints");
@@ -59,20 +57,10 @@ public final class RadarView extends AnalysisView {
     private List<?> drawn = List.of();
     private @Nullable Model model;
     private @Nullable Estimate followed;
-    private boolean offering;
 
     public RadarView() {
         super("Radar");
-
         remark.setPadding(new Insets(0, 8, 2, 8));
-        remark.setMinHeight(Region.USE_PREF_SIZE);
-        for (ComboBox<String> box : List.of(estimate, beam)) {
-            box.valueProperty().addListener((property, before, now) -> {
-                if (!offering) {
-                    refresh();
-                }
-            });
-        }
         HBox plans = new HBox(layout, footprints);
         plans.setPrefHeight(0);
         VBox.setVgrow(plans, Priority.ALWAYS);
@@ -110,15 +98,9 @@ public final class RadarView extends AnalysisView {
         Estimate open = now.estimate();
         boolean follow = open != null && !open.equals(followed) && dopplers.containsKey(open.name());
         followed = open;
-        offering = true;
-        ChannelPicker.offer(
-                estimate, List.copyOf(dopplers.keySet()), follow && open != null ? open.name() : estimate.getValue());
+        estimate.offer(List.copyOf(dopplers.keySet()), follow && open != null ? open.name() : estimate.getValue());
         int beams = model == null ? 1 : model.layout.size();
-        ChannelPicker.offer(
-                beam,
-                IntStream.rangeClosed(1, beams).mapToObj(Integer::toString).toList(),
-                beam.getValue());
-        offering = false;
+        beam.offer(IntStream.rangeClosed(1, beams).mapToObj(Integer::toString).toList(), beam.getValue());
         return dopplers.get(estimate.getValue());
     }
 

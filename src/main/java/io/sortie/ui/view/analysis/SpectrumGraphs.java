@@ -69,9 +69,7 @@ record SpectrumGraphs(double window, Theme theme) {
     }
 
     KeyedGraph ratio(Named first, Named reference) {
-        Spectrum.Ratio ratio = Double.isNaN(window)
-                ? Spectrum.amplitudeRatio(first.series, reference.series)
-                : Spectrum.amplitudeRatio(first.series, reference.series, window);
+        Spectrum.Ratio ratio = Spectrum.amplitudeRatio(first.series, reference.series, window);
         boolean alike = reference.unit.convertsTo(first.unit);
         double shift = alike ? 0 : 20 * Math.log10(reference.unit.scale() / first.unit.scale());
         double[] decibels =
@@ -90,7 +88,7 @@ record SpectrumGraphs(double window, Theme theme) {
         Graph graph = new Graph(across, up, theme);
         graph.guide(across.low(), 0, across.high(), 0);
         graph.line(ratio.frequencies(), decibels, 0);
-        String zero = alike ? "" : "0 dB is " + one(first.unit) + " for " + one(reference.unit) + ".";
+        String zero = alike ? "" : "0 dB is " + first.unit.written(1, 1) + " for " + reference.unit.written(1, 1) + ".";
         return new KeyedGraph(List.of(Map.entry(first.name + " over " + reference.name, theme.colour(0))), zero, graph);
     }
 
@@ -120,9 +118,5 @@ record SpectrumGraphs(double window, Theme theme) {
 
     private static String squared(String unit) {
         return unit.isEmpty() ? "1" : unit.contains("/") ? "(" + unit + ")²" : unit + "²";
-    }
-
-    private static String one(Unit unit) {
-        return ("1 " + unit).strip();
     }
 }

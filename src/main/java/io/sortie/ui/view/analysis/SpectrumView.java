@@ -12,7 +12,6 @@ import io.sortie.ui.widget.Nodes;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 
 /** A channel's spectrum over the span, and its amplitude ratio to a second channel. */
 public final class SpectrumView extends AnalysisView {
@@ -22,13 +21,15 @@ public final class SpectrumView extends AnalysisView {
 
     private final ChannelPicker channel = new ChannelPicker("spectrum", false, this::refresh);
     private final ChannelPicker reference = new ChannelPicker("spectrum-reference", true, this::refresh);
-    private final ComboBox<String> level = choice("spectrum-level", List.of("amplitude", DENSITY));
-    private final ComboBox<String> window = choice("spectrum-window", WINDOWS);
+    private final Chooser level = new Chooser("spectrum-level", this::refresh);
+    private final Chooser window = new Chooser("spectrum-window", this::refresh);
     private final GraphPane spectra = new GraphPane("spectra");
     private final GraphPane ratio = new GraphPane("ratio");
 
     public SpectrumView() {
         super("Spectrum");
+        level.offer(List.of("amplitude", DENSITY), null);
+        window.offer(WINDOWS, null);
         Node controls = bar(channel, labelled("against", reference), level, labelled("window", window));
         root.getChildren().addAll(controls, spectra, ratio);
     }
@@ -65,12 +66,5 @@ public final class SpectrumView extends AnalysisView {
     private static Named named(ChannelPicker picker, Series series, ViewState now) {
         return new Named(
                 picker.reference(), series.within(now.span()), now.units().unitOf(series.channel()));
-    }
-
-    private ComboBox<String> choice(String id, List<String> items) {
-        ComboBox<String> box = Nodes.withId(id, new ComboBox<>());
-        ChannelPicker.offer(box, items, null);
-        box.valueProperty().addListener((property, before, now) -> refresh());
-        return box;
     }
 }
