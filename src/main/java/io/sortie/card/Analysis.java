@@ -97,6 +97,12 @@ public final class Analysis {
         return resolver.series(reference);
     }
 
+    /** One of its {@link #recordings}. */
+    @Internal
+    public Recording recording(String name) {
+        return resolver.recording(name);
+    }
+
     /** SOURCE.channel, if it has samples. */
     @Internal
     public Optional<Series> find(String reference) {

@@ -2,6 +2,7 @@ package io.sortie.card;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Internal;
+import io.sortie.data.Spelling;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
 import java.nio.file.Files;
@@ -186,11 +187,7 @@ public final class Card {
                 .replaceAll("[^\\p{L}\\p{N}]+", "_")
                 .replaceAll("^_|_$", "");
         String stem = plain.matches("\\p{L}.*") && !plain.equals(Derived.GROUP) ? plain : "source" + plain;
-        return Stream.iterate(1, n -> n + 1)
-                .map(n -> n == 1 ? stem : stem + "_" + n)
-                .filter(name -> !names().contains(name))
-                .findFirst()
-                .orElseThrow();
+        return Spelling.unused(stem, "_", names());
     }
 
     @Internal

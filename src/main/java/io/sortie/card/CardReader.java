@@ -175,7 +175,7 @@ final class CardReader {
     private static Check check(TomlSection table) {
         // A misspelt key is named first, since it could also make the check look like another kind.
         table.allowOnly(keys(Stream.of(Check.Kind.values())));
-        Check.Kind kind = table.find("kind", CardReader::kind).orElseGet(() -> impliedKind(table));
+        Check.Kind kind = table.find("kind", Check.Kind::labelled).orElseGet(() -> impliedKind(table));
         Check check = Check.of(kind);
         for (String key : table.keys()) {
             if (!keys(Stream.of(kind)).contains(key)) {
@@ -192,16 +192,6 @@ final class CardReader {
             }
         }
         return check;
-    }
-
-    private static Check.Kind kind(String label) {
-        List<String> labels =
-                Stream.of(Check.Kind.values()).map(Check.Kind::label).toList();
-        return Stream.of(Check.Kind.values())
-                .filter(kind -> kind.label().equals(label))
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("no kind of check '" + label + "'; " + Spelling.hint(label, labels)));
     }
 
     private static Check.Kind impliedKind(TomlSection table) {

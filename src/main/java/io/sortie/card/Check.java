@@ -14,6 +14,7 @@ import io.sortie.compare.Tolerance;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Internal;
 import io.sortie.data.Measure;
+import io.sortie.data.Spelling;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Parameter;
@@ -21,6 +22,7 @@ import io.sortie.data.settings.Settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A requirement on a sortie or a test point. Its settings are the keys of its table in the card. */
 public record Check(Kind kind, Settings settings) {
@@ -79,6 +81,19 @@ public record Check(Kind kind, Settings settings) {
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
+        }
+
+        @Internal
+        public static List<String> labels() {
+            return Stream.of(values()).map(Kind::label).toList();
+        }
+
+        @Internal
+        public static Kind labelled(String label) {
+            if (!labels().contains(label)) {
+                throw new BadInputException("no kind of check '" + label + "'; " + Spelling.hint(label, labels()));
+            }
+            return valueOf(label.toUpperCase(Locale.ROOT));
         }
 
         /** The keys a check of this kind may have. */

@@ -22,7 +22,6 @@ import io.sortie.report.ResultsJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -103,8 +102,8 @@ final class CompareCommand extends Subcommand {
     public Integer call() {
         ReportOptions options = reporting.options();
         Analysis read = Analysis.run(sources(), reading.options().progress());
-        Recording truth = recording(read, TRUTH);
-        Recording estimate = recording(read, ESTIMATE);
+        Recording truth = read.recording(TRUTH);
+        Recording estimate = read.recording(ESTIMATE);
         List<Request> requests = channels.stream()
                 .map(text -> Request.parse(text, truth, estimate))
                 .toList();
@@ -124,7 +123,7 @@ final class CompareCommand extends Subcommand {
                         : card.with(stretch(truth).withChecks(checks)),
                 Progress.NONE);
         if (alignment.isPresent()) {
-            Recording aligned = recording(analysis, ESTIMATE)
+            Recording aligned = analysis.recording(ESTIMATE)
                     .withNotes(List.of(Note.info(alignment.get().toString())));
             analysis = analysis.updated(Map.of(ESTIMATE, aligned), analysis.events(), analysis.results());
         }
@@ -190,10 +189,6 @@ final class CompareCommand extends Subcommand {
     static double time(String text, Recording truth) {
         double time = new Moment(text).on(truth.span());
         return truth.hasCalendarClock() ? time : time - truth.span().start();
-    }
-
-    private static Recording recording(Analysis analysis, String name) {
-        return Objects.requireNonNull(analysis.recordings().get(name));
     }
 
     /** One {@code --channel}. */

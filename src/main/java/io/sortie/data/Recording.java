@@ -76,6 +76,12 @@ public final class Recording {
         return find(channel.name()).filter(found -> found.channel().unit().convertsTo(channel.unit()));
     }
 
+    /** The first of these channels that it has. */
+    @Internal
+    public Optional<Series> first(Channel... preferred) {
+        return select(List.of(preferred)).series.values().stream().findFirst();
+    }
+
     public Optional<Series> find(String channel) {
         return Optional.ofNullable(series.get(channel));
     }

@@ -47,4 +47,14 @@ public final class Spelling {
         }
         return previous[to.length()];
     }
+
+    /** The stem if that is free, or else the first that is of stem-2, stem-3 and so on, with this in place of the dash. */
+    @Internal
+    public static String unused(String stem, String dash, Collection<String> taken) {
+        String name = stem;
+        for (int n = 2; taken.contains(name); n++) {
+            name = stem + dash + n;
+        }
+        return name;
+    }
 }

@@ -16,8 +16,6 @@ import io.sortie.link.Threads;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Flies a card's files over loopback into a live session: a sortie with no aircraft. */
@@ -44,20 +42,19 @@ public final class Rehearsal implements AutoCloseable {
             throw new BadInputException("the speed must be above 0, not " + Decimals.plain(speed));
         }
         Manifest.requireVacant(folder);
-        Map<String, Recording> flight =
-                Analysis.run(Card.titled("").withSources(card.sources())).recordings();
+        Analysis flight = Analysis.run(Card.titled("").withSources(card.sources()));
         Card live = card.withSources(card.sources().stream()
                 .map(source -> Source.named(source.name())
                         .with(Source.LIVE, "tcp-listen://:0?format=csv&clock=device")
                         .with(Source.STALE, source.settings().text(Source.STALE)))
                 .toList());
         Rehearsal rehearsal = new Rehearsal(LiveSession.start(live, folder));
-        double start = flight.values().stream()
+        double start = flight.recordings().values().stream()
                 .mapToDouble(recording -> recording.span().start())
                 .min()
                 .orElseThrow();
         for (LinkStatus link : rehearsal.session.snapshot().links()) {
-            Recording recording = Objects.requireNonNull(flight.get(link.name()));
+            Recording recording = flight.recording(link.name());
             LinkAddress address = LinkAddress.parse(link.address().replace("tcp-listen", "tcp"));
             rehearsal.players.add(Threads.start("rehearsal", () -> rehearsal.fly(recording, start, address, speed)));
         }

@@ -208,9 +208,7 @@ public final class Trajectory {
     /** The first of these that the recording has; any but the first is a stand-in. */
     private Optional<Series> first(Channel wanted, Channel... standIns) {
         return flight.find(wanted)
-                .or(() -> Stream.of(standIns)
-                        .flatMap(channel -> flight.find(channel).stream())
-                        .findFirst()
+                .or(() -> flight.first(standIns)
                         .map(found -> assuming(found.channel() + " stands in for " + wanted, found)));
     }
 

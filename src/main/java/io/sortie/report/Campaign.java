@@ -30,6 +30,12 @@ public final class Campaign {
 
     private static final Column SORTIE = new Column("sortie", "Sortie", Role.GROUP);
 
+    private static final List<Column> SORTIE_COLUMNS = List.of(
+            new Column("sortie", "Sortie", Role.TEXT),
+            ErrorTables.VERDICT,
+            new Column("summary", "Summary", Role.PROSE),
+            new Column("folder", "Folder", Role.TEXT));
+
     private final List<Outcome> outcomes;
     private final ReportOptions options;
 
@@ -117,20 +123,7 @@ public final class Campaign {
 
     /** What {@code results.json} holds: each sortie's verdict and the folder of its own results. */
     public String json() {
-        List<Column> columns = Stream.of("sortie", "verdict", "summary", "folder")
-                .map(key -> new Column(key, key, Role.TEXT))
-                .toList();
-        return ResultsJson.ofTable(
-                "sorties",
-                new Table(
-                        "sorties",
-                        "",
-                        "",
-                        columns,
-                        outcomes.stream()
-                                .map(outcome ->
-                                        List.of(outcome.name(), verdict(outcome), outcome.summary(), outcome.folder()))
-                                .toList()));
+        return ResultsJson.ofTable("sorties", sorties(SORTIE_COLUMNS.size()));
     }
 
     private static Outcome attempt(
@@ -169,17 +162,8 @@ public final class Campaign {
     }
 
     private void write(Path folder, List<Path> inputs) {
-        Table sorties = new Table(
-                "sorties",
-                "Sorties",
-                "By Sortie " + Version.current() + ". Each sortie's own report holds its provenance.",
-                List.of(
-                        new Column("sortie", "Sortie", Role.TEXT),
-                        ErrorTables.VERDICT,
-                        new Column("summary", "Summary", Role.PROSE)),
-                outcomes.stream()
-                        .map(outcome -> List.of(outcome.name(), verdict(outcome), outcome.summary()))
-                        .toList());
+        // A reader is given links in place of the folders.
+        Table sorties = sorties(SORTIE_COLUMNS.size() - 1);
         Map<String, String> links = new LinkedHashMap<>();
         outcomes.stream()
                 .filter(outcome -> outcome.failure() == null)
@@ -203,7 +187,20 @@ public final class Campaign {
         output.write(folder, inputs, Progress.NONE);
     }
 
-    private static String verdict(Outcome outcome) {
-        return outcome.failure() == null ? outcome.verdict().label() : "error";
+    private Table sorties(int columns) {
+        String caption = "By Sortie " + Version.current() + ". Each sortie's own report holds its provenance.";
+        return new Table(
+                "sorties",
+                "Sorties",
+                caption,
+                SORTIE_COLUMNS.subList(0, columns),
+                outcomes.stream()
+                        .map(outcome -> row(outcome).subList(0, columns))
+                        .toList());
+    }
+
+    private static List<String> row(Outcome outcome) {
+        String verdict = outcome.failure() == null ? outcome.verdict().label() : "error";
+        return List.of(outcome.name(), verdict, outcome.summary(), outcome.folder());
     }
 }

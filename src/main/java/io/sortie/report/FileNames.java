@@ -1,5 +1,6 @@
 package io.sortie.report;
 
+import io.sortie.data.Spelling;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
@@ -22,10 +23,8 @@ final class FileNames {
         String stem =
                 plain.substring(0, Math.min(MOST_CHARACTERS, plain.length())).replaceAll("^-|-$", "");
         stem = stem.isEmpty() || WINDOWS_DEVICE.matcher(stem).matches() ? "item" : stem;
-        String name = stem;
-        for (int n = 2; !taken.add(name); n++) {
-            name = stem + "-" + n;
-        }
+        String name = Spelling.unused(stem, "-", taken);
+        taken.add(name);
         return name;
     }
 }

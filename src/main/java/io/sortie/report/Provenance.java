@@ -30,7 +30,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -126,7 +125,8 @@ final class Provenance {
     private void plugins() {
         Card card = analysis.card();
         List<Plugin> used = Stream.concat(
-                        card.sources().stream().flatMap(source -> Formats.pluginsOf(recording(source.name())).stream()),
+                        card.sources().stream()
+                                .flatMap(source -> Formats.pluginsOf(analysis.recording(source.name())).stream()),
                         card.estimates().stream()
                                 .flatMap(estimate -> Estimators.pluginOf(estimate.estimator()).stream()))
                 .distinct()
@@ -150,7 +150,7 @@ final class Provenance {
 
     private void source(Source source) {
         String part = "Source " + source.name();
-        Recording recording = recording(source.name());
+        Recording recording = analysis.recording(source.name());
         for (Parameter parameter : source.settings().parameters()) {
             if (source.settings().given().containsKey(parameter.name())
                     && !parameter.equals(Source.LIVE)
@@ -185,7 +185,7 @@ final class Provenance {
                 .collect(Collectors.partitioningBy(parameter -> isFile(settings, parameter)));
         add(part, "parameters", listed(settings, areFiles.getOrDefault(false, List.of())));
         areFiles.getOrDefault(true, List.of()).forEach(parameter -> setting(part, settings, parameter));
-        notes(part, recording(estimate.name()));
+        notes(part, analysis.recording(estimate.name()));
     }
 
     private void check(String part, Check check) {
@@ -239,10 +239,6 @@ final class Provenance {
                         part,
                         note.kind().label(),
                         note.toString().substring(note.kind().label().length() + 2)));
-    }
-
-    private Recording recording(String name) {
-        return Objects.requireNonNull(analysis.recordings().get(name));
     }
 
     private void add(String part, String item, String value) {

@@ -1,7 +1,6 @@
 package io.sortie.card.legs;
 
 import io.sortie.data.BadInputException;
-import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
@@ -15,7 +14,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds legs from heading or track, altitude and speed, read once a second while the aircraft is at flying speed.
@@ -44,8 +42,8 @@ public final class Legs {
     private Legs(Recording flight, Series clock) {
         start = clock.span().start();
         int seconds = (int) Math.min(LONGEST_SECONDS, clock.span().duration()) + 1;
-        speed = everySecond(first(flight, Channels.IAS, Channels.TAS, Channels.GROUND_SPEED), seconds);
-        direction = everySecond(first(flight, Channels.HEADING, Channels.HEADING_MAGNETIC, Channels.TRACK), seconds);
+        speed = everySecond(flight.first(Channels.IAS, Channels.TAS, Channels.GROUND_SPEED), seconds);
+        direction = everySecond(flight.first(Channels.HEADING, Channels.HEADING_MAGNETIC, Channels.TRACK), seconds);
         height = everySecond(heightOf(flight), seconds);
         double flying = Math.max(
                 SPEED_FLOOR,
@@ -69,7 +67,7 @@ public final class Legs {
      * @throws BadInputException if there is no heading, track or altitude
      */
     public static List<Leg> find(Recording flight) {
-        Series clock = first(flight, Channels.HEADING, Channels.HEADING_MAGNETIC, Channels.TRACK)
+        Series clock = flight.first(Channels.HEADING, Channels.HEADING_MAGNETIC, Channels.TRACK)
                 .or(() -> heightOf(flight))
                 .orElseThrow(() -> new BadInputException(
                         "finding legs needs a heading, a track or an altitude; add a source that has one"));
@@ -158,18 +156,11 @@ public final class Legs {
     }
 
     private static Optional<Series> heightOf(Recording flight) {
-        return first(
-                flight,
+        return flight.first(
                 Channels.BARO_ALTITUDE,
                 Channels.ALTITUDE,
                 Channels.PRESSURE_ALTITUDE,
                 Channels.ALTITUDE_ELLIPSOID,
                 Channels.HEIGHT_AGL);
-    }
-
-    private static Optional<Series> first(Recording flight, Channel... preferred) {
-        return Stream.of(preferred)
-                .flatMap(channel -> flight.find(channel).stream())
-                .findFirst();
     }
 }

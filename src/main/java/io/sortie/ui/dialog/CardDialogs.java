@@ -12,6 +12,7 @@ import io.sortie.card.expression.Expression;
 import io.sortie.card.rule.Rule;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Event;
+import io.sortie.data.Spelling;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Parameter;
@@ -167,7 +168,7 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
         choose.accept(estimator.defaultText());
         dialogs.edit("Add an estimator", "Add", page(head, summary, own), () -> {
             Settings typed = head.settings();
-            String called = ChannelNames.unused(typed.find(name).orElse(typed.text(estimator)), names);
+            String called = Spelling.unused(typed.find(name).orElse(typed.text(estimator)), "-", names);
             Map<String, String> changed = new LinkedHashMap<>(own.values());
             Settings defaults = Estimators.named(typed.text(estimator)).defaults();
             changed.entrySet().removeAll(defaults.all().entrySet());
@@ -197,15 +198,12 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
             BiFunction<Check, Map<String, String>, UnaryOperator<Card>> change) {
         Parameter kind = Parameter.choice(
                         "kind",
-                        Stream.of(Check.Kind.values()).map(Check.Kind::label).toList(),
+                        Check.Kind.labels(),
                         "error is estimate minus truth; target is a channel minus a value to hold.")
                 .defaultingTo(start.kind().label());
         Map<String, String> typed = new HashMap<>(start.settings().given());
-        typed.put(kind.name(), kind.defaultText());
-        Supplier<Check.Kind> chosen = () -> Stream.of(Check.Kind.values())
-                .filter(one -> one.label().equals(typed.get(kind.name())))
-                .findFirst()
-                .orElseThrow();
+
+        Supplier<Check.Kind> chosen = () -> Check.Kind.labelled(typed.getOrDefault(kind.name(), kind.defaultText()));
         SettingsForm own = wideForm((parameter, value) -> typed.put(parameter.name(), value))
                 .suggesting(parameter -> Check.of(chosen.get()).rule().is(Rule.Trait.NAMES_SOURCES)
                                 && !suggestions(parameter).isEmpty()

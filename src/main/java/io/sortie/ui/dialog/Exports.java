@@ -6,12 +6,12 @@ import io.sortie.chart.Painter;
 import io.sortie.chart.Theme;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Progress;
+import io.sortie.data.Spelling;
 import io.sortie.report.ErrorTables;
 import io.sortie.report.FigureFile;
 import io.sortie.report.Report;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.TableFormat;
-import io.sortie.ui.model.ChannelNames;
 import io.sortie.ui.model.Charts;
 import io.sortie.ui.model.Jobs;
 import io.sortie.ui.model.Readouts;
@@ -82,7 +82,7 @@ public record Exports(Session session, Charts charts, ReportSettings settings, J
                                 folder + " already holds a report.",
                                 List.of(Map.entry("Replace", () -> writeReport(folder))));
                     } else {
-                        writeReport(present.isEmpty() ? folder : folder.resolve(ChannelNames.unused(name, present)));
+                        writeReport(present.isEmpty() ? folder : folder.resolve(Spelling.unused(name, "-", present)));
                     }
                 }));
     }

@@ -1,11 +1,9 @@
 package io.sortie.ui.model;
 
 import io.sortie.card.Analysis;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Channels by the names that cards give them: SOURCE.channel. */
 public final class ChannelNames {
@@ -26,15 +24,6 @@ public final class ChannelNames {
         return references.stream()
                 .filter(reference -> words.stream().allMatch(reference.toLowerCase(Locale.ROOT)::contains))
                 .toList();
-    }
-
-    /** The name, or the first of name-2, name-3... that is free. */
-    public static String unused(String name, Collection<String> taken) {
-        return Stream.iterate(1, i -> i + 1)
-                .map(i -> i == 1 ? name : name + "-" + i)
-                .filter(one -> !taken.contains(one))
-                .findFirst()
-                .orElseThrow();
     }
 
     /** As a formula must write it. */

@@ -8,7 +8,6 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,10 +28,7 @@ public record Overlay(List<Stretch> stretches) {
         Stream<Stretch> sorties = analysis.card().sources().stream()
                 .filter(source -> analysis.card().sources().size() > 1)
                 .map(source -> new Stretch(
-                        source.name(),
-                        Objects.requireNonNull(analysis.recordings().get(source.name()))
-                                .span(),
-                        source.name()));
+                        source.name(), analysis.recording(source.name()).span(), source.name()));
         return Stream.concat(points, sorties).toList();
     }
 

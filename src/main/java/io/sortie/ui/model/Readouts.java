@@ -37,10 +37,6 @@ public final class Readouts {
                 : (si > 0 ? "+" : "") + number(unit.differenceFromSi(si), unit.differenceFromSi(range));
     }
 
-    public static String plusMinus(double halfWidth, Unit unit) {
-        return "±" + unit.written(unit.differenceFromSi(halfWidth), 4);
-    }
-
     /** Short enough for a narrow column, yet a check's small errors, as told by their RMS, are not rounded to nothing. */
     public static String statistic(double value, double rms) {
         double size = Math.abs(value);

@@ -77,7 +77,7 @@ public final class Session {
 
     /** What a source of the open card has recorded. */
     public Recording recordingOf(Source source) {
-        return Objects.requireNonNull(analysis().recordings().get(source.name()));
+        return analysis().recording(source.name());
     }
 
     /** None while nothing is open. */

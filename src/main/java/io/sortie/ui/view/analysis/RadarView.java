@@ -174,8 +174,7 @@ public final class RadarView extends AnalysisView {
                         analysis.card().sources().stream().map(Source::name), Stream.of(estimate.name()))
                 .toList()) {
             try {
-                RadarSimulator radar = RadarSimulator.matching(
-                        Objects.requireNonNull(analysis.recordings().get(name)), settings);
+                RadarSimulator radar = RadarSimulator.matching(analysis.recording(name), settings);
                 return new Model(
                         radar.layout(),
                         radar,
