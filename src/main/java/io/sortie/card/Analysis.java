@@ -10,9 +10,12 @@ import io.sortie.data.Progress;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import io.sortie.data.UnitSystem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What running a card gives: its recordings on one clock, its test points, and a result for each check. Immutable. Each
@@ -24,8 +27,15 @@ public final class Analysis {
     private final Map<String, Recording> recordings;
     private final List<Event> events;
     private final List<CheckResult> results;
+    private final List<String> leftOut;
 
-    private Analysis(RecordedStages stages, Resolver resolver, List<Event> events, List<CheckResult> results) {
+    private Analysis(
+            RecordedStages stages,
+            Resolver resolver,
+            List<Event> events,
+            List<CheckResult> results,
+            List<String> leftOut) {
+        this.leftOut = List.copyOf(leftOut);
         this.stages = stages;
         this.resolver = resolver;
         this.recordings = resolver.recordings();
@@ -53,7 +63,9 @@ public final class Analysis {
     public static Analysis automatic(Source source, Progress progress) {
         RecordedStages stages = new RecordedStages(Map.of(), progress);
         Recording flight = new Resolver(Card.titled("").with(source), stages).recording(source.name());
-        return run(new Resolver(Cards.automatic(source, flight), stages).answered(estimate -> true), stages, progress);
+        List<String> refusals = new ArrayList<>();
+        Card working = new Resolver(Cards.automatic(source, flight), stages).answered(estimate -> true, refusals::add);
+        return run(working, stages, progress).leavingOut(refusals);
     }
 
     private static Analysis run(Card card, RecordedStages stages, Progress progress) {
@@ -63,12 +75,13 @@ public final class Analysis {
         Resolver resolver = new Resolver(card, stages);
         resolver.recordings();
         Judging judging = new Judging(resolver);
-        return new Analysis(stages, resolver, judging.events(), judging.results(progress));
+        return new Analysis(stages, resolver, judging.events(), judging.results(progress), List.of());
     }
 
     /** Runs an edit of this card. Files are not read again, nor estimates run again, unless the edit touches them. */
     public Analysis rerun(Card edited, Progress progress) {
-        return run(edited, stages.afterEdit(card(), edited, progress), progress);
+        return run(edited, stages.afterEdit(card(), edited, progress), progress)
+                .leavingOut(edited.sources().equals(card().sources()) ? leftOut : List.of());
     }
 
     /**
@@ -76,7 +89,30 @@ public final class Analysis {
      * axes and on the card's clock.
      */
     public Analysis updated(Map<String, Recording> latest, List<Event> newEvents, List<CheckResult> newResults) {
-        return new Analysis(stages, resolver.holding(latest), newEvents, newResults);
+        return new Analysis(stages, resolver.holding(latest), newEvents, newResults, leftOut);
+    }
+
+    /** With a line for each thing that would have been in it and is not, for its {@link #warnings}. */
+    @Internal
+    public Analysis leavingOut(List<String> what) {
+        return new Analysis(stages, resolver, events, results, what);
+    }
+
+    /**
+     * A line for each thing that was left out, and for each that the card probably does not do as its writer meant. The
+     * recordings have their own {@linkplain Recording#notes notes}.
+     *
+     * @param shown the units in which its figures will be read
+     */
+    public List<String> warnings(UnitSystem shown) {
+        return Stream.concat(leftOut.stream(), CardWarnings.of(this, shown).stream())
+                .toList();
+    }
+
+    /** Those of its warnings that hold before any sample has come. */
+    @Internal
+    public List<String> unitWarnings(UnitSystem shown) {
+        return CardWarnings.ofUnits(this, shown);
     }
 
     public Card card() {
@@ -110,9 +146,14 @@ public final class Analysis {
                 .flatMap(recording -> recording.find(References.channel(reference)));
     }
 
-    /** The first source's span in seconds. A card's points count their seconds from its start. */
+    /** The first source's span in seconds. Unless a card says otherwise, its points count their seconds from its start. */
     public Span span() {
         return recordings.values().iterator().next().span();
+    }
+
+    @Internal
+    public SortieClock clock() {
+        return SortieClock.of(card(), recordings.values().iterator().next());
     }
 
     /** The seconds that were added to each source's clock, whether given or found. */
@@ -141,8 +182,8 @@ public final class Analysis {
         return new Judging(resolver).at(check, stretch);
     }
 
-    /** The worst of all results. */
+    /** The worst of all results but the baselines'. */
     public Verdict verdict() {
-        return Verdict.worst(results.stream().map(CheckResult::verdict).toList());
+        return Verdict.worst(CheckResult.deciding(results));
     }
 }

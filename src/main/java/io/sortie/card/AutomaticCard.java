@@ -20,7 +20,9 @@ import java.util.stream.IntStream;
 
 /** The card for a recording that came without one. */
 final class AutomaticCard {
-    private static final String FLYING = "50 kt";
+    private static final double FLYING_KNOTS = 50;
+    /** Most of a flight is level, where an estimate of nought is right. So the time beyond this bank is also shown alone. */
+    private static final double TURNING_DEGREES = 10;
 
     /** Below this top speed the recording is of a drone or a car, and all of it counts. */
     private static final double AEROPLANE_SPEED = Units.knots(70);
@@ -72,6 +74,17 @@ final class AutomaticCard {
         }
         checks.sort(Comparator.comparingInt(AutomaticCard::prominence)
                 .thenComparing(check -> !check.settings().has(Check.TOLERANCE)));
+        if (turns(recording, !when.isEmpty())) {
+            String turning = (when.isEmpty() ? "" : when + " and ") + "abs(" + inFormula(source, Channels.ROLL) + ") > "
+                    + Units.DEGREE.written(TURNING_DEGREES, 3);
+            checks.addAll(checks.stream()
+                    .filter(check -> check.settings().has(Check.TOLERANCE)
+                            && List.of("roll", "pitch").contains(References.channel(check.subject())))
+                    .map(check -> check.with(Check.NAME, check.subject() + " in turns")
+                            .with(Check.WHEN, turning)
+                            .with(Check.BASELINE, "true"))
+                    .toList());
+        }
         return card.withChecks(checks);
     }
 
@@ -111,7 +124,19 @@ final class AutomaticCard {
         boolean aeroplane = recording.find(Channels.GROUND_SPEED).stream()
                 .flatMapToDouble(speed -> Arrays.stream(speed.values()))
                 .anyMatch(speed -> speed > AEROPLANE_SPEED);
-        String speed = source.name() + "." + Channels.GROUND_SPEED;
-        return aeroplane ? (source.name().matches("[A-Za-z]\\w*") ? speed : "`" + speed + "`") + " > " + FLYING : "";
+        return aeroplane ? inFormula(source, Channels.GROUND_SPEED) + " > " + Units.KNOT.written(FLYING_KNOTS, 3) : "";
+    }
+
+    private static boolean turns(Recording recording, boolean inFlightOnly) {
+        return recording.find(Channels.ROLL).stream()
+                .anyMatch(roll -> IntStream.range(0, roll.size())
+                        .filter(i -> Math.abs(roll.value(i)) > Units.degrees(TURNING_DEGREES))
+                        .anyMatch(i -> !inFlightOnly
+                                || recording.series(Channels.GROUND_SPEED).valueAt(roll.time(i))
+                                        > Units.knots(FLYING_KNOTS)));
+    }
+
+    private static String inFormula(Source source, Channel channel) {
+        return References.inFormula(source.name() + "." + channel);
     }
 }

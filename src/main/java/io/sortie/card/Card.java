@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Card {
     private static final Pattern NAME = Pattern.compile("[^.`]+");
 
     private final String title;
+    private final Clock clock;
     private final List<Source> sources;
     private final List<Derived> derived;
     private final List<Estimate> estimates;
@@ -34,8 +36,17 @@ public final class Card {
     private final List<Remark> remarks;
     private final CardLines lines;
 
+    /** What the seconds of a card's points, notes and figures count from. */
+    public enum Clock {
+        /** The first sample of the first source. */
+        ELAPSED,
+        /** The zero of that source's own clock, as {@code sortie info} shows it. */
+        SOURCE
+    }
+
     Card(
             String title,
+            Clock clock,
             List<Source> sources,
             List<Derived> derived,
             List<Estimate> estimates,
@@ -44,6 +55,7 @@ public final class Card {
             List<Remark> remarks,
             CardLines lines) {
         this.title = title;
+        this.clock = clock;
         this.sources = List.copyOf(sources);
         this.derived = List.copyOf(derived);
         this.estimates = List.copyOf(estimates);
@@ -64,11 +76,16 @@ public final class Card {
 
     /** An empty card. */
     public static Card titled(String title) {
-        return new Card(title, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), CardLines.NONE);
+        return new Card(
+                title, Clock.ELAPSED, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), CardLines.NONE);
     }
 
     public String title() {
         return title;
+    }
+
+    public Clock clock() {
+        return clock;
     }
 
     /** The first one's clock is the card's. */
@@ -127,31 +144,36 @@ public final class Card {
     }
 
     public Card withTitle(String replacement) {
-        return new Card(replacement, sources, derived, estimates, checks, points, remarks, lines);
+        return new Card(replacement, clock, sources, derived, estimates, checks, points, remarks, lines);
+    }
+
+    /** The times of its points and notes stay as they are written. */
+    public Card withClock(Clock replacement) {
+        return new Card(title, replacement, sources, derived, estimates, checks, points, remarks, lines);
     }
 
     public Card withSources(List<Source> replacement) {
-        return new Card(title, replacement, derived, estimates, checks, points, remarks, lines);
+        return new Card(title, clock, replacement, derived, estimates, checks, points, remarks, lines);
     }
 
     public Card withDerived(List<Derived> replacement) {
-        return new Card(title, sources, replacement, estimates, checks, points, remarks, lines);
+        return new Card(title, clock, sources, replacement, estimates, checks, points, remarks, lines);
     }
 
     public Card withEstimates(List<Estimate> replacement) {
-        return new Card(title, sources, derived, replacement, checks, points, remarks, lines);
+        return new Card(title, clock, sources, derived, replacement, checks, points, remarks, lines);
     }
 
     public Card withChecks(List<Check> replacement) {
-        return new Card(title, sources, derived, estimates, replacement, points, remarks, lines);
+        return new Card(title, clock, sources, derived, estimates, replacement, points, remarks, lines);
     }
 
     public Card withPoints(List<Point> replacement) {
-        return new Card(title, sources, derived, estimates, checks, replacement, remarks, lines);
+        return new Card(title, clock, sources, derived, estimates, checks, replacement, remarks, lines);
     }
 
     public Card withRemarks(List<Remark> replacement) {
-        return new Card(title, sources, derived, estimates, checks, points, replacement, lines);
+        return new Card(title, clock, sources, derived, estimates, checks, points, replacement, lines);
     }
 
     /** With a source added, or put in the place of the one with its name. */
@@ -179,6 +201,16 @@ public final class Card {
 
     public Card with(Remark remark) {
         return withRemarks(Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+    }
+
+    /** With each check replaced, those of its points too. */
+    @Internal
+    public Card withEachCheck(UnaryOperator<Check> change) {
+        return withChecks(checks.stream().map(change).toList())
+                .withPoints(points.stream()
+                        .map(point -> point.withChecks(
+                                point.checks().stream().map(change).toList()))
+                        .toList());
     }
 
     /** A name that this card does not use yet and that expressions take unquoted, made from any text such as a file's name. */
@@ -212,7 +244,7 @@ public final class Card {
     }
 
     private List<Object> content() {
-        return List.of(title, sources, derived, estimates, checks, points, remarks);
+        return List.of(title, clock, sources, derived, estimates, checks, points, remarks);
     }
 
     private static <T> List<T> replacing(List<T> items, T item, Function<T, String> name) {

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 final class CardReader {
     private static final List<String> ESTIMATE_KEYS = List.of("estimator", "source", "causal", "set");
 
+    private static final Parameter CLOCK = Parameter.choice("clock", List.of("elapsed", "source"), "");
+
     private final Path file;
     private final Map<Object, String> places = new HashMap<>();
 
@@ -33,7 +35,7 @@ final class CardReader {
 
     Card read(TomlSection card) {
         card.version(Cards.VERSION);
-        card.allowOnly("version", "title", "source", "derived", "estimate", "check", "point", "note");
+        card.allowOnly("version", "title", "clock", "source", "derived", "estimate", "check", "point", "note");
         List<Source> sources = each(card, "source", this::source);
         if (sources.isEmpty()) {
             throw card.error("source", "a card needs a source; add [source.flight] with its file");
@@ -41,6 +43,9 @@ final class CardReader {
         List<String> sourceNames = sources.stream().map(Source::name).toList();
         return new Card(
                 card.findText("title").orElse(String.valueOf(file.getFileName())),
+                card.find("clock", CLOCK::validate).filter("source"::equals).isPresent()
+                        ? Card.Clock.SOURCE
+                        : Card.Clock.ELAPSED,
                 sources,
                 each(card, "derived", CardReader::derived),
                 each(card, "estimate", (name, table) -> estimate(name, table, sourceNames)),

@@ -20,6 +20,7 @@ final class CardWriter {
 
     String write(Card card) {
         toml.integer("version", Cards.VERSION).text("title", card.title());
+        toml.textIfAny("clock", card.clock() == Card.Clock.SOURCE ? "source" : "");
         for (Source source : card.sources()) {
             toml.table("source", source.name());
             settings(source.settings());

@@ -36,6 +36,11 @@ public record Check(Kind kind, Settings settings) {
     public static final Parameter WITHIN = Parameter.number(
                     "within", Tolerance.USUAL_PERCENT, Units.of("%"), "The share that must lie inside the tolerance.")
             .between(0.001, 100);
+    public static final Parameter COVERAGE = Parameter.number(
+                    "coverage", 50, Units.of("%"), "The share of the time that must have an answer, for a pass.")
+            .between(0, 100);
+    public static final Parameter BASELINE = Parameter.flag(
+            "baseline", false, "Judged and ranked for comparison, but it does not decide the sortie's verdict.");
     public static final Parameter WHEN = text("when", "Counts only the times at which this holds.");
     public static final Parameter OVER =
             Parameter.choice("over", List.of("both", "sortie", "points"), "Where a card-wide check is judged.");
@@ -128,10 +133,11 @@ public record Check(Kind kind, Settings settings) {
             Measure.parse(value);
         } else if (!value.isBlank() && key.equals(WHEN)) {
             Expression.parse(value);
-        } else if (key.equals(WITHIN) && value.strip().matches("0?\\.\\d+|1(\\.0*)?")) {
+        } else if (List.of(WITHIN.name(), COVERAGE.name()).contains(key.name())
+                && value.strip().matches("0?\\.\\d*[1-9]\\d*|1(\\.0*)?")) {
             // Taken as typed, a fraction would let nearly anything pass.
-            throw new BadInputException(
-                    "'within' is a percentage, so write 95 rather than 0.95; for " + value + " % add the % sign");
+            throw new BadInputException("'" + key.name() + "' is a percentage, so write 95 rather than 0.95; for "
+                    + value + " % add the % sign");
         }
         return new Check(kind, settings.with(key.name(), value));
     }
@@ -149,6 +155,11 @@ public record Check(Kind kind, Settings settings) {
     /** Its name, or else its subject. */
     public String label() {
         return settings.find(NAME).orElseGet(() -> rule().label(this));
+    }
+
+    /** Whether it is there only for comparison, and so decides no verdict but its own and raises no alarm. */
+    public boolean isBaseline() {
+        return settings.flag(BASELINE);
     }
 
     public Optional<Expression> when() {

@@ -8,6 +8,11 @@ import io.sortie.data.Channel;
 import io.sortie.data.Event;
 import io.sortie.data.Internal;
 import io.sortie.data.Series;
+import io.sortie.data.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param coverage the percentage of the truth's samples, where the check applied, at which there was an estimate;
  *     NaN where that has no meaning
  * @param remark what the figures do not say, such as why there are none; may be empty
+ * @param timeCoverage the percentage of the time, where the check applied, for which it had an answer; NaN if unknown
+ * @param scope null for a result that a program made itself
  */
 public record CheckResult(
         Check check,
@@ -26,8 +33,53 @@ public record CheckResult(
         ErrorStatistics statistics,
         Verdict verdict,
         double coverage,
-        String remark) {
+        String remark,
+        double timeCoverage,
+        @Internal @Nullable Scope scope) {
     public static final String WHOLE_SORTIE = "Whole sortie";
+
+    /** In a remark, all from here on is advice rather than a finding. */
+    @Internal
+    public static final String ADVICE = "hint: ";
+
+    /**
+     * What was judged.
+     *
+     * @param spelledOut the check with a unit after each number that had none
+     */
+    @Internal
+    public record Scope(Check spelledOut, Span span, SortieClock clock) {}
+
+    @Internal
+    public CheckResult {}
+
+    public CheckResult(
+            Check check,
+            @Nullable Event point,
+            Comparison comparison,
+            ErrorStatistics statistics,
+            Verdict verdict,
+            double coverage,
+            String remark) {
+        this(check, point, comparison, statistics, verdict, coverage, remark, Double.NaN, null);
+    }
+
+    /** A result with no figures. */
+    @Internal
+    public static CheckResult noData(
+            Check check, @Nullable Event point, Channel channel, Tolerance bands, String why, Scope scope) {
+        Comparison none = Comparison.of(Series.empty(channel), Series.empty(channel));
+        return new CheckResult(check, point, none, none.statistics(bands), Verdict.NO_DATA, Double.NaN, why, 0, scope);
+    }
+
+    /** The verdicts of those that are no baseline. */
+    @Internal
+    public static List<Verdict> deciding(List<CheckResult> results) {
+        return results.stream()
+                .filter(result -> !result.check.isBaseline())
+                .map(CheckResult::verdict)
+                .toList();
+    }
 
     public boolean isWholeSortie() {
         return point == null;
@@ -47,28 +99,62 @@ public record CheckResult(
         return statistics.tolerance();
     }
 
-    /** A result with no figures. */
+    /** The check as it is shown, with a unit after each number that had none. */
     @Internal
-    public static CheckResult noData(Check check, @Nullable Event point, Channel channel, Tolerance bands, String why) {
-        Comparison none = Comparison.of(Series.empty(channel), Series.empty(channel));
-        return new CheckResult(check, point, none, none.statistics(bands), Verdict.NO_DATA, Double.NaN, why);
+    public Check spelledOut() {
+        return scope == null ? check : scope.spelledOut();
+    }
+
+    /** Its condition as it is shown; empty for none. */
+    @Internal
+    public String condition() {
+        return spelledOut().settings().text(Check.WHEN);
+    }
+
+    /** Whether its figures rest on too little of the time to be set beside another's. */
+    @Internal
+    public boolean isThin() {
+        return verdict == Verdict.NO_DATA || timeCoverage < check.settings().number(Check.COVERAGE);
+    }
+
+    /** Whether it has figures, and a remark that casts doubt on them. */
+    @Internal
+    public boolean isDoubtful() {
+        return statistics.n() > 0 && check.rule().castsDoubt(remark);
     }
 
     @Internal
-    public CheckResult withVerdict(Verdict replacement) {
-        return new CheckResult(check, point, comparison, statistics, replacement, coverage, remark);
-    }
-
-    /** With one more remark after any that it has. */
-    @Internal
-    public CheckResult remarking(String more) {
+    public CheckResult withVerdict(Verdict replacement, double percentOfTime) {
         return new CheckResult(
-                check,
-                point,
-                comparison,
-                statistics,
-                verdict,
-                coverage,
-                remark.isEmpty() ? more : remark + "; " + more);
+                check, point, comparison, statistics, replacement, coverage, remark, percentOfTime, scope);
+    }
+
+    /** With newer samples to draw, and the same figures. */
+    @Internal
+    public CheckResult grown(@Nullable Event longer, Comparison latest) {
+        return new CheckResult(check, longer, latest, statistics, verdict, coverage, remark, timeCoverage, scope);
+    }
+
+    /** With one more finding, after the others and before any advice. Empty text adds nothing. */
+    @Internal
+    public CheckResult remarking(String finding) {
+        int advice = remark.indexOf(ADVICE);
+        return advice < 0 ? saying(remark, finding) : saying(withoutAdvice(remark), finding, remark.substring(advice));
+    }
+
+    @Internal
+    public CheckResult advising(Optional<String> advice) {
+        return saying(remark, advice.map(ADVICE::concat).orElse(""));
+    }
+
+    /** The findings of a remark alone, as a thesis would print them. */
+    @Internal
+    public static String withoutAdvice(String remark) {
+        return remark.replaceFirst("(?s)(^|; )" + ADVICE + ".*", "");
+    }
+
+    private CheckResult saying(String... parts) {
+        String joined = Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+        return new CheckResult(check, point, comparison, statistics, verdict, coverage, joined, timeCoverage, scope);
     }
 }

@@ -8,11 +8,11 @@ import io.sortie.compare.Tolerance;
 import io.sortie.data.Channel;
 import io.sortie.data.Event;
 import io.sortie.data.Progress;
-import io.sortie.data.Span;
 import io.sortie.data.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +27,11 @@ final class Judging {
     Judging(Resolver resolver) {
         this.resolver = resolver;
         card = resolver.card();
-        Span span = resolver.recording(card.sources().get(0).name()).span();
-        events = eventsOn(span);
+        SortieClock clock =
+                SortieClock.of(card, resolver.recording(card.sources().get(0).name()));
+        events = eventsOn(clock);
         sortie = new Sortie(
-                span,
+                clock,
                 events.stream()
                         .filter(event -> event.kind() == Event.Kind.POINT)
                         .toList(),
@@ -56,6 +57,7 @@ final class Judging {
                 results.add(at(check, sortie.points().get(i)));
             }
         }
+        results.replaceAll(result -> result.advising(advice(result)));
         results.sort(Comparator.comparingInt(
                 result -> result.isWholeSortie() ? -1 : sortie.points().indexOf(result.point())));
         return results;
@@ -82,26 +84,50 @@ final class Judging {
         }
     }
 
+    private Optional<String> advice(CheckResult result) {
+        if (result.isWholeSortie()) {
+            return result.check().rule().diagnose(result, reference -> isMounted(References.owner(reference)));
+        }
+        int planned = sortie.points().indexOf(result.point());
+        return planned < card.points().size()
+                ? sortie.clock().misfit(card.points().get(planned))
+                : Optional.empty();
+    }
+
+    /** A source may be a sensor, and so is an estimate that needs an IMU. */
+    private boolean isMounted(String name) {
+        return card.estimates().stream()
+                .filter(estimate -> estimate.name().equals(name))
+                .findFirst()
+                .map(estimate -> estimate.create().inputs().needs().stream()
+                        .anyMatch(
+                                need -> !need.isMetBy(channel -> !channel.name().contains("accel_"))))
+                .orElse(!name.equals(Derived.GROUP));
+    }
+
     private BoundCheck bound(Check check) {
         return new BoundCheck(check, card.lines(), resolver::series);
     }
 
-    private static CheckResult unsent(Check check, @Nullable Event point, NeverSentException silent) {
+    private CheckResult unsent(Check check, @Nullable Event point, NeverSentException silent) {
+        CheckResult.Scope scope =
+                new CheckResult.Scope(check, point == null ? sortie.clock().sortie() : point.span(), sortie.clock());
         return CheckResult.noData(
                 check,
                 point,
                 Channel.of(check.subject(), Units.NONE),
                 Tolerance.NONE,
-                String.valueOf(silent.getMessage()));
+                String.valueOf(silent.getMessage()),
+                scope);
     }
 
-    private List<Event> eventsOn(Span span) {
+    private List<Event> eventsOn(SortieClock clock) {
         List<Event> planned = card.points().stream()
-                .map(point -> new Event(Event.Kind.POINT, card.lines().at(point, () -> point.on(span)), point.name()))
+                .map(point ->
+                        new Event(Event.Kind.POINT, card.lines().at(point, () -> clock.spanOf(point)), point.name()))
                 .toList();
         Stream<Event> notes = card.remarks().stream()
-                .map(remark ->
-                        Event.remark(card.lines().at(remark, () -> remark.at().on(span)), remark.text()));
+                .map(remark -> Event.remark(card.lines().at(remark, () -> clock.timeOf(remark.at())), remark.text()));
         Stream<Event> recorded = card.sources().stream()
                 .flatMap(source -> resolver.recording(source.name()).events().stream())
                 .distinct()

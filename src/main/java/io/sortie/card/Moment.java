@@ -1,12 +1,12 @@
 package io.sortie.card;
 
 import io.sortie.data.BadInputException;
-import io.sortie.data.Decimals;
 import io.sortie.data.Internal;
 import io.sortie.data.Measure;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
 import io.sortie.data.Units;
+import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 
@@ -23,7 +23,8 @@ public record Moment(String text) {
     }
 
     public static Moment secondsIn(double seconds) {
-        return new Moment(Decimals.significant(toMicrosecond(seconds), 15));
+        return new Moment(
+                BigDecimal.valueOf(toMicrosecond(seconds)).stripTrailingZeros().toPlainString());
     }
 
     /** Calendar times resolve 0.2 µs, which must not put a steady 200 ms over a limit of 200 ms. */
@@ -38,11 +39,14 @@ public record Moment(String text) {
      * @throws BadInputException for a time of day when that source has no calendar clock
      */
     public double on(Span firstSource) {
+        return on(firstSource, firstSource.start());
+    }
+
+    /** Plain seconds count from {@code zero}. */
+    double on(Span firstSource, double zero) {
         double seconds = seconds(text);
         if (!text.contains(":")) {
-            return Recording.isCalendarTime(seconds) && Recording.isCalendarTime(firstSource.start())
-                    ? seconds
-                    : firstSource.start() + seconds;
+            return Recording.isCalendarTime(seconds) && Recording.isCalendarTime(zero) ? seconds : zero + seconds;
         }
         if (!Recording.isCalendarTime(firstSource.start())) {
             throw new BadInputException("'" + text

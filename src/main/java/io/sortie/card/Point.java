@@ -24,13 +24,18 @@ public record Point(String name, Moment start, Moment end, String group, List<Ch
     }
 
     /**
-     * Where it lies, in seconds on the clock of a first source that covers this span.
+     * Where it lies, in seconds on the clock of a first source that covers this span, in a card whose clock is elapsed.
      *
      * @throws BadInputException unless it ends after it starts
      */
     public Span on(Span firstSource) {
-        double from = start.on(firstSource);
-        double to = end.on(firstSource);
+        return on(firstSource, firstSource.start());
+    }
+
+    /** Plain seconds count from {@code zero}. */
+    Span on(Span firstSource, double zero) {
+        double from = start.on(firstSource, zero);
+        double to = end.on(firstSource, zero);
         if (!(from < to)) {
             throw new BadInputException(
                     "point '" + name + "' must end after it starts, not run from " + start + " to " + end);

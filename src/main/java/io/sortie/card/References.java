@@ -1,5 +1,7 @@
 package io.sortie.card;
 
+import io.sortie.data.Internal;
+
 /** The two halves of the name that a card gives a channel, SOURCE.channel. A source's name has no dot; a channel's may. */
 public final class References {
     private References() {}
@@ -13,5 +15,11 @@ public final class References {
     /** The channel; the whole name when it has no dot. */
     public static String channel(String reference) {
         return reference.substring(reference.indexOf('.') + 1);
+    }
+
+    /** As a formula must write it. */
+    @Internal
+    public static String inFormula(String reference) {
+        return reference.matches("[A-Za-z]\\w*\\.\\w+") ? reference : "`" + reference + "`";
     }
 }

@@ -75,13 +75,13 @@ public final class Plotter {
         for (CheckResult result : drawn) {
             Check check = result.check();
             Comparison comparison = result.comparison();
-            int style = style(styles, check.label(), check.subject());
+            int style = style(styles, check.subject());
             if (spec.hidden().contains(check.label())) {
                 continue;
             }
-            check.rule().truthCurve(check).ifPresent(truth -> {
+            check.rule().truthCurve(result.spelledOut()).ifPresent(truth -> {
                 values.putIfAbsent(truth, Curve.truth(truth, comparison.truth()));
-                values.putIfAbsent(check.label(), new Curve(check.label(), comparison.estimate(), style));
+                values.putIfAbsent(check.subject(), new Curve(check.label(), comparison.estimate(), style));
             });
             Series signed = flipped && !check.rule().is(Rule.Trait.UNSIGNED)
                     ? comparison.errors().through(error -> -error)
@@ -94,8 +94,7 @@ public final class Plotter {
                     && values.values().stream().noneMatch(curve -> curve.style() == Curve.TRUTH);
             analysis.find(reference)
                     .ifPresent(series -> values.putIfAbsent(
-                            reference,
-                            new Curve(reference, series, neutral ? Curve.TRUTH : style(styles, reference, reference))));
+                            reference, new Curve(reference, series, neutral ? Curve.TRUTH : style(styles, reference))));
         }
         List<Plot> plots = new ArrayList<>();
         if (!values.isEmpty()) {
@@ -121,8 +120,8 @@ public final class Plotter {
     }
 
     /** An estimate keeps its colour from plot to plot, unless another curve there has it. */
-    private int style(Map<String, Integer> taken, String name, String reference) {
-        Integer known = taken.get(name);
+    private int style(Map<String, Integer> taken, String reference) {
+        Integer known = taken.get(reference);
         if (known != null) {
             return known;
         }
@@ -130,7 +129,7 @@ public final class Plotter {
         while (taken.containsValue(style)) {
             style++;
         }
-        taken.put(name, style);
+        taken.put(reference, style);
         return style;
     }
 

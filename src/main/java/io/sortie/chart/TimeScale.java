@@ -1,6 +1,9 @@
 package io.sortie.chart;
 
+import io.sortie.card.Card;
+import io.sortie.card.SortieClock;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
 import io.sortie.data.Span;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,6 +23,12 @@ public record TimeScale(double origin, boolean utc) {
 
     public static TimeScale secondsFrom(double origin) {
         return new TimeScale(origin, false);
+    }
+
+    /** As a card counts. A calendar clock is written in UTC if that is asked for, or if the card counts by it. */
+    @Internal
+    public static TimeScale of(SortieClock clock, boolean preferUtc) {
+        return new TimeScale(clock.zero(), clock.isCalendar() && (preferUtc || clock.counts() == Card.Clock.SOURCE));
     }
 
     public String label() {

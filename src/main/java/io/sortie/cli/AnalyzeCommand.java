@@ -4,6 +4,7 @@ import io.sortie.card.Analysis;
 import io.sortie.card.Cards;
 import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Event;
 import io.sortie.data.Progress;
 import io.sortie.live.Replay;
 import io.sortie.report.Campaign;
@@ -42,6 +43,9 @@ final class AnalyzeCommand extends Subcommand {
     Path output;
 
     @Mixin
+    CoverageOption coverage = new CoverageOption();
+
+    @Mixin
     ReportingOptions reporting = new ReportingOptions();
 
     @Mixin
@@ -59,8 +63,13 @@ final class AnalyzeCommand extends Subcommand {
 
     private int analyzeOne(Path sortie, ReportOptions options) {
         Progress progress = reading.options().progress();
-        Analysis analysis = analysis(sortie, progress);
+        Analysis analysis = coverage.applyTo(analysis(sortie, progress));
         analysis.recordings().values().forEach(this::warn);
+        reporting.warn(analysis, err());
+        analysis.events().stream()
+                .filter(event -> event.kind() == Event.Kind.ALARM)
+                .forEach(alarm -> err().println(Terminal.oneLine(
+                        "alarm, " + analysis.clock().written(alarm.span()) + ": " + alarm.text())));
         if (analysis.results().isEmpty() && analysis.card().file().isEmpty()) {
             String why = analysis.card().estimates().isEmpty()
                     ? "no estimator finds its inputs here; 'sortie estimate' lists them, and --profile maps other column names"
@@ -80,7 +89,7 @@ final class AnalyzeCommand extends Subcommand {
                 .map(sortie -> new Campaign.Entry(
                         common.relativize(absolute(sortie)).toString().replace(File.separatorChar, '/'),
                         filesOf(sortie),
-                        () -> analysis(sortie, Progress.NONE)))
+                        () -> coverage.applyTo(analysis(sortie, Progress.NONE))))
                 .toList();
         AtomicInteger ended = new AtomicInteger();
         AtomicInteger status = new AtomicInteger(ExitStatus.DONE);
@@ -108,8 +117,8 @@ final class AnalyzeCommand extends Subcommand {
             }
             return Analysis.run(Cards.read(sortie), progress);
         }
-        if (Replay.isCapture(sortie) && !reading.isGiven()) {
-            return Replay.analyze(sortie, progress);
+        if (reading.isGiven() ? Replay.hasCard(sortie) : Replay.isCapture(sortie)) {
+            return Replay.of(sortie, reading::applyTo, progress).analyze();
         }
         return Analysis.automatic(reading.applyTo(Source.bare(sortie)), progress);
     }

@@ -93,6 +93,9 @@ final class CompareCommand extends Subcommand {
     Path output;
 
     @Mixin
+    CoverageOption coverage = new CoverageOption();
+
+    @Mixin
     ReportingOptions reporting = new ReportingOptions();
 
     @Mixin
@@ -116,6 +119,7 @@ final class CompareCommand extends Subcommand {
         Card card = read.card().with(read.card().sources().get(1).with(Source.OFFSET, seconds));
         List<Check> checks = requests.stream()
                 .map(request -> request.check().with(Check.WITHIN, within).with(Check.WHEN, when))
+                .map(coverage::applyTo)
                 .toList();
         Analysis analysis = read.rerun(
                 from == null && to == null
@@ -128,6 +132,7 @@ final class CompareCommand extends Subcommand {
             analysis = analysis.updated(Map.of(ESTIMATE, aligned), analysis.events(), analysis.results());
         }
         analysis.recordings().values().forEach(this::warn);
+        reporting.warn(analysis, err());
         if (output != null) {
             err().println("Report: "
                     + Report.of(analysis, options)

@@ -108,7 +108,7 @@ final class DemoCommand extends Subcommand {
     private int report(Analysis analysis) {
         Report report = Report.of(analysis, reporting.options());
         out().println(reporting.json ? report.json().stripTrailing() : reporting.table(analysis));
-        err().println("The flight is simulated, and some of its methods fail on purpose.");
+        err().println("The flight is simulated, and its baseline methods fail on purpose.");
         err().println("Report: " + report.write(output, new ProgressLines(err(), System::nanoTime)));
         return ExitStatus.DONE;
     }

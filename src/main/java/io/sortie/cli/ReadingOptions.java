@@ -8,11 +8,14 @@ import io.sortie.format.Formats;
 import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.Recordings;
+import io.sortie.format.capture.CaptureFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,9 +81,15 @@ final class ReadingOptions {
         return mount == null ? recording : Mounting.apply(mount, recording);
     }
 
-    /** A card's source, read as was asked. */
+    /** A source with whatever was typed in place of its own settings. A capture's source keeps the format of its link. */
     Source applyTo(Source source) {
-        return source.readWith(options()).with(Source.MOUNT, mount == null ? "" : mount);
+        Source typed = Source.named(source.name()).readWith(options()).with(Source.MOUNT, mount == null ? "" : mount);
+        Map<String, String> changes = new LinkedHashMap<>(typed.settings().given());
+        changes.values().removeIf(String::isEmpty);
+        if (source.live().isPresent()) {
+            changes.remove(Source.FORMAT.name(), new CaptureFormat().name());
+        }
+        return new Source(source.name(), source.settings().with(changes));
     }
 
     /** Whether any of these options was typed. */

@@ -133,6 +133,7 @@ final class RecordCommand extends Subcommand {
         }
         Analysis analysis = last.analyze();
         analysis.recordings().values().forEach(this::warn);
+        new ReportingOptions().warn(analysis, err());
         // Checks that nobody asked for do not decide the exit status.
         if (last.isAutomatic() || analysis.results().isEmpty()) {
             return ExitStatus.DONE;

@@ -7,6 +7,7 @@ import io.sortie.report.Report;
 import io.sortie.report.ReportOptions;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.TableFormat;
+import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,6 +33,11 @@ final class ReportingOptions {
 
     @Option(names = "--json", order = 803, description = "Print JSON instead of the table.")
     boolean json;
+
+    /** Tells the user what was left out, and what the card may not mean. */
+    void warn(Analysis analysis, PrintWriter err) {
+        analysis.warnings(units).forEach(warning -> err.println(Terminal.oneLine("warning: " + warning)));
+    }
 
     ReportOptions options() {
         ReportOptions options = ReportOptions.defaults().withUnits(units).withFlippedSign(flipSign);

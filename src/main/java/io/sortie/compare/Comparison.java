@@ -8,6 +8,7 @@ import io.sortie.data.Span;
 import io.sortie.data.Unit;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * An estimate against truth. Error is estimate minus truth, taken at the estimate's samples, with truth interpolated:
@@ -17,8 +18,10 @@ public final class Comparison {
     private final Series truth;
     private final Series estimate;
     private final Series errors;
+    private final boolean atTruth;
 
-    private Comparison(Series truth, Series estimate, Series errors) {
+    private Comparison(Series truth, Series estimate, Series errors, boolean atTruth) {
+        this.atTruth = atTruth;
         this.truth = truth;
         this.estimate = estimate;
         this.errors = errors;
@@ -45,17 +48,33 @@ public final class Comparison {
                 truth,
                 estimate,
                 estimate.around(span)
-                        .map(errorChannel(channel), (time, value) -> channel.difference(value, truth.valueAt(time))));
+                        .map(errorChannel(channel), (time, value) -> channel.difference(value, truth.valueAt(time))),
+                false);
     }
 
     /** With errors that were already worked out, as a live run does sample by sample. */
     public static Comparison of(Series truth, Series estimate, Series errors) {
-        return new Comparison(truth, estimate, errors);
+        return new Comparison(truth, estimate, errors, false);
     }
 
     /** A channel against a constant, in SI, that it should hold. */
     public static Comparison ofTarget(double target, Series flown) {
         return of(flown.holding(target), flown);
+    }
+
+    /** With its errors at the truth's samples around a span instead, from a function of time. */
+    @Internal
+    public Comparison atTruthSamples(Span span, DoubleUnaryOperator error) {
+        return new Comparison(
+                truth,
+                estimate,
+                truth.around(span).map(errors.channel(), (time, value) -> error.applyAsDouble(time)),
+                true);
+    }
+
+    @Internal
+    public boolean isAtTruthSamples() {
+        return atTruth;
     }
 
     /** What was compared, which gives the unit. */
@@ -78,13 +97,16 @@ public final class Comparison {
 
     /** Counting only the errors in a span. Truth and estimate stay whole, for charts. */
     public Comparison within(Span span) {
-        return new Comparison(truth, estimate, errors.within(span));
+        return new Comparison(truth, estimate, errors.within(span), atTruth);
     }
 
     /** Counting only the errors at times, in seconds, that pass a test. */
     public Comparison when(DoublePredicate time) {
         return new Comparison(
-                truth, estimate, errors.map(errors.channel(), (at, error) -> time.test(at) ? error : Double.NaN));
+                truth,
+                estimate,
+                errors.map(errors.channel(), (at, error) -> time.test(at) ? error : Double.NaN),
+                atTruth);
     }
 
     /** Judged by an SI tolerance and the usual 95 %. */

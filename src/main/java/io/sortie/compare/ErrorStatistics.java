@@ -1,5 +1,6 @@
 package io.sortie.compare;
 
+import io.sortie.data.Internal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
@@ -64,6 +65,23 @@ public record ErrorStatistics(
             return Verdict.NOT_JUDGED;
         }
         return within >= tolerance.requiredPercent() ? Verdict.PASS : Verdict.FAIL;
+    }
+
+    /** With each share inside a band cut down to this percentage, where it is the lesser. NaN changes nothing. */
+    @Internal
+    public ErrorStatistics atMost(double inside, double insideGoal) {
+        return new ErrorStatistics(
+                n,
+                bias,
+                std,
+                rms,
+                min,
+                max,
+                p95,
+                biasMargin,
+                tolerance,
+                inside < within ? inside : within,
+                insideGoal < withinGoal ? insideGoal : withinGoal);
     }
 
     /** The same errors taken as truth minus estimate. */

@@ -5,13 +5,20 @@ import java.util.stream.IntStream;
 
 /**
  * The 95 % confidence interval of a mean whose samples are correlated in time, as flight errors always are. The
- * variance of the mean is the sum of the autocovariances, cut off by Geyer's initial monotone sequence.
+ * variance of the mean is the sum of the autocovariances, cut off by Geyer's initial monotone sequence. A short record understates its
+ * own correlation, and says little about it, so the effective count and the degrees of freedom are both cut down. The two
+ * constants that do so were chosen on simulated AR(1) error, to cover 95 % from five correlation times up.
  */
 final class MeanInterval {
     /** Longer records are first averaged in blocks, which keeps the variance of the mean and bounds the work. */
     private static final int MOST_BLOCKS = 2048;
 
+    private static final int FEWEST_SAMPLES = 20;
     private static final double FEWEST_INDEPENDENT = 3;
+    /** By how many a record overstates its independent samples. */
+    private static final double OVERSTATED = 2;
+    /** At this many independent samples, half of them count as degrees of freedom. */
+    private static final double HALF_FREE = 30;
 
     private MeanInterval() {}
 
@@ -19,7 +26,7 @@ final class MeanInterval {
         double[] blocks = centredBlocks(samples);
         int n = blocks.length;
         double variance = autocovariance(blocks, 0);
-        if (n < FEWEST_INDEPENDENT) {
+        if (n < FEWEST_SAMPLES) {
             return Double.NaN;
         }
         if (variance == 0) {
@@ -39,7 +46,9 @@ final class MeanInterval {
         if (independent < FEWEST_INDEPENDENT) {
             return Double.NaN;
         }
-        return studentQuantile(independent - 1) * Math.sqrt(variance / (independent - 1));
+        double effective = independent - OVERSTATED;
+        double freedom = Math.max(1, effective * effective / (effective + HALF_FREE));
+        return studentQuantile(freedom) * Math.sqrt(variance / effective);
     }
 
     private static double[] centredBlocks(double[] samples) {
@@ -62,7 +71,7 @@ final class MeanInterval {
         return sum / centred.length;
     }
 
-    /** Student's 97.5 % point by its series in 1/ν, good to 1 % from two degrees of freedom. */
+    /** Student's 97.5 % point by its series in 1/ν, good to 1 % from two degrees of freedom, and 11 % low at one. */
     private static double studentQuantile(double freedom) {
         double v = 1 / freedom;
         return 1.959964 + v * (2.372271 + v * (2.822499 + v * (2.555850 + v * 1.589534)));

@@ -35,6 +35,14 @@ public final class Decimals {
                 .toPlainString();
     }
 
+    /** A percentage to one decimal, but never rounded up to 100, or to a mark that it missed. */
+    @Internal
+    public static String percent(double share, double mark) {
+        double rounded = Math.round(share * 10) / 10.0;
+        boolean flatters = (share < mark && rounded >= mark) || (share < 100 && rounded == 100);
+        return fixed(flatters ? rounded - 0.1 : rounded, 1);
+    }
+
     /** As a person would type it: twelve digits hide the rounding that a unit conversion leaves. */
     public static String plain(double value) {
         return significant(value, 12);

@@ -1,5 +1,7 @@
 package io.sortie.data;
 
+import io.sortie.data.dimension.SiEquivalent;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,10 @@ public record Measure(double value, @Nullable Unit unit) {
             return usual;
         }
         if (!unit.convertsTo(usual)) {
+            OptionalDouble factor = SiEquivalent.between(unit, usual);
+            if (factor.isPresent()) {
+                return new Unit(unit.symbol(), usual.quantity(), unit.scale() * factor.getAsDouble(), 0);
+            }
             String advice = usual.symbol().isEmpty() ? "leave the unit out" : "use a unit such as " + usual;
             throw new BadInputException("'" + this + "' has the wrong kind of unit; " + advice);
         }

@@ -1,11 +1,19 @@
 package io.sortie.data;
 
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A unit of measure: SI = value × scale + offset. {@link Units} has the known ones.
  *
  * @param offset zero except for temperatures, which are kelvin inside
  */
 public record Unit(String symbol, Quantity quantity, double scale, double offset) {
+    private static final Pattern TELLING_CASE =
+            Pattern.compile("(?i)(?:(m)|[kg])?(?:(b)(?:ps)?|v|a|ah|w|wh|n|j|t|g|s|pa|hz|ohm)\\b");
+
     public double toSi(double value) {
         return value * scale + offset;
     }
@@ -31,11 +39,21 @@ public record Unit(String symbol, Quantity quantity, double scale, double offset
     }
 
     public boolean convertsTo(Unit other) {
-        return quantity == other.quantity && (quantity != Quantity.OTHER || symbol.equalsIgnoreCase(other.symbol));
+        return quantity == other.quantity
+                && (quantity != Quantity.OTHER || caseless().equals(other.caseless()));
     }
 
     @Override
     public String toString() {
         return symbol;
+    }
+
+    /** In lower case, but for the letters whose case tells milli from mega, and bits from bytes. */
+    private String caseless() {
+        Matcher telling = TELLING_CASE.matcher(symbol);
+        return symbol.toLowerCase(Locale.ROOT)
+                + (telling.lookingAt()
+                        ? " " + Objects.toString(telling.group(1), "") + Objects.toString(telling.group(2), "")
+                        : "");
     }
 }

@@ -20,6 +20,18 @@ public enum UnitSystem {
         };
     }
 
+    /** The unit shown, where a number with no unit would be taken in another; elsewhere none. */
+    @Internal
+    public Unit unitIfOther(Channel channel) {
+        return unitOf(channel).equals(channel.unit()) ? Units.NONE : unitOf(channel);
+    }
+
+    /** The channel's own unit, where it is shown in another; elsewhere none. */
+    @Internal
+    public Unit ownUnitIfOther(Channel channel) {
+        return unitOf(channel).equals(channel.unit()) ? Units.NONE : channel.unit();
+    }
+
     private static Unit aviationSpeed(String name) {
         return name.contains("climb_rate") || name.contains("vel_down") ? Units.FOOT_PER_MINUTE : Units.KNOT;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The known units, their spellings, and shorthands that turn everyday values into SI. */
 public final class Units {
@@ -13,6 +14,9 @@ public final class Units {
     public static final double GRAVITY = 9.80665;
 
     private static final Map<String, Unit> SPELLINGS = new HashMap<>();
+    /** Bytes and bits, gauss, tonnes, megametres, megaseconds and siemens. Each differs from a known unit only in case. */
+    private static final Set<String> OTHER_UNITS =
+            Set.of("MB", "Mb", "mG", "MG", "Mg", "Mm", "Ms", "mS", "uS", "µS", "μS", "nS");
 
     public static final Unit NONE = define("", Quantity.NUMBER, 1, "1", "-");
 
@@ -77,9 +81,19 @@ public final class Units {
 
     private Units() {}
 
-    /** The known unit spelled so, ignoring case and spaces. */
+    /**
+     * The known unit spelled so, ignoring spaces. Case is ignored too, unless it makes the spelling another unit's: {@code KT}
+     * is knots, but {@code MB} is no millibar and {@code mG} no milli-g.
+     */
     public static Optional<Unit> find(String spelling) {
-        return Optional.ofNullable(SPELLINGS.get(normalise(spelling)));
+        return Optional.ofNullable(SPELLINGS.get(normalise(spelling)))
+                .filter(unit -> !OTHER_UNITS.contains(spelling.strip()));
+    }
+
+    /** For a column whose quantity is known, which settles what a spelling such as {@code MB} means. */
+    @Internal
+    public static Optional<Unit> find(String spelling, Unit like) {
+        return Optional.ofNullable(SPELLINGS.get(normalise(spelling))).filter(like::convertsTo);
     }
 
     /** The known unit spelled so, or else one that is carried as it is. */

@@ -37,7 +37,7 @@ final class CheckWatch {
     private String failure = "";
 
     /** The errors around a span, and what they are judged by. */
-    private record Stretch(DoublePredicate applies, Comparison all, Tolerance tolerance) {}
+    private record Stretch(BoundCheck bound, DoublePredicate applies, Comparison all, Tolerance tolerance) {}
 
     CheckWatch(String key, Check check) {
         this.key = key;
@@ -80,8 +80,7 @@ final class CheckWatch {
     /** For charts: the errors so far, under the newest truth and estimate. */
     Optional<Comparison> comparison(Resolver card) {
         return errors.series().filter(judged -> failure.isEmpty()).map(judged -> {
-            Comparison newest =
-                    new BoundCheck(check, card::series).compare(new Span(Double.MAX_VALUE, Double.MAX_VALUE));
+            Comparison newest = new BoundCheck(check, card::series).newest();
             return Comparison.of(newest.truth(), newest.estimate(), judged);
         });
     }
@@ -90,7 +89,7 @@ final class CheckWatch {
         BoundCheck bound = new BoundCheck(check, channels);
         DoublePredicate applies = bound.condition();
         Comparison all = bound.compare(span);
-        return new Stretch(applies, all, bound.tolerance(all.channel()));
+        return new Stretch(bound, applies, all, bound.tolerance(all.channel()));
     }
 
     private void judge(Stretch stretch, Span fresh, DoublePredicate inForce, Alarms alarms) {
@@ -116,7 +115,13 @@ final class CheckWatch {
                     alarms.raise(
                             key,
                             () -> since,
-                            () -> check.rule().alarm(check, stretch.all(), stretch.tolerance(), time));
+                            () -> check.rule()
+                                    .alarm(
+                                            stretch.bound()
+                                                    .spelledOut(stretch.all().channel()),
+                                            stretch.all(),
+                                            stretch.tolerance(),
+                                            time));
                 }
             } else {
                 outSince = Double.NaN;

@@ -60,7 +60,10 @@ final class LiveCard {
                         prefix + estimate.name(), estimate.estimator(), estimate.sources(), estimate.settings(), true));
             }
             for (Check check : own.checks()) {
-                card = card.with(check.with(Check.ESTIMATE, prefix + check.subject()));
+                String name =
+                        check.settings().find(Check.NAME).map(prefix::concat).orElse("");
+                card = card.with(
+                        check.with(Check.ESTIMATE, prefix + check.subject()).with(Check.NAME, name));
             }
         }
         return card;

@@ -21,13 +21,15 @@ import java.util.stream.Stream;
  * @param recordings everything that the card names, in body axes and on its clock
  * @param raw the sources as they were decoded
  * @param comparisons of the card-wide checks, as far as they have been judged
+ * @param leftOut why each automatic estimate that is not in the card is not
  */
 record LiveResults(
         Card card,
         boolean automatic,
         Map<String, Recording> recordings,
         Map<String, Recording> raw,
-        Map<Check, Comparison> comparisons) {
+        Map<Check, Comparison> comparisons,
+        List<String> leftOut) {
     /** Judges all of it afresh. The events are on the card's clock. */
     Analysis judge(List<Event> events) {
         Map<String, Recording> supplied = new HashMap<>(raw);
@@ -45,7 +47,8 @@ record LiveResults(
         boolean timeless = reference.isEmpty()
                 && card.points().stream().anyMatch(point -> (point.start() + "" + point.end()).contains(":"));
         Card timed = timeless ? card.withPoints(List.of()) : card;
-        return Analysis.of(reference.isEmpty() ? timed.withRemarks(List.of()) : timed, supplied);
+        return Analysis.of(reference.isEmpty() ? timed.withRemarks(List.of()) : timed, supplied)
+                .leavingOut(leftOut);
     }
 
     /** An earlier judgement with the newest samples and events, at no cost. Its figures and verdicts stay as they were. */
@@ -75,13 +78,6 @@ record LiveResults(
                 point = event;
             }
         }
-        return new CheckResult(
-                result.check(),
-                point,
-                latest,
-                result.statistics(),
-                result.verdict(),
-                result.coverage(),
-                result.remark());
+        return result.grown(point, latest);
     }
 }

@@ -4,6 +4,7 @@ import io.sortie.card.Card;
 import io.sortie.card.Cards;
 import io.sortie.card.Check;
 import io.sortie.card.Point;
+import io.sortie.card.SortieClock;
 import io.sortie.card.Source;
 import io.sortie.card.resolve.Resolver;
 import io.sortie.compare.Comparison;
@@ -26,6 +27,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs a capture's card on its entries, whether they are arriving or being read back. It reads no clock. */
@@ -53,8 +56,14 @@ final class Monitor {
     private boolean finished;
 
     Monitor(Path capture) {
+        this(capture, UnaryOperator.identity());
+    }
+
+    /** {@code mend} changes how a source is read, for a run that was told wrongly. */
+    Monitor(Path capture, UnaryOperator<Source> mend) {
         Manifest manifest = Manifest.read(capture);
-        Card stored = Cards.read(capture.resolve(Manifest.CARD));
+        Card recorded = Cards.read(capture.resolve(Manifest.CARD));
+        Card stored = recorded.withSources(recorded.sources().stream().map(mend).toList());
         if (!stored.sources().stream()
                 .map(Source::name)
                 .toList()
@@ -68,8 +77,13 @@ final class Monitor {
         checkAlarms = automatic ? new Alarms() : alarms;
 
         sources = written.sources().stream().map(LiveSource::new).toList();
-        decoder = new CaptureDecoder(
-                manifest.feeds(), sources.stream().map(LiveSource::raw).toList());
+        List<Manifest.Feed> feeds = IntStream.range(0, sources.size())
+                .mapToObj(i -> stored.sources().get(i).equals(recorded.sources().get(i))
+                        ? manifest.feeds().get(i)
+                        : manifest.feeds().get(i).with(stored.sources().get(i).readOptions()))
+                .toList();
+        decoder =
+                new CaptureDecoder(feeds, sources.stream().map(LiveSource::raw).toList());
         for (int i = 0; i < sources.size(); i++) {
             RecordingBuilder raw = sources.get(i).raw();
             links.add(new LinkWatch(manifest.feeds().get(i), written.sources().get(i), decoder.source(i)));
@@ -123,7 +137,8 @@ final class Monitor {
         double arrival = decoder.arrival();
         double offset = sources.get(0).offset();
         double now = decoder.axis().now(arrival) + offset;
-        Card shown = automatic ? resolver.answered(output -> !output.isEmpty()) : resolver.card();
+        List<String> leftOut = new ArrayList<>();
+        Card shown = automatic ? resolver.answered(output -> !output.isEmpty(), leftOut::add) : resolver.card();
         Map<String, Recording> recordings = new LinkedHashMap<>(resolver.recordings());
         recordings.keySet().retainAll(shown.names());
         Map<String, Recording> raw = new HashMap<>();
@@ -138,7 +153,7 @@ final class Monitor {
                 alarms.list(now),
                 marks(),
                 decoder.marks().openPoint(),
-                new LiveResults(shown, automatic, recordings, raw, comparisons));
+                new LiveResults(shown, automatic, recordings, raw, comparisons, finished ? leftOut : List.of()));
     }
 
     private void advance(boolean last) {
@@ -151,9 +166,9 @@ final class Monitor {
         if (last || arrival - checkedAt >= CHECK_PERIOD_SECONDS) {
             checkedAt = arrival;
             checks.values()
-                    .forEach(watch -> watch.advance(resolver, arrival, now, inForce(watch.check()), checkAlarms));
+                    .forEach(watch -> watch.advance(resolver, arrival, now, inForce(watch.check()), alarmsOf(watch)));
             pointChecks.forEach((watch, point) ->
-                    watch.advance(resolver, arrival, now, during(Stream.of(point), List.of()), checkAlarms));
+                    watch.advance(resolver, arrival, now, during(Stream.of(point), List.of()), alarmsOf(watch)));
         }
     }
 
@@ -189,6 +204,11 @@ final class Monitor {
         }
     }
 
+    /** A baseline is expected to fail, so its alarms go nowhere. */
+    private Alarms alarmsOf(CheckWatch watch) {
+        return watch.check().isBaseline() ? new Alarms() : checkAlarms;
+    }
+
     private DoublePredicate inForce(Check check) {
         return check.settings().is(Check.OVER, "points") ? during(written.points().stream(), marks()) : time -> true;
     }
@@ -198,7 +218,7 @@ final class Monitor {
         Recording first = resolver.recording(sources.get(0).name());
         List<Span> spans = Stream.concat(
                         planned.filter(point -> !first.isEmpty())
-                                .flatMap(point -> spanOf(point, first.span()).stream()),
+                                .flatMap(point -> spanOf(point, SortieClock.of(written, first)).stream()),
                         marks.stream()
                                 .filter(mark -> mark.kind() == Event.Kind.POINT)
                                 .map(Event::span))
@@ -206,9 +226,9 @@ final class Monitor {
         return time -> spans.stream().anyMatch(span -> span.contains(time));
     }
 
-    private Optional<Span> spanOf(Point point, Span firstSource) {
+    private Optional<Span> spanOf(Point point, SortieClock clock) {
         try {
-            return Optional.of(point.on(firstSource));
+            return Optional.of(clock.spanOf(point));
         } catch (BadInputException e) {
             alarms.raise("point " + point.name(), stamp(decoder.arrival()), () -> point.name() + ": " + e.getMessage());
             return Optional.empty();

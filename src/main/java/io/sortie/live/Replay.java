@@ -1,11 +1,14 @@
 package io.sortie.live;
 
 import io.sortie.card.Analysis;
+import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.data.Progress;
 import io.sortie.format.capture.CaptureDecoder;
 import io.sortie.format.capture.Manifest;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 
 /** Runs a capture again, as fast as it can be read. */
 public final class Replay {
@@ -21,7 +24,19 @@ public final class Replay {
      * @throws BadInputException if the folder's manifest, card or log cannot be read
      */
     public static LiveSnapshot of(Path capture, Progress progress) {
-        Monitor monitor = new Monitor(capture);
+        return of(capture, UnaryOperator.identity(), progress);
+    }
+
+    /** Whether it is a capture of a run that was given a card. */
+    @Internal
+    public static boolean hasCard(Path folder) {
+        return isCapture(folder) && !Manifest.read(folder).automatic();
+    }
+
+    /** The run as it would have gone with its sources read in another way. */
+    @Internal
+    public static LiveSnapshot of(Path capture, UnaryOperator<Source> mend, Progress progress) {
+        Monitor monitor = new Monitor(capture, mend);
         CaptureDecoder.readLog(capture, progress, monitor::accept);
         monitor.finish();
         return monitor.snapshot();

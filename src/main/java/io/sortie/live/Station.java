@@ -1,11 +1,13 @@
 package io.sortie.live;
 
+import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Cards;
 import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
+import io.sortie.data.UnitSystem;
 import io.sortie.data.Version;
 import io.sortie.data.settings.Parameter;
 import io.sortie.format.Formats;
@@ -29,6 +31,7 @@ final class Station implements AutoCloseable {
     private static final double LONGEST_LATENCY_SECONDS = 60;
 
     private final Card card;
+    private final List<String> cardWarnings;
     private final List<Link> links = new ArrayList<>();
 
     /** Mistakes in the card are found, and listeners take their ports, before anything is written. */
@@ -42,7 +45,9 @@ final class Station implements AutoCloseable {
                 .toList());
         Map<String, Recording> nothingYet =
                 card.names().stream().collect(Collectors.toMap(name -> name, Recording::of));
-        new LiveResults(LiveCard.causal(card), false, nothingYet, nothingYet, Map.of()).judge(List.of());
+        Analysis dry = new LiveResults(LiveCard.causal(card), false, nothingYet, nothingYet, Map.of(), List.of())
+                .judge(List.of());
+        cardWarnings = dry.unitWarnings(UnitSystem.AVIATION);
         try {
             card.sources().forEach(source -> links.add(Link.open(address(source).relativeTo(base))));
         } catch (BadInputException e) {
@@ -56,11 +61,11 @@ final class Station implements AutoCloseable {
     }
 
     List<String> warnings() {
-        return Stream.concat(
-                        links.stream().flatMap(link -> link.exposure().stream()),
-                        card.sources().stream()
-                                .flatMap(source ->
-                                        LiveCard.omissions(source).stream().map(text -> source.name() + ": " + text)))
+        Stream<String> exposures = links.stream().flatMap(link -> link.exposure().stream());
+        Stream<String> omissions = card.sources().stream()
+                .flatMap(source -> LiveCard.omissions(source).stream().map(text -> source.name() + ": " + text));
+        return Stream.of(exposures, omissions, cardWarnings.stream())
+                .flatMap(lines -> lines)
                 .toList();
     }
 

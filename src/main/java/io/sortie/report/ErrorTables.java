@@ -5,6 +5,7 @@ import io.sortie.card.CheckResult;
 import io.sortie.card.rule.Rule;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.Decimals;
+import io.sortie.data.Span;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.Table.Column;
 import io.sortie.report.table.Table.Role;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -31,6 +33,10 @@ public final class ErrorTables {
     private static final Column P95 = number("p95", "P95");
     private static final Column WITHIN = number("within", "In %");
     private static final Column COVERAGE = number("coverage", "Cover %");
+    private static final Column TIME_COVERAGE = number("time_coverage", "Time %");
+    private static final Column BASELINE = new Column("baseline", "Baseline", Role.TEXT);
+    private static final Column SPAN = new Column("span", "Span", Role.SCOPE);
+    private static final Column WHEN = new Column("when", "When", Role.SCOPE);
     private static final List<Column> ERROR_COLUMNS = List.of(
             POINT,
             new Column("check", "Check", Role.TEXT),
@@ -51,7 +57,13 @@ public final class ErrorTables {
             WITHIN,
             COVERAGE,
             VERDICT,
-            new Column("remark", "Remark", Role.REMARK));
+            new Column("remark", "Remark", Role.REMARK),
+            TIME_COVERAGE,
+            BASELINE,
+            SPAN,
+            WHEN,
+            new Column("start", "Start", Role.DATA),
+            new Column("end", "End", Role.DATA));
 
     private ErrorTables() {}
 
@@ -59,7 +71,11 @@ public final class ErrorTables {
     public static Table errors(List<CheckResult> results, ReportOptions options) {
         String caption = "Error is " + options.sign()
                 + ". ±95 % is the confidence interval of the bias, allowing for autocorrelation. "
-                + "SD divides by n. P95 is of the absolute error. In % is the share inside the tolerance. Cover % is the share of the truth that has an estimate.";
+                + "SD divides by n. P95 is of the absolute error. In % is the share inside the tolerance. Cover % is the share of the truth that has an estimate, "
+                + "and Time % that of the time that counts which has an answer."
+                + (results.stream().anyMatch(result -> result.check().isBaseline())
+                        ? " A baseline is there for comparison, and does not decide the sortie's verdict."
+                        : "");
         return new Table(
                 "errors",
                 "Errors",
@@ -85,14 +101,18 @@ public final class ErrorTables {
                 rows.add(List.of(
                         result.pointName(),
                         against(result, results),
-                        errors.n() == 0 ? "" : Integer.toString(i + 1),
+                        result.isThin() ? "" : Integer.toString(i + 1),
                         result.check().label(),
                         unit(result, options),
                         figure.apply(errors.rms()),
                         figure.apply(errors.p95()),
                         within(errors),
                         percent(result.coverage(), 100),
-                        result.verdict().label()));
+                        result.verdict().label(),
+                        timeCoverage(result),
+                        baseline(result),
+                        span(result),
+                        result.condition()));
             }
         }
         List<Column> columns = List.of(
@@ -105,11 +125,15 @@ public final class ErrorTables {
                 P95,
                 WITHIN,
                 COVERAGE,
-                VERDICT);
+                VERDICT,
+                TIME_COVERAGE,
+                BASELINE,
+                SPAN,
+                WHEN);
         return new Table(
                 "ranking",
                 "Methods ranked",
-                "By RMS error. A method with less cover was judged on less of the flight.",
+                "By RMS error. A method with less cover was judged on less of the flight, and one with too little is not ranked.",
                 columns,
                 rows);
     }
@@ -129,7 +153,9 @@ public final class ErrorTables {
                 List<Column> columns = new ArrayList<>(List.of(new Column("point", "Point", Role.TEXT)));
                 methods.forEach(method -> columns.add(number(method, method)));
                 columns.add(new Column("best", "Best", Role.TEXT));
+                columns.add(WHEN);
                 String truth = against(contest.get(0), results);
+
                 tables.add(new Table(
                         names.unique("rms " + truth),
                         "RMS error against " + truth,
@@ -176,7 +202,13 @@ public final class ErrorTables {
                 within(errors),
                 percent(result.coverage(), 100),
                 result.verdict().label(),
-                result.remark()));
+                result.remark(),
+                timeCoverage(result),
+                baseline(result),
+                span(result),
+                result.condition(),
+                seconds(result, Span::start),
+                seconds(result, Span::end)));
         return row;
     }
 
@@ -191,7 +223,8 @@ public final class ErrorTables {
                     .orElse(""));
         }
         CheckResult best = ranked(rivals).get(0);
-        row.add(best.statistics().n() == 0 ? "" : best.check().label());
+        row.add(best.isThin() ? "" : best.check().label());
+        row.add(best.condition());
         return row;
     }
 
@@ -205,7 +238,28 @@ public final class ErrorTables {
                         .anyMatch(other -> !other.settings().text(Check.WHEN).equals(when)
                                 && other.label().equals(check.label())
                                 && other.reference().equals(check.reference()));
-        return check.reference() + (twin ? " when " + when : "");
+        return result.spelledOut().reference() + (twin ? " when " + result.condition() : "");
+    }
+
+    private static String span(CheckResult result) {
+        CheckResult.Scope scope = result.scope();
+        return scope == null ? "" : scope.clock().writtenOnBoth(scope.span());
+    }
+
+    /** An end of what was judged, as the card would write it. */
+    private static String seconds(CheckResult result, ToDoubleFunction<Span> end) {
+        CheckResult.Scope scope = result.scope();
+        return scope == null
+                ? ""
+                : Decimals.fixed(end.applyAsDouble(scope.span()) - scope.clock().zero(), 2);
+    }
+
+    private static String timeCoverage(CheckResult result) {
+        return percent(result.timeCoverage(), result.check().settings().number(Check.COVERAGE));
+    }
+
+    private static String baseline(CheckResult result) {
+        return result.check().isBaseline() ? "yes" : "";
     }
 
     private static boolean isMethod(CheckResult result) {
@@ -217,11 +271,12 @@ public final class ErrorTables {
         return List.of(result.check().reference(), result.check().when());
     }
 
-    /** NaN sorts last, so a method with no data is never best. */
+    /** A method with too little evidence comes last, and is never best. */
     private static List<CheckResult> ranked(List<CheckResult> rivals) {
         return grouped(rivals.stream(), result -> result.check().subject()).stream()
                 .map(same -> same.get(0))
-                .sorted(Comparator.comparingDouble(result -> result.statistics().rms()))
+                .sorted(Comparator.comparing(CheckResult::isThin)
+                        .thenComparingDouble(result -> result.statistics().rms()))
                 .toList();
     }
 
@@ -235,12 +290,7 @@ public final class ErrorTables {
 
     /** To one decimal, but never rounded up to 100, or to a pass mark that it missed. Empty for NaN. */
     public static String percent(double share, double mark) {
-        if (Double.isNaN(share)) {
-            return "";
-        }
-        double rounded = Math.round(share * 10) / 10.0;
-        boolean flatters = (share < mark && rounded >= mark) || (share < 100 && rounded == 100);
-        return Decimals.fixed(flatters ? rounded - 0.1 : rounded, 1);
+        return Double.isNaN(share) ? "" : Decimals.percent(share, mark);
     }
 
     private static Column number(String key, String heading) {

@@ -4,12 +4,14 @@ import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Cards;
 import io.sortie.card.Check;
+import io.sortie.card.CheckResult;
 import io.sortie.card.Estimate;
 import io.sortie.card.Source;
-import io.sortie.chart.TimeScale;
+import io.sortie.card.expression.Expression;
+import io.sortie.card.resolve.NeverSentException;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
-import io.sortie.data.Event;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
 import io.sortie.data.Version;
@@ -26,9 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,12 +54,15 @@ final class Provenance {
         provenance.add("Run", "error", options.sign());
         card.file().ifPresent(provenance::card);
         provenance.plugins();
+        provenance.add("Run", "clock", "seconds from " + analysis.clock().origin());
+        analysis.warnings(options.units()).forEach(warning -> provenance.add("Run", "warning", warning));
         card.sources().forEach(provenance::source);
         card.derived()
                 .forEach(derived -> provenance.add(
                         "Derived channels",
                         derived.name(),
-                        derived.expression() + (derived.unit() == null ? "" : ", in " + derived.unit())));
+                        spelledOut(derived.expression(), analysis)
+                                + (derived.unit() == null ? "" : ", in " + derived.unit())));
         card.estimates().forEach(provenance::estimate);
         card.checks().forEach(check -> provenance.check("Checks", check));
         card.points()
@@ -71,39 +74,6 @@ final class Provenance {
                 "The inputs, every setting, and all that was assumed, repaired or left out.",
                 COLUMNS,
                 provenance.rows);
-    }
-
-    /** The test points, remarks and alarms. */
-    static Table events(Analysis analysis) {
-        Span sortie = analysis.span();
-        TimeScale utc = new TimeScale(0, true);
-        List<List<String>> rows = analysis.events().stream()
-                .sorted(Comparator.comparingDouble(event -> event.span().start()))
-                .map(event -> List.of(
-                        event.kind() == Event.Kind.REMARK
-                                ? "note"
-                                : event.kind().name().toLowerCase(Locale.ROOT),
-                        Decimals.fixed(event.span().start() - sortie.start(), 2),
-                        event.span().duration() > 0
-                                ? Decimals.fixed(event.span().end() - sortie.start(), 2)
-                                : "",
-                        Recording.isCalendarTime(sortie.start())
-                                ? utc.format(event.span().start(), 0)
-                                : "",
-                        event.text()))
-                .toList();
-        List<Column> columns = List.of(
-                new Column("kind", "Kind", Role.TEXT),
-                new Column("start", "Start", Role.NUMBER),
-                new Column("end", "End", Role.NUMBER),
-                new Column("utc", "UTC", Role.TEXT),
-                new Column("text", "Text", Role.PROSE));
-        return new Table(
-                "events",
-                "Test points, notes and alarms",
-                "In seconds from the first sample of the first source.",
-                columns,
-                rows);
     }
 
     /** A card that was edited since it was read no longer says what its file does, so the file's hash would mislead. */
@@ -188,7 +158,12 @@ final class Provenance {
         notes(part, analysis.recording(estimate.name()));
     }
 
-    private void check(String part, Check check) {
+    private void check(String part, Check written) {
+        Check check = analysis.results().stream()
+                .filter(result -> result.check().equals(written))
+                .findFirst()
+                .map(CheckResult::spelledOut)
+                .orElse(written);
         add(
                 part,
                 check.label(),
@@ -198,6 +173,14 @@ final class Provenance {
                                 check.settings().parameters().stream()
                                         .filter(check.settings()::has)
                                         .toList()));
+    }
+
+    private static String spelledOut(Expression expression, Analysis analysis) {
+        try {
+            return expression.withUnits(analysis::series, Channel::unit);
+        } catch (NeverSentException unitsUnknown) {
+            return expression.toString();
+        }
     }
 
     private static String listed(Settings settings, List<Parameter> parameters) {

@@ -31,19 +31,16 @@ public final class Report {
         return new Report(analysis, options);
     }
 
-    /** Such as "12 checks: 10 pass, 2 fail." */
+    /** Such as "12 checks: 10 pass, 2 fail." Baselines are counted apart, since they do not decide the verdict. */
     public String summary() {
-        List<CheckResult> results = analysis.results();
-        if (results.isEmpty()) {
-            return "Nothing was checked.";
-        }
-        Map<Verdict, Long> counts = results.stream()
-                .collect(Collectors.groupingBy(CheckResult::verdict, TreeMap::new, Collectors.counting()));
-        return results.size()
-                + (results.size() == 1 ? " check: " : " checks: ")
-                + counts.entrySet().stream()
-                        .map(count -> count.getValue() + " " + count.getKey().label())
-                        .collect(Collectors.joining(", ", "", "."));
+        Map<Boolean, List<CheckResult>> areBaselines = analysis.results().stream()
+                .collect(Collectors.groupingBy(
+                        result -> result.check().isBaseline(), TreeMap::new, Collectors.toList()));
+        return areBaselines.isEmpty()
+                ? "Nothing was checked."
+                : areBaselines.entrySet().stream()
+                        .map(kind -> tally(kind.getValue(), kind.getKey() ? "baseline" : "check"))
+                        .collect(Collectors.joining(" "));
     }
 
     /** What {@code results.json} holds. */
@@ -76,7 +73,7 @@ public final class Report {
         tables.addAll(List.of(
                 ErrorTables.errors(analysis.results(), options), ErrorTables.ranking(analysis.results(), options)));
         tables.addAll(ErrorTables.sideBySide(analysis.results(), options));
-        tables.addAll(List.of(Provenance.events(analysis), provenance));
+        tables.addAll(List.of(EventTable.of(analysis), provenance));
         List<ReportFigure> figures = ReportFigure.of(analysis, options);
 
         OutputFolder output = new OutputFolder();
@@ -107,6 +104,7 @@ public final class Report {
                 .forEach((name, recording) -> recording.notes().stream()
                         .filter(note -> note.kind() == Note.Kind.WARNING)
                         .forEach(note -> page.warning(name + ": " + note.text())));
+        analysis.warnings(options.units()).forEach(page::warning);
         page.table(ErrorTables.errors(leading, options));
         figures.stream().filter(figure -> figure.point() == null).forEach(page::figure);
         page.table(ErrorTables.ranking(overall, options));
@@ -119,17 +117,12 @@ public final class Report {
             page.heading("Point by point");
         }
         for (Event point : judged) {
-            page.folded(
-                    point.text(),
-                    Verdict.worst(at(point).stream().map(CheckResult::verdict).toList()),
-                    () -> {
-                        page.bareTable(ErrorTables.errors(at(point), options));
-                        figures.stream()
-                                .filter(figure -> point.equals(figure.point()))
-                                .forEach(page::figure);
-                    });
+            page.folded(point.text(), Verdict.worst(CheckResult.deciding(at(point))), () -> {
+                page.bareTable(ErrorTables.errors(at(point), options));
+                figures.stream().filter(figure -> point.equals(figure.point())).forEach(page::figure);
+            });
         }
-        page.table(Provenance.events(analysis));
+        page.table(EventTable.of(analysis));
         page.table(provenance);
         return page.html();
     }
@@ -138,5 +131,14 @@ public final class Report {
         return analysis.results().stream()
                 .filter(result -> Objects.equals(result.point(), point))
                 .toList();
+    }
+
+    private static String tally(List<CheckResult> results, String noun) {
+        Map<Verdict, Long> counts = results.stream()
+                .collect(Collectors.groupingBy(CheckResult::verdict, TreeMap::new, Collectors.counting()));
+        return results.size() + " " + noun + (results.size() == 1 ? ": " : "s: ")
+                + counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().label())
+                        .collect(Collectors.joining(", ", "", "."));
     }
 }

@@ -3,6 +3,7 @@ package io.sortie.report;
 import io.sortie.card.Analysis;
 import io.sortie.card.CheckResult;
 import io.sortie.card.PlotSpec;
+import io.sortie.card.SortieClock;
 import io.sortie.chart.Figure;
 import io.sortie.chart.Plot;
 import io.sortie.chart.Plotter;
@@ -64,9 +65,7 @@ record ReportFigure(
                 .distinct()
                 .flatMap(spec -> plotter.plotsOf(spec, rivals).stream())
                 .toList();
-        Figure figure = Figure.of(plots)
-                .withUnits(options.units())
-                .withTime(TimeScale.secondsFrom(analysis.span().start()));
+        Figure figure = Figure.of(plots).withUnits(options.units()).withTime(TimeScale.of(analysis.clock(), false));
         Span shown = point != null
                 ? point.span()
                 : rivals.stream()
@@ -82,25 +81,23 @@ record ReportFigure(
         String name = names.unique(first.channel().name() + (point == null ? "" : " " + point.text()));
         return new ReportFigure(
                 name,
-                caption(rivals, options),
+                caption(rivals, analysis.clock(), options),
                 figure.showing(new Span(shown.start() - margin, shown.end() + margin))
                         .withEvents(events),
                 point);
     }
 
-    private static String caption(List<CheckResult> rivals, ReportOptions options) {
+    private static String caption(List<CheckResult> rivals, SortieClock clock, ReportOptions options) {
         CheckResult first = rivals.get(0);
         Tolerance tolerance = first.tolerance();
         Unit unit = options.units().unitOf(first.channel());
         DoubleFunction<String> band = si -> unit.written(unit.differenceFromSi(si), 4);
         return first.pointName() + ": "
                 + rivals.stream().map(result -> result.check().label()).collect(Collectors.joining(", ")) + " against "
-                + first.check().reference()
+                + first.spelledOut().reference()
                 + (tolerance.limit() > 0 ? ", with a tolerance of " + band.apply(tolerance.limit()) : "")
                 + (tolerance.hasGoal() ? " and a goal of " + band.apply(tolerance.goal()) : "")
-                + first.check()
-                        .when()
-                        .map(when -> ". Errors count while " + when)
-                        .orElse("") + ".";
+                + (first.condition().isEmpty() ? "" : ". Errors count while " + first.condition())
+                + (clock.hasOwnSeconds() ? ". Time counts from " + clock.origin() : "") + ".";
     }
 }

@@ -5,6 +5,7 @@ import io.sortie.card.rule.Rule;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
 import io.sortie.data.Unit;
 import io.sortie.data.UnitSystem;
 import java.util.OptionalInt;
@@ -56,7 +57,8 @@ public final class ReportOptions {
         return new ReportOptions(units, decimals, flip);
     }
 
-    UnitSystem units() {
+    @Internal
+    public UnitSystem units() {
         return units;
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import io.sortie.card.Alignment;
 import io.sortie.card.Analysis;
 import io.sortie.card.CheckResult;
+import io.sortie.card.Moment;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Verdict;
 import io.sortie.data.Decimals;
@@ -18,6 +19,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -51,7 +53,7 @@ public final class ResultsJson {
             }
             json.writeEndObject();
             checks(json, analysis, options);
-            rows(json, "events", Provenance.events(analysis));
+            rows(json, "events", EventTable.of(analysis));
             rows(json, "provenance", provenance);
         });
     }
@@ -70,6 +72,12 @@ public final class ResultsJson {
             json.writeStartObject();
             check(json, result, options.statistics(result));
             json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeStringField("clock", analysis.card().clock().name().toLowerCase(Locale.ROOT));
+        json.writeArrayFieldStart("warnings");
+        for (String warning : analysis.warnings(options.units())) {
+            json.writeString(warning);
         }
         json.writeEndArray();
     }
@@ -102,10 +110,24 @@ public final class ResultsJson {
         verdict(json, result.verdict());
         json.writeStringField("name", result.check().label());
         json.writeStringField("kind", result.check().kind().label());
-        json.writeStringField("truth", result.check().reference());
+        json.writeStringField("truth", result.spelledOut().reference());
         json.writeStringField("estimate", result.check().subject());
         json.writeStringField("point", result.isWholeSortie() ? null : result.pointName());
         json.writeStringField("remark", result.remark());
+        number(json, "time_coverage", result.timeCoverage());
+        json.writeBooleanField("baseline", result.check().isBaseline());
+        json.writeStringField("when", result.condition().isEmpty() ? null : result.condition());
+        CheckResult.Scope scope = result.scope();
+        if (scope != null) {
+            plain(
+                    json,
+                    "start",
+                    Moment.toMicrosecond(scope.span().start() - scope.clock().zero()));
+            plain(
+                    json,
+                    "end",
+                    Moment.toMicrosecond(scope.span().end() - scope.clock().zero()));
+        }
     }
 
     private static void rows(JsonGenerator json, String key, Table table) throws IOException {

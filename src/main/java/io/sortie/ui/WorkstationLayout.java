@@ -81,7 +81,7 @@ final class WorkstationLayout {
 
         saving = new SaveCommands(session, jobs, dialogs);
         opening = new OpenCommands(session, jobs, clocks, saving, dialogs);
-        CardDialogs edits = new CardDialogs(session, selection, panes, editor, dialogs);
+        CardDialogs edits = new CardDialogs(session, selection, panes, editor, preferences, dialogs);
         ChoiceDialogs choices = new ChoiceDialogs(session, selection, preferences, jobs, dialogs);
         InfoDialogs info = new InfoDialogs(session, dialogs);
         Exports exports = new Exports(session, model.charts, reporting, jobs, dialogs);
@@ -91,7 +91,7 @@ final class WorkstationLayout {
         new ChartDrops(chartPane, session, panes, editor).install();
         new ChartMenu(viewport, panes, editor, dialogs, edits, exports).install(chartPane);
         live = new LiveControls(new LiveFollower(model, saving::rescueWork));
-        new TopBar(fxml, session, jobs).install(info);
+        new TopBar(fxml, session, jobs, preferences).install(info);
 
         ChannelsPanel channels = new ChannelsPanel(session, preferences, panes, editor, edits);
         SourcesPanel sources = new SourcesPanel(session, viewport, clocks, jobs, dialogs.files(), opening);

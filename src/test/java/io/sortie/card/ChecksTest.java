@@ -111,7 +111,9 @@ class ChecksTest {
                         "[[point]]; name = 'P'; start = 40; end = 90; [[point.check]]; channel = 'phone.pitch'; target = 0; tolerance = 1; "
                                 + "[[point.check]]; truth = 'phone.pitch'; estimate = 'truth.roll'; tolerance = 1"))
                 .extracting(CheckResult::remark)
-                .containsExactly("the data cover only 20 % of the point", "the data cover only 20 % of the point");
+                .containsExactly(
+                        "the data cover only 20.0 % of the point, from 40.0 to 50.0 s",
+                        "the data cover only 20.0 % of the point, from 40.0 to 50.0 s");
     }
 
     @Test
@@ -166,7 +168,7 @@ class ChecksTest {
     void aSliverOfEstimateIsRemarkedOn() {
         assertThat(result("truth = 'truth.roll'; estimate = 'phone.pitch'; when = 'truth.ground_speed > 40 kt'")
                         .remark())
-                .isEqualTo("there is an estimate for only 16.7 % of the time");
+                .startsWith("the data cover only 16.7 % of the time that counts, from 41.0 to 50.0 s;");
     }
 
     @Test

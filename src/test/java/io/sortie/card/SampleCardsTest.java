@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sortie.compare.Verdict;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each sample card shows what sample-flights/README.md says it does. */
 class SampleCardsTest {
+    private static final Map<String, List<CheckResult>> RESULTS = new HashMap<>();
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             sortie            | Steep turn right          | fused.roll      | complementary.roll
@@ -41,7 +45,22 @@ class SampleCardsTest {
     }
 
     private static List<CheckResult> resultsOf(String folder) {
-        return Analysis.run(Cards.read(Path.of("sample-flights", folder, "card.toml")))
-                .results();
+        return RESULTS.computeIfAbsent(
+                folder,
+                name -> Analysis.run(Cards.read(Path.of("sample-flights", name, "card.toml")))
+                        .results());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"sortie", "gps-bank", "hud-tasks", "phone-points", "flow-angles", "tracker-selection", "radar"})
+    void whatFailsOnPurposeIsABaseline(String folder) {
+        List<CheckResult> results = resultsOf(folder);
+
+        assertThat(results)
+                .filteredOn(result -> result.verdict() == Verdict.FAIL)
+                .isNotEmpty()
+                .allMatch(result -> result.check().isBaseline());
+        assertThat(Verdict.worst(CheckResult.deciding(results))).isEqualTo(Verdict.PASS);
     }
 }

@@ -60,13 +60,26 @@ class AnalyzeCommandTest {
                 .noneMatch(result -> result.verdict().isFailure());
     }
 
+    /** One steady turn cannot tell a mount from a scale or a stuck sensor; turns both ways can. */
     @Test
     void aSensorThatSitsRolledIsPointedOut() throws IOException {
+        StringBuilder weave = new StringBuilder("time [s],ground_speed [m/s],track [rad],roll [rad]\n");
+        for (int time = 0; time < 300; time++) {
+            double bank = Math.atan(60 * Math.cos(time / 20.0) / 20 / 9.80665);
+            weave.append(time + ",60," + (2 + Math.sin(time / 20.0)) + "," + (bank + Math.toRadians(20)) + "\n");
+        }
+        Path askew = Files.writeString(folder.resolve("askew.csv"), weave);
+
+        assertThat(Analysis.automatic(Source.bare(askew), Progress.NONE)
+                        .results()
+                        .get(0)
+                        .remark())
+                .contains("standing offset of -20 deg", "the truth's sensor is mounted");
         assertThat(Analysis.automatic(Source.bare(turn("turn.csv", 60)), Progress.NONE)
                         .results()
                         .get(0)
                         .remark())
-                .contains("standing offset");
+                .doesNotContain("mounted");
     }
 
     @Test

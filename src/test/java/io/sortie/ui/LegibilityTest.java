@@ -1,12 +1,19 @@
 package io.sortie.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.sortie.Signals;
 import io.sortie.card.Analysis;
+import io.sortie.card.Card;
 import io.sortie.card.Cards;
+import io.sortie.card.Check;
+import io.sortie.card.Source;
 import io.sortie.data.Channels;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
+import io.sortie.data.Units;
 import io.sortie.format.OutputFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -50,11 +58,12 @@ class LegibilityTest {
     void scantCoverageIsMarkedAndOutlivesAZoom() {
         rig.show(against(List.of(roll("unit", 20))));
         rig.find(".caution");
-        // 201 of the truth's 1001 samples
-        rig.find("unit.roll: there is an estimate for only 20.1 % of the time");
+
+        rig.find("unit.roll: the data cover only 20.0 % of the sortie, from 0.0 to 20.0 s");
 
         rig.act(() -> rig.model().viewport.show(new Span(10, 90)));
-        rig.find("unit.roll: over the whole sortie, there is an estimate for only 20.1 % of the time");
+        rig.find("unit.roll: the data cover only 12.5 % of the point, from 10.0 to 20.0 s; "
+                + "over the whole sortie, the data cover only 20.0 % of the sortie, from 0.0 to 20.0 s");
     }
 
     @Test
@@ -89,5 +98,23 @@ class LegibilityTest {
         Path file = folder.resolve("card.toml");
         OutputFile.write(file, card.toString());
         return Analysis.of(Cards.read(file), recordings);
+    }
+
+    @Test
+    void aMaximumTypedBesideKnotsIsInKnots() {
+        Recording flight =
+                Recording.of("truth", Signals.sampled(Channels.IAS, 0, 100, 10, time -> Units.knots(90 + time / 5)));
+        rig.show(Analysis.of(Card.titled("Speed").with(Source.named("truth")), Map.of("truth", flight)));
+
+        rig.click("#addCheck");
+        Node kind = rig.find("#setting-kind");
+        rig.act(() -> ((ComboBox<?>) kind).getSelectionModel().select(Check.Kind.LIMITS.ordinal()));
+        rig.type("#setting-maximum", "100");
+        rig.type("#setting-channel", "truth.ias");
+        rig.find("100 kt");
+        rig.click("Add");
+
+        rig.await("the check", () -> !rig.model().session.results().isEmpty());
+        assertThat(rig.analysis().results().get(0).statistics().max()).isCloseTo(Units.knots(10), within(1e-9));
     }
 }

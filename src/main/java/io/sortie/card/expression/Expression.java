@@ -3,25 +3,51 @@ package io.sortie.card.expression;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Internal;
 import io.sortie.data.Quantity;
 import io.sortie.data.Series;
 import io.sortie.data.Unit;
+import io.sortie.data.Units;
+import io.sortie.data.dimension.SiEquivalent;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula over channels, such as {@code truth.ground_speed > 50 kt}. Channels are interpolated to the time asked for. */
 public final class Expression {
+    private static final double SAME_FACTOR = 0.01;
+
     private final String text;
     private final Syntax syntax;
+    /** A constant such as 120 ft/degC goes with temperatures as they are on that scale, not from absolute zero. */
+    private final boolean perDegree;
+
+    /**
+     * A number with no unit of its own.
+     *
+     * @param like has the unit that it is taken in
+     * @param beside the channels that it is added to or compared with
+     * @param end where it ends in the text
+     */
+    @Internal
+    public record BareNumber(double value, Channel like, List<String> beside, int end) {}
 
     private Expression(String text) {
         this.text = text;
         this.syntax = Parser.parse(text);
+        perDegree = literals(syntax)
+                .anyMatch(literal -> String.valueOf(literal.measure().unit()).matches("(?i).*/(deg|°)[CF].*"));
     }
 
     /**
@@ -44,15 +70,21 @@ public final class Expression {
      * @throws BadInputException if it is no comparison, or compares unlike quantities
      */
     public DoublePredicate condition(Function<String, Series> channels) {
-        Term condition = Operations.condition(bind(syntax, channels));
-        return time -> condition.at(time) == 1;
+        DoubleUnaryOperator outcome = outcome(channels);
+        return time -> outcome.applyAsDouble(time) == 1;
+    }
+
+    /** As a condition: 1 where it holds, 0 where it does not, and NaN where that cannot be told. */
+    @Internal
+    public DoubleUnaryOperator outcome(Function<String, Series> channels) {
+        return Operations.condition(bind(syntax, channels)).value();
     }
 
     /**
      * Its value at each sample of the fastest channel it names.
      *
-     * @param unit to write it in, or null for its own. A formula over channels that have no known unit gives values
-     *     in this unit, as a calibration does.
+     * @param unit to write it in, or null for its own. A result that has a dimension is converted to it. A plain number,
+     *     as from channels that have no known unit, is taken to be in it, as a calibration is.
      * @throws BadInputException if it names no channel, or its units do not agree
      */
     public Series evaluate(String name, @Nullable Unit unit, Function<String, Series> channels) {
@@ -65,17 +97,55 @@ public final class Expression {
         Unit written = unit != null
                 ? unit
                 : term.isPhysical() ? term.unit() : canonical.map(Channel::unit).orElse(term.unit());
-        if (term.isPhysical()
-                && !term.fits(written, Dimension.of(written), true)
-                && !written.equals(term.unit())
-                && !isUnnamed(term, written)) {
-            throw new BadInputException("'" + text + "' gives " + Term.described(term.unit())
-                    + ", which cannot be written in '" + written + "'");
-        }
         Channel channel =
                 canonical.filter(known -> known.unit().convertsTo(written)).orElse(Channel.of(name, written));
-        double scale = term.isPhysical() ? 1 : written.scale();
-        return clock.map(channel, (time, ignored) -> term.at(time) * scale + written.offset());
+        DoubleUnaryOperator held = term.isPhysical() ? converted(term, written) : time -> written.toSi(term.at(time));
+        return clock.map(channel, (time, ignored) -> held.applyAsDouble(time));
+    }
+
+    /** The numbers that were typed with no unit and took a neighbour's. */
+    @Internal
+    public List<BareNumber> bareNumbers(Function<String, Series> channels) {
+        List<BareNumber> found = new ArrayList<>();
+        parts(syntax).forEach(part -> {
+            if (part instanceof Syntax.Call call
+                    && call.arguments().size() == 2
+                    && Operations.takesAlike(call.name())) {
+                for (int side = 0; side < 2; side++) {
+                    Syntax number = call.arguments().get(side);
+                    Syntax neighbour = call.arguments().get(1 - side);
+                    Term value = bind(number, channels);
+                    Unit unit = value.sort() == Term.Sort.BARE
+                            ? bind(neighbour, channels).unit()
+                            : Units.NONE;
+                    if (!unit.symbol().isEmpty()) {
+                        Channel like = references(neighbour)
+                                .map(channels)
+                                .map(Series::channel)
+                                .filter(channel -> channel.unit().equals(unit))
+                                .findFirst()
+                                .orElse(Channel.of("", unit));
+                        found.add(new BareNumber(
+                                value.at(0),
+                                like,
+                                references(neighbour).toList(),
+                                literals(number).findFirst().orElseThrow().end()));
+                    }
+                }
+            }
+        });
+        return found;
+    }
+
+    /** Its text with a unit after each of those numbers: the one chosen for the channel that it stands beside. */
+    @Internal
+    public String withUnits(Function<String, Series> channels, Function<Channel, Unit> unitOf) {
+        TreeMap<Integer, Unit> units = new TreeMap<>();
+        bareNumbers(channels).forEach(number -> units.put(number.end(), unitOf.apply(number.like())));
+        units.values().removeIf(Units.NONE::equals);
+        StringBuilder shown = new StringBuilder(text.strip());
+        units.descendingMap().forEach((end, unit) -> shown.insert(end, " " + unit));
+        return shown.toString();
     }
 
     @Override
@@ -93,25 +163,87 @@ public final class Expression {
         return text;
     }
 
-    /** An SI value with no known unit may be given any unknown one as a label. */
-    private static boolean isUnnamed(Term term, Unit label) {
-        return term.unit().quantity() == Quantity.OTHER && label.quantity() == Quantity.OTHER;
-    }
-
-    private static Stream<String> references(Syntax part) {
-        if (part instanceof Syntax.Call call) {
-            return call.arguments().stream().flatMap(Expression::references);
+    /** A term's values as a channel in a unit holds them. What has a dimension is converted or refused. */
+    private DoubleUnaryOperator converted(Term term, Unit written) {
+        if (term.kelvins() != null
+                && written.quantity() == Quantity.TEMPERATURE
+                && written.offset() != term.unit().offset()) {
+            return term.absolute().value();
         }
-        return part instanceof Syntax.Reference reference ? Stream.of(reference.name()) : Stream.empty();
+        SiEquivalent si = SiEquivalent.of(written);
+        boolean cyclesForRadians =
+                written.equals(Units.HERTZ) && term.dimension().hasAngle();
+        if (!term.fits(written, si.dimension(), true) || cyclesForRadians) {
+            throw new BadInputException(
+                    "'" + text + "' gives " + Term.described(term.unit()) + ", which cannot be written in '" + written
+                            + "'; give each constant its unit, as in 1.225 kg/m^3, or leave the unit out");
+        }
+        double factor = written.scale() / si.factor() / convertedByHand(term.unit(), written);
+        return time -> term.at(time) * factor + written.offset();
     }
 
-    private static Term bind(Syntax part, Function<String, Series> channels) {
+    /**
+     * The factor by which the formula itself converts to or from a compound unit, as in 57.3 for deg/s², or else 1. Cards
+     * from 0.1.0 had to, and must not be converted twice.
+     */
+    private double convertedByHand(Unit from, Unit to) {
+        if (from.equals(to) || (from.quantity() != Quantity.OTHER && to.quantity() != Quantity.OTHER)) {
+            return 1;
+        }
+        double toFactor = SiEquivalent.of(to).factor();
+        return DoubleStream.of(SiEquivalent.of(from).factor() / toFactor, 1 / toFactor)
+                .filter(factor -> Math.abs(Math.log(factor)) > 2 * SAME_FACTOR
+                        && parts(syntax).anyMatch(part -> isScaledBy(part, factor)))
+                .findFirst()
+                .orElse(1);
+    }
+
+    private static boolean isScaledBy(Syntax part, double factor) {
+        return part instanceof Syntax.Call call
+                && List.of("*", "/").contains(call.name())
+                && IntStream.range(call.name().equals("*") ? 0 : 1, 2)
+                        .anyMatch(side -> call.arguments().get(side) instanceof Syntax.Literal number
+                                && number.measure().unit() == null
+                                && Math.abs(Math.pow(
+                                                                number.measure().value(),
+                                                                call.name().equals("*") ? 1 : -1)
+                                                        / factor
+                                                - 1)
+                                        < SAME_FACTOR);
+    }
+
+    /** It and all that is inside it, as they are written. */
+    private static Stream<Syntax> parts(Syntax whole) {
+        List<Syntax> parts = new ArrayList<>();
+        Deque<Syntax> waiting = new ArrayDeque<>(List.of(whole));
+        while (!waiting.isEmpty()) {
+            Syntax part = waiting.pop();
+            parts.add(part);
+            if (part instanceof Syntax.Call call) {
+                for (int i = call.arguments().size() - 1; i >= 0; i--) {
+                    waiting.push(call.arguments().get(i));
+                }
+            }
+        }
+        return parts.stream();
+    }
+
+    private static Stream<String> references(Syntax whole) {
+        return parts(whole).filter(Syntax.Reference.class::isInstance).map(part -> ((Syntax.Reference) part).name());
+    }
+
+    private static Stream<Syntax.Literal> literals(Syntax whole) {
+        return parts(whole).filter(Syntax.Literal.class::isInstance).map(Syntax.Literal.class::cast);
+    }
+
+    private Term bind(Syntax part, Function<String, Series> channels) {
         if (part instanceof Syntax.Literal literal) {
             return Term.of(literal.measure());
         }
         if (part instanceof Syntax.Reference reference) {
             Series series = channels.apply(reference.name());
-            return Term.of(series.channel(), series::valueAt);
+            Term read = Term.of(series.channel(), series::valueAt);
+            return perDegree ? read.asTyped() : read;
         }
         Syntax.Call call = (Syntax.Call) part;
         List<Term> terms = call.arguments().stream()

@@ -3,6 +3,8 @@ package io.sortie.card.expression;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.data.Units;
+import io.sortie.data.dimension.Dimension;
+import io.sortie.data.dimension.SiEquivalent;
 import io.sortie.geometry.Angles;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,11 @@ final class Operations {
         }
     }
 
+    /** Whether an operation of two values takes them in one unit. */
+    static boolean takesAlike(String name) {
+        return !List.of("*", "/", "^", "and", "or").contains(name);
+    }
+
     static Term apply(String name, Term a) {
         return switch (name) {
             case "negate" -> a.with(time -> -a.at(time));
@@ -58,8 +65,8 @@ final class Operations {
             case "max" -> alike(a, b, Math::max);
             case "hypot" -> alike(a, b, Math::hypot);
             case "atan2" -> angle(Term.Sort.DIRECTION, alike(a, b, Math::atan2).value());
-            case "*" -> product(a, b, 1, time -> a.at(time) * b.at(time));
-            case "/" -> product(a, b, -1, time -> a.at(time) / b.at(time));
+            case "*" -> product(a, b, 1);
+            case "/" -> product(a, b, -1);
             case "^" -> power(a, exponent(b));
             case "and" -> logical(a, b, 0);
             case "or" -> logical(a, b, 1);
@@ -110,19 +117,21 @@ final class Operations {
         });
     }
 
-    private static Term product(Term a, Term b, int power, DoubleUnaryOperator value) {
-        if (b.sort() == Term.Sort.BARE && a.sort() != Term.Sort.CONDITION) {
-            return a.with(value);
+    private static Term product(Term left, Term right, int power) {
+        if (right.sort() == Term.Sort.BARE && left.sort() != Term.Sort.CONDITION) {
+            return left.scaled(right, power);
         }
-        if (a.sort() == Term.Sort.BARE && b.sort() != Term.Sort.CONDITION && power == 1) {
-            return b.with(value);
+        if (left.sort() == Term.Sort.BARE && right.sort() != Term.Sort.CONDITION && power == 1) {
+            return right.scaled(left, 1);
         }
+        Term a = left.absolute();
+        Term b = right.absolute();
         Dimension dimension = a.dimension().times(b.dimension(), power);
         return new Term(
                 a.isPhysical() || b.isPhysical() ? Term.Sort.PHYSICAL : Term.Sort.UNCALIBRATED,
                 dimension,
                 dimension.usualUnit(),
-                value);
+                time -> power > 0 ? a.at(time) * b.at(time) : a.at(time) / b.at(time));
     }
 
     private static double exponent(Term term) {
@@ -132,7 +141,8 @@ final class Operations {
         return term.at(0);
     }
 
-    private static Term power(Term base, double exponent) {
+    private static Term power(Term typed, double exponent) {
+        Term base = typed.absolute();
         Dimension dimension = Dimension.NONE.times(base.dimension(), exponent);
         return new Term(
                 base.isPhysical() ? Term.Sort.PHYSICAL : base.sort(),
@@ -159,7 +169,7 @@ final class Operations {
     }
 
     private static Term angle(Term.Sort sort, DoubleUnaryOperator value) {
-        return new Term(sort, Dimension.of(Units.DEGREE), Units.DEGREE, value);
+        return new Term(sort, SiEquivalent.of(Units.DEGREE).dimension(), Units.DEGREE, value);
     }
 
     static Term condition(Term term) {

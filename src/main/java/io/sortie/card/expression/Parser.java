@@ -20,7 +20,10 @@ final class Parser {
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*(?:\\.[\\p{L}\\p{N}_]+)*");
     private static final Pattern QUOTED_NAME = Pattern.compile("`[^`]+`");
-    private static final Pattern UNIT = Pattern.compile("[\\p{L}°]+(?:/\\p{L}+(?![\\p{L}_.(]))?(?:\\^2|²)?");
+    /** What follows a slash is part of the unit, unless it goes on as the name of a channel or a function. */
+    private static final Pattern UNIT =
+            Pattern.compile("[\\p{L}°]+(?:\\^2|[²³])?(?:[/·][\\p{L}°]+(?:\\^[23]|[23²³])?(?![\\p{L}\\p{N}_.(]))*");
+
     private static final Pattern OR = Pattern.compile("or\\b");
     private static final Pattern AND = Pattern.compile("and\\b");
     private static final Pattern NOT = Pattern.compile("not\\b");
@@ -92,7 +95,8 @@ final class Parser {
         }
         Optional<String> number = take(NUMBER);
         if (number.isPresent()) {
-            return new Syntax.Literal(new Measure(Decimals.parse(number.get()), unit()));
+            Measure measure = new Measure(Decimals.parse(number.get()), unit());
+            return new Syntax.Literal(measure, at);
         }
         Optional<String> quoted = take(QUOTED_NAME);
         if (quoted.isPresent()) {

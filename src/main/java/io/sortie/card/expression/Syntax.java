@@ -5,7 +5,8 @@ import java.util.List;
 
 /** An expression as written. */
 sealed interface Syntax {
-    record Literal(Measure measure) implements Syntax {}
+    /** A number, which ends at a place in the text. */
+    record Literal(Measure measure, int end) implements Syntax {}
 
     record Reference(String name) implements Syntax {}
 

@@ -8,6 +8,7 @@ import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Spelling;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -111,10 +113,14 @@ public final class Resolver {
                                         .findFirst());
     }
 
-    /** The card without the estimates that refuse or whose output is unwanted, and without the checks of what nothing gave. */
-    public Card answered(Predicate<Recording> wanted) {
+    /**
+     * The card without the estimates that refuse or whose output is unwanted, and without the checks of what nothing gave.
+     *
+     * @param leftOut hears a line for each such estimate
+     */
+    public Card answered(Predicate<Recording> wanted, Consumer<String> leftOut) {
         Card working = card.withEstimates(card.estimates().stream()
-                .filter(estimate -> answers(estimate, wanted))
+                .filter(estimate -> answers(estimate, wanted, leftOut))
                 .toList());
         return working.withChecks(card.checks().stream()
                 .filter(check -> working.names().contains(References.owner(check.subject()))
@@ -122,19 +128,29 @@ public final class Resolver {
                 .toList());
     }
 
-    /** Whether it is a live source, running or captured. */
-    boolean isLink(String name) {
-        return source(name).flatMap(Source::live).isPresent()
-                && (stages.mayGrow(name)
-                        || SourceLoader.CAPTURE.equals(recording(name).facts().get(Recording.FORMAT)));
+    /** Whether it was read from a capture as from any file, rather than replayed. */
+    public static boolean isCapture(Recording recording) {
+        return SourceLoader.CAPTURE.equals(recording.facts().get(Recording.FORMAT));
     }
 
-    private boolean answers(Estimate estimate, Predicate<Recording> wanted) {
+    /** Whether it is a live source, running or captured. */
+    boolean isLink(String name) {
+        return source(name).flatMap(Source::live).isPresent() && (stages.mayGrow(name) || isCapture(recording(name)));
+    }
+
+    private boolean answers(Estimate estimate, Predicate<Recording> wanted, Consumer<String> leftOut) {
+        String why;
         try {
-            return wanted.test(recording(estimate.name()));
+            Recording output = recording(estimate.name());
+            if (wanted.test(output)) {
+                return true;
+            }
+            why = output.notes().stream().map(Note::toString).findFirst().orElse("it has no valid answer");
         } catch (BadInputException unsuited) {
-            return false;
+            why = String.valueOf(unsuited.getMessage());
         }
+        leftOut.accept(estimate.name() + " was left out: " + why);
+        return false;
     }
 
     /** An empty series for a channel that could have had samples; any other name is a mistake. */

@@ -11,7 +11,7 @@ import io.sortie.data.Recording;
 import io.sortie.data.settings.Settings;
 import io.sortie.format.Recordings;
 import io.sortie.format.capture.CaptureFormat;
-import java.nio.file.Files;
+import io.sortie.format.capture.Manifest;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -77,7 +77,7 @@ final class SourceLoader {
         try {
             return Recordings.open(file, source.readOptions().withProgress(progress));
         } catch (BadInputException unreadable) {
-            if (source.live().isEmpty() || !Files.exists(file.resolve("source.toml"))) {
+            if (source.live().isEmpty() || Manifest.captureAbove(file).isEmpty()) {
                 throw unreadable;
             }
             return Recording.of(source.name())

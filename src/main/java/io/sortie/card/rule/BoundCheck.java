@@ -10,8 +10,13 @@ import io.sortie.data.Measure;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
+import io.sortie.data.UnitSystem;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,6 +47,54 @@ public record BoundCheck(Check check, CardLines lines, Function<String, Series> 
     /** Its bands in SI, for errors of this channel. */
     public Tolerance tolerance(Channel measured) {
         return at(Check.TOLERANCE, () -> check.tolerance(check.rule().bareUnit(measured)));
+    }
+
+    /** The check as it is shown: with its unit after each number that was typed without one. */
+    public Check spelledOut(Channel measured) {
+        return withUnits(measured, check.rule().bareUnit(measured), Channel::unit);
+    }
+
+    /** The check with each number that has no unit taken in the one on display, as a person who reads that display means it. */
+    public Check typedIn(UnitSystem shown) {
+        Channel measured = measured();
+        return withUnits(measured, shown.unitOf(measured), shown::unitIfOther);
+    }
+
+    /** The check written so that {@link #typedIn} leaves its meaning as it is. */
+    public Check toBeEditedIn(UnitSystem shown) {
+        Channel measured = measured();
+        return withUnits(measured, check.rule().bareUnit(measured), shown::ownUnitIfOther);
+    }
+
+    private Check withUnits(Channel measured, Unit ofKeys, Function<Channel, Unit> inCondition) {
+        Settings settings = settings();
+        for (Parameter key : bareKeys(measured).keySet()) {
+            settings = settings.with(key.name(), settings.text(key) + " " + ofKeys);
+        }
+        Optional<String> when = check.when().map(condition -> condition.withUnits(channels, inCondition));
+        return new Check(check.kind(), when.isPresent() ? settings.with(Check.WHEN.name(), when.get()) : settings);
+    }
+
+    /** The keys whose value has no unit, each with the one that it is taken in. */
+    public Map<Parameter, Unit> bareKeys(Channel measured) {
+        Map<Parameter, Unit> bare = new LinkedHashMap<>();
+        for (Parameter key : List.of(Check.TARGET, Check.MINIMUM, Check.MAXIMUM, Check.GOAL, Check.TOLERANCE)) {
+            settings()
+                    .find(key)
+                    .filter(text -> Measure.parse(text).unit() == null)
+                    .ifPresent(text -> bare.put(key, check.rule().bareUnit(measured)));
+        }
+        return bare;
+    }
+
+    /** What its errors measure. */
+    public Channel measured() {
+        return newest().channel();
+    }
+
+    /** Truth and estimate, with only the last few errors worked out. */
+    public Comparison newest() {
+        return compare(new Span(Double.MAX_VALUE, Double.MAX_VALUE));
     }
 
     Settings settings() {

@@ -3,23 +3,53 @@ package io.sortie.card.rule;
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.compare.Comparison;
-import io.sortie.data.Channels;
+import io.sortie.compare.Verdict;
+import io.sortie.data.Channel;
+import io.sortie.data.Series;
 import io.sortie.data.Span;
-import io.sortie.data.Units;
-import java.util.Arrays;
+import io.sortie.data.Unit;
+import io.sortie.data.dimension.SiEquivalent;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 
 /** Estimate minus truth. */
 public final class ErrorRule extends Rule {
-    private static final double STANDING_OFFSET = Units.degrees(10);
+    /** With no tolerance, errors under this share of the truth's own spread need no explaining. */
+    private static final double SMALL_SHARE = 0.1;
 
     public ErrorRule() {
         super(Set.of(Trait.RANKED), sampledKeys(Check.TRUTH, Check.ESTIMATE));
     }
 
+    static Pairing pairing(BoundCheck check) {
+        Series truth = check.series(Check.TRUTH);
+        Series estimate = check.series(Check.ESTIMATE);
+        Unit unit = truth.channel().unit();
+        OptionalDouble factor = unit.convertsTo(estimate.channel().unit())
+                ? OptionalDouble.empty()
+                : SiEquivalent.between(estimate.channel().unit(), unit);
+        return new Pairing(
+                truth,
+                factor.isEmpty()
+                        ? estimate
+                        : estimate.as(Channel.of(estimate.channel().name(), unit))
+                                .through(new Scale(factor.getAsDouble())));
+    }
+
     static Comparison againstTruth(BoundCheck check, Span span) {
-        return Comparison.around(span, check.series(Check.TRUTH), check.series(Check.ESTIMATE));
+        Pairing pair = pairing(check);
+        return Pairing.fairest(
+                check,
+                span,
+                List.of(pair),
+                Comparison.around(span, pair.truth(), pair.estimate()),
+                time -> pair.truth()
+                        .channel()
+                        .difference(pair.estimate().valueAt(time), pair.truth().valueAt(time)));
     }
 
     @Override
@@ -29,9 +59,21 @@ public final class ErrorRule extends Rule {
 
     @Override
     CheckResult judge(Evidence evidence) {
-        String advice =
-                hasStandingOffset(evidence.counted()) ? "a standing offset; check how the sensor is mounted" : "";
-        return evidence.withShortfall(evidence.result(evidence.counted(), advice));
+        Check check = evidence.check().check();
+        return evidence.sampled(check.subject().equals(check.reference()) ? "it is compared with itself" : "");
+    }
+
+    @Override
+    public Optional<String> diagnose(CheckResult whole, Predicate<String> mounted) {
+        boolean poor = whole.verdict() == Verdict.FAIL
+                || (whole.verdict() == Verdict.NOT_JUDGED
+                        && whole.statistics().rms()
+                                > SMALL_SHARE
+                                        * Diagnosis.spread(whole.comparison().truth()));
+        String sensor = mounted.test(whole.check().subject())
+                ? "the sensor"
+                : mounted.test(whole.check().reference()) ? "the truth's sensor" : "";
+        return poor && !whole.isThin() ? Diagnosis.of(whole.comparison(), sensor) : Optional.empty();
     }
 
     @Override
@@ -39,16 +81,10 @@ public final class ErrorRule extends Rule {
         return check.subject();
     }
 
-    private static boolean hasStandingOffset(Comparison counted) {
-        if (!List.of(Channels.ROLL, Channels.PITCH, Channels.HEADING).contains(counted.channel())) {
-            return false;
+    private record Scale(double factor) implements DoubleUnaryOperator {
+        @Override
+        public double applyAsDouble(double value) {
+            return factor * value;
         }
-        double[] errors = counted.errors().values();
-        double bias = Arrays.stream(errors).average().orElse(0);
-        return Math.abs(bias) > STANDING_OFFSET
-                && Arrays.stream(errors)
-                                .filter(error -> Math.abs(error - bias) < Math.abs(bias) / 3)
-                                .count()
-                        > 0.8 * errors.length;
     }
 }

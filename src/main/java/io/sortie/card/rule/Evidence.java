@@ -2,66 +2,95 @@ package io.sortie.card.rule;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.SortieClock;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Tolerance;
+import io.sortie.compare.Verdict;
 import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
 import io.sortie.data.Event;
+import io.sortie.data.Quantity;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One check's errors at one test point or over the sortie, from which its rule makes a result. */
+/**
+ * One check's errors at one test point or over the sortie, from which its rule makes a result. Every result passes through
+ * here, so what holds for every kind is here too: time counts, and thin evidence is no pass.
+ */
 final class Evidence {
     private static final int MOST_COVERAGE_SAMPLES = 20_000;
-    private static final double SCANT_COVERAGE_PERCENT = 50;
-    private static final double SCANT_DATA_PERCENT = 75;
+    /** Less of the time than this is always remarked on. */
+    private static final double AMPLE_PERCENT = 90;
+    /** Steps that differ by less than this factor are even. */
+    private static final double EVEN = 1.05;
+
+    private static final double STUCK_SECONDS = 10;
+    private static final double STUCK_SHARE = 0.5;
 
     private final BoundCheck check;
-    private final Span sortie;
+    private final SortieClock clock;
     private final @Nullable Event point;
     private final Span span;
+    private final Span wanted;
     private final DoublePredicate applies;
+    private final ConditionTimes condition;
     private final Comparison all;
     private final Comparison counted;
     private final Tolerance tolerance;
+    private final List<Pairing> pairings;
+    private final CheckResult.Scope scope;
 
     /** With no point, it is for the whole sortie. */
     Evidence(BoundCheck check, Sortie sortie, @Nullable Event point) {
         this.check = check;
-        this.sortie = sortie.span();
         this.point = point;
+        clock = sortie.clock();
         span = point == null ? Span.ALL : widened(point.span());
         applies = check.condition();
         all = check.compare(span);
         counted = check.settings().has(Check.WHEN) ? all.within(span).when(applies) : all.within(span);
         tolerance = check.tolerance(all.channel());
+        pairings = check.check().rule().pairings(check);
+        Span reach = all.errors().isEmpty() ? clock.sortie() : all.errors().span();
+        // A first source that is a dead link has no span to go by.
+        wanted = point != null ? point.span() : clock.sortie().duration() > 0 ? clock.sortie() : reach;
+        Span judged = point != null ? wanted : wanted.union(reach);
+        condition = sortie.conditionOf(check, judged);
+        scope = new CheckResult.Scope(check.spelledOut(all.channel()), judged, clock);
     }
 
     BoundCheck check() {
         return check;
     }
 
-    /** The point, or all time. */
+    /** The span in which errors count: the point, or all time. */
     Span span() {
         return span;
     }
 
-    /** When the point or the sortie starts. */
-    double start() {
-        return (point == null ? sortie : point.span()).start();
+    /** The span that should have an answer: the point, or the sortie. */
+    Span wanted() {
+        return wanted;
     }
 
     /** When the point ends, or the sortie if that is sooner. */
     double end() {
-        return Math.min(span.end(), sortie.end());
+        return Math.min(span.end(), clock.sortie().end());
     }
 
     boolean applies(double time) {
         return applies.test(time);
+    }
+
+    ConditionTimes condition() {
+        return condition;
     }
 
     /** The errors around the span, whether or not the condition holds. */
@@ -77,26 +106,68 @@ final class Evidence {
         return tolerance;
     }
 
-    /** Whether there are samples here, and the condition rules out every one. */
+    Coverage coverage() {
+        return Coverage.of(all.errors(), all.isAtTruthSamples() ? List.of() : pairings, tolerance, condition, wanted);
+    }
+
+    /** Whether the condition is known not to hold here. Where it has no value, a check does not just go away. */
     boolean isRuledOut() {
-        Series truth = all.truth().within(span);
-        return !truth.isEmpty()
-                && counted.errors().isEmpty()
-                && IntStream.range(0, truth.size()).noneMatch(i -> applies(truth.time(i)));
+        return counted.errors().isEmpty()
+                && condition.secondsHeld(wanted.start(), wanted.end()) == 0
+                && condition.percentUnknown(wanted) < 50;
     }
 
-    /** For an error at each sample. With none, the remark says why. */
-    CheckResult result(Comparison errors, String remark) {
-        double coverage = check.settings().has(Check.TRUTH) ? coverage() : Double.NaN;
-        String caution = coverage < SCANT_COVERAGE_PERCENT
-                ? "there is an estimate for only " + Decimals.fixed(coverage, 1) + " % of the time"
-                : remark;
-        return result(errors, tolerance, coverage, errors.errors().isEmpty() ? whyEmpty() : caution);
+    /** For an error at each sample, each of which stands for half the time to its neighbours. */
+    CheckResult sampled(String remark) {
+        Series errors = all.errors();
+        double usualStep = errors.medianStep();
+        double[] seconds = new double[counted.errors().size()];
+        int at = 0;
+        for (int i = 0; i < seconds.length; i++) {
+            while (errors.time(at) < counted.errors().time(i)) {
+                at++;
+            }
+            double before = at == 0 || errors.gapAfter(at - 1) ? 0 : errors.time(at) - errors.time(at - 1);
+            double after = at + 1 == errors.size() || errors.gapAfter(at) ? 0 : errors.time(at + 1) - errors.time(at);
+            seconds[i] = before + after == 0 ? usualStep : (before + after) / (before * after == 0 ? 1 : 2);
+        }
+        return sampled(counted, seconds, coverage(), remark);
     }
 
-    /** For figures that each stand for a stretch of flight. */
+    /** For errors that each stand for some seconds. Enough must lie inside the tolerance by time as well as by count. */
+    CheckResult sampled(Comparison errors, double[] seconds, Coverage coverage, String remark) {
+        ErrorStatistics byCount = errors.statistics(tolerance);
+        DoubleSummaryStatistics steps = Arrays.stream(seconds).summaryStatistics();
+        ErrorStatistics lesser = steps.getMax() > EVEN * steps.getMin()
+                ? byCount.atMost(
+                        percentOfTime(errors.errors(), seconds, tolerance),
+                        percentOfTime(errors.errors(), seconds, Tolerance.of(tolerance.goal())))
+                : byCount;
+        double truthCovered = check.settings().has(Check.TRUTH) ? percentOfTruthSamples() : Double.NaN;
+        CheckResult result = new CheckResult(
+                check.check(),
+                point,
+                errors,
+                lesser,
+                lesser.verdict(),
+                truthCovered,
+                byCount.n() == 0 ? whyEmpty() : remark,
+                0,
+                scope);
+        if (byCount.n() == 0) {
+            return result;
+        }
+        String uneven =
+                "its samples are uneven, so the share inside is by time; by count it is " + percent(byCount.within());
+        return vouched(
+                result.remarking(lesser.within() < byCount.within() - 1 ? uneven : ""), coverage, lesser.within());
+    }
+
+    /** For figures that each stand for a stretch of flight. They are yet to be {@linkplain #vouched vouched} for. */
     CheckResult summary(Comparison figures, Tolerance bands) {
-        return result(figures, bands, Double.NaN, "");
+        ErrorStatistics statistics = figures.statistics(bands);
+        return new CheckResult(
+                check.check(), point, figures, statistics, statistics.verdict(), Double.NaN, "", 100, scope);
     }
 
     /** For one figure, found at a time. */
@@ -105,52 +176,109 @@ final class Evidence {
     }
 
     CheckResult nothing(Channel channel, Tolerance bands, String why) {
-        return CheckResult.noData(check.check(), point, channel, bands, why);
+        return CheckResult.noData(check.check(), point, channel, bands, why, scope);
     }
 
-    /** A verdict on a sliver of a point must not read as one on all of it. */
-    CheckResult withShortfall(CheckResult result) {
-        Series errors = all.errors();
-        Span wanted = point == null ? sortie : span;
-        // Much of a sortie may lie outside a condition, where no data is wanted.
-        boolean conditional = point == null && check.settings().has(Check.WHEN);
-        if (conditional || result.statistics().n() == 0 || errors.size() < 2 || !(wanted.duration() > 0)) {
-            return result;
-        }
-        double missing = Math.max(0, errors.time(0) - wanted.start())
-                + Math.max(0, wanted.end() - errors.span().end());
-        int last = Math.min(errors.indexAtOrBefore(wanted.end()), errors.size() - 2);
-        for (int i = Math.max(0, errors.indexAtOrBefore(wanted.start())); i <= last; i++) {
-            if (errors.gapAfter(i)) {
-                missing += Math.min(errors.time(i + 1), wanted.end()) - Math.max(errors.time(i), wanted.start());
-            }
-        }
-        double share = 100 * (1 - missing / wanted.duration());
-        return share >= SCANT_DATA_PERCENT || result.coverage() < SCANT_COVERAGE_PERCENT
-                ? result
-                : result.remarking("the data cover only " + Decimals.fixed(share, 0) + " % of the "
-                        + (point == null ? "sortie" : "point"));
+    /** A result held to the time that it rests on: too little is no pass, and less than enough to be sure is said. */
+    CheckResult vouched(CheckResult result, Coverage coverage, double percentInside) {
+        boolean passes = result.verdict() == Verdict.PASS;
+        // Below this, the time with no answer would overturn a pass if it were all out of tolerance.
+        double ample = passes
+                ? Math.max(AMPLE_PERCENT, 100 * result.tolerance().requiredPercent() / percentInside)
+                : AMPLE_PERCENT;
+        double required = check.settings().number(Check.COVERAGE);
+        double unknown = condition.percentUnknown(wanted);
+        boolean thin = Math.min(coverage.percent(), 100 - condition.percentInDoubt(wanted)) < required;
+        return result.withVerdict(passes && thin ? Verdict.NO_DATA : result.verdict(), coverage.percent())
+                .remarking(coverage.percent() < Math.max(ample, required) ? shortfall(coverage) : "")
+                .remarking(
+                        100 - unknown < Math.max(Math.min(ample, 99), required)
+                                ? "its condition has no value for " + percent(unknown) + " of the " + place()
+                                : "")
+                .remarking(
+                        all.isAtTruthSamples()
+                                ? "the truth is too slow to interpolate, so errors are taken at its samples"
+                                : "")
+                .remarking(unjudgedEnds())
+                .remarking(stuck());
     }
 
     String whyEmpty() {
-        if (sortie.intersection(span).isEmpty()) {
-            return "the point lies outside the first source, which runs from 0 to "
-                    + Decimals.fixed(sortie.duration(), 1) + " s";
+        if (clock.sortie().intersection(span).isEmpty()) {
+            return "the point lies outside the first source, which runs from " + clock.written(clock.sortie());
         }
-        if (all.estimate().within(span).isEmpty()) {
-            return check.check().subject() + " has no samples" + (all.estimate().isEmpty() ? "" : " here");
+        Series subject = subject();
+        if (subject.within(span).isEmpty()) {
+            return check.check().subject() + " has no samples" + (subject.isEmpty() ? "" : " here");
         }
-        return all.errors().within(span).isEmpty()
-                ? check.check().reference() + " has no samples at those times; check the clock offset"
-                : "its condition never holds";
+        if (all.errors().within(span).isEmpty()) {
+            return pairings.isEmpty()
+                    ? check.check().subject() + " has too few samples"
+                    : check.check().reference() + " has no samples at those times; " + CheckResult.ADVICE
+                            + "check the clock offset";
+        }
+        if (condition.secondsHeld(wanted.start(), wanted.end()) > 0) {
+            return check.check().subject() + " has no answer while its condition holds";
+        }
+        return condition.percentUnknown(wanted) < 50 ? "its condition never holds" : "its condition has no value here";
     }
 
-    private CheckResult result(Comparison errors, Tolerance bands, double coverage, String remark) {
-        ErrorStatistics statistics = errors.statistics(bands);
-        return new CheckResult(check.check(), point, errors, statistics, statistics.verdict(), coverage, remark);
+    private Series subject() {
+        return check.channels().apply(check.check().rule().subjectChannel(check.check()));
     }
 
-    private double coverage() {
+    private String shortfall(Coverage coverage) {
+        String of = check.settings().has(Check.WHEN) ? "time that counts" : place();
+        String why = coverage.outrun() > (coverage.wanted() - coverage.answered()) / 2
+                ? ": the estimate is too slow to follow the truth"
+                : counted.errors().isEmpty()
+                                || counted.errors().span().duration() > wanted.duration() * AMPLE_PERCENT / 100
+                        ? ""
+                        : ", from " + clock.written(counted.errors().span());
+        return "the data cover only " + percent(coverage.percent()) + " of the " + of + why;
+    }
+
+    /** A sortie is as long as its first source, which may be a truth far shorter than the estimate. */
+    private String unjudgedEnds() {
+        if (point != null || pairings.isEmpty() || subject().isEmpty()) {
+            return "";
+        }
+        Span given = subject().span();
+        double judged = given.intersection(scope.span()).map(Span::duration).orElse(0.0);
+        return judged < given.duration() * AMPLE_PERCENT / 100
+                ? "the truth covers only " + clock.written(scope.span()) + " of an estimate that runs from "
+                        + clock.written(given)
+                : "";
+    }
+
+    /** A sensor that has stuck goes on giving samples. Counts and states are meant to hold still. */
+    private String stuck() {
+        Series watched = (pairings.isEmpty() ? subject() : pairings.get(0).truth()).within(wanted);
+        if (!check.check().rule().readsValues() || watched.channel().unit().quantity() == Quantity.NUMBER) {
+            return "";
+        }
+        double longest = 0;
+        int from = 0;
+        for (int i = 1; i <= watched.size(); i++) {
+            if (i == watched.size() || watched.value(i) != watched.value(from)) {
+                longest = i - from > 2
+                        ? Math.max(longest, condition.secondsHeld(watched.time(from), watched.time(i - 1)))
+                        : longest;
+                from = i;
+            }
+        }
+        double share = longest / condition.secondsHeld(wanted.start(), wanted.end());
+        return longest >= STUCK_SECONDS && share > STUCK_SHARE
+                ? (pairings.isEmpty() ? check.check().subject() : "the truth") + " holds one value for "
+                        + percent(100 * share) + " of the time, and may be stuck"
+                : "";
+    }
+
+    private String place() {
+        return point == null ? "sortie" : "point";
+    }
+
+    private double percentOfTruthSamples() {
         Series truth = all.truth().within(span);
         int count = Math.min(truth.size(), MOST_COVERAGE_SAMPLES);
         return IntStream.range(0, count)
@@ -159,6 +287,18 @@ final class Evidence {
                 .map(time -> Double.isNaN(all.estimate().valueAt(time)) ? 0 : 100)
                 .average()
                 .orElse(Double.NaN);
+    }
+
+    private static double percentOfTime(Series errors, double[] seconds, Tolerance band) {
+        double outside = IntStream.range(0, seconds.length)
+                .filter(i -> band.isExceededBy(errors.value(i)))
+                .mapToDouble(i -> seconds[i])
+                .sum();
+        return 100 * (1 - outside / Arrays.stream(seconds).sum());
+    }
+
+    private String percent(double share) {
+        return Decimals.percent(share, check.settings().number(Check.COVERAGE)) + " %";
     }
 
     /** Adding a point's seconds to the clock's start rounds, which must not drop a sample that lies on either end. */

@@ -21,7 +21,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How far a channel strays beyond a minimum or a maximum. Its truth is the nearest value that is allowed. */
+/** How far a channel strays beyond a minimum or a maximum. Its truth is the nearest value that is allowed. One sample beyond fails it. */
 public final class LimitsRule extends Rule {
     public LimitsRule() {
         super(
@@ -29,10 +29,10 @@ public final class LimitsRule extends Rule {
                 Check.CHANNEL,
                 Check.MINIMUM,
                 Check.MAXIMUM,
-                Check.WITHIN,
+                Check.WITHIN.defaultingTo("100"),
                 Check.WHEN,
                 Check.OVER,
-                Check.PERSIST);
+                PERSIST_AT_ONCE);
     }
 
     @Override
@@ -46,7 +46,7 @@ public final class LimitsRule extends Rule {
 
     @Override
     public Tolerance tolerance(Check check, Unit usual) {
-        return new Tolerance(0, Double.NaN, check.settings().number(Check.WITHIN));
+        return new Tolerance(0, Double.NaN, check.settings().number(own(Check.WITHIN)));
     }
 
     @Override
@@ -76,7 +76,7 @@ public final class LimitsRule extends Rule {
                 .summaryStatistics();
         String range =
                 "it ran from " + Decimals.significant(seen.getMin(), 5) + " to " + unit.written(seen.getMax(), 5);
-        return evidence.withShortfall(evidence.result(counted, range));
+        return evidence.sampled(range);
     }
 
     @Override
@@ -86,9 +86,10 @@ public final class LimitsRule extends Rule {
                 + reference(check);
     }
 
+    /** Its first remark only gives the range that it saw. */
     @Override
-    public boolean remarksAreCautions() {
-        return false;
+    public boolean castsDoubt(String remark) {
+        return remark.contains(";");
     }
 
     /** Two limits on a heading run clockwise from the minimum to the maximum, through north if need be. */

@@ -9,12 +9,16 @@ import io.sortie.data.Span;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Parameter;
 import io.sortie.geometry.Geodetic;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** The horizontal distance between two sources' positions. */
 public final class PositionRule extends Rule {
     static final Channel DISTANCE = Channel.of("horizontal_position", Units.METRE);
+    private static final double EARTH_RADIUS_METRES = 6_371_000;
 
     public PositionRule() {
         super(Set.of(Trait.UNSIGNED, Trait.RANKED, Trait.NAMES_SOURCES), sampledKeys(Check.TRUTH, Check.ESTIMATE));
@@ -36,10 +40,30 @@ public final class PositionRule extends Rule {
     public Comparison compare(BoundCheck check, Span span) {
         DoubleFunction<Geodetic> truth = positions(check, Check.TRUTH);
         DoubleFunction<Geodetic> estimate = positions(check, Check.ESTIMATE);
-        return Comparison.of(
+        DoubleUnaryOperator apart = time -> distance(truth.apply(time), estimate.apply(time));
+        Comparison usual = Comparison.of(
                 check.series(Check.TRUTH, Channels.LATITUDE).as(DISTANCE).holding(0),
                 check.series(Check.ESTIMATE, Channels.LATITUDE)
                         .around(span)
-                        .map(DISTANCE, (time, latitude) -> distance(truth.apply(time), estimate.apply(time))));
+                        .map(DISTANCE, (time, latitude) -> apart.applyAsDouble(time)));
+        return Pairing.fairest(check, span, pairings(check), usual, apart);
+    }
+
+    /** Metres north and east of the truth's first fix, on a sphere: they only gauge how the path bends. */
+    @Override
+    List<Pairing> pairings(BoundCheck check) {
+        return Stream.of(Channels.LATITUDE, Channels.LONGITUDE)
+                .map(angle -> {
+                    Series truth = check.series(Check.TRUTH, angle);
+                    Series latitude = check.series(Check.TRUTH, Channels.LATITUDE);
+                    double zero = truth.isEmpty() ? 0 : truth.value(0);
+                    double radius = EARTH_RADIUS_METRES
+                            * (angle.equals(Channels.LATITUDE) || latitude.isEmpty() ? 1 : Math.cos(latitude.value(0)));
+                    DoubleUnaryOperator metres = value -> radius * angle.difference(value, zero);
+                    return new Pairing(
+                            truth.as(DISTANCE).through(metres),
+                            check.series(Check.ESTIMATE, angle).as(DISTANCE).through(metres));
+                })
+                .toList();
     }
 }

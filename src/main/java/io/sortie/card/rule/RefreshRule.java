@@ -13,14 +13,23 @@ import io.sortie.data.Span;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 
 /** The time between a channel's samples. */
 public final class RefreshRule extends Rule {
     private static final Channel INTERVAL = Channel.of("refresh_interval", Units.MILLISECOND);
 
     public RefreshRule() {
-        super(Set.of(Trait.UNSIGNED), sampledKeys(Check.CHANNEL));
+        super(
+                Set.of(Trait.UNSIGNED),
+                Check.CHANNEL,
+                Check.GOAL,
+                Check.TOLERANCE,
+                Check.WITHIN,
+                Check.WHEN,
+                Check.OVER,
+                PERSIST_AT_ONCE);
     }
 
     @Override
@@ -50,14 +59,52 @@ public final class RefreshRule extends Rule {
         return Comparison.ofTarget(0, intervals.build());
     }
 
+    /** Each interval weighs as much as it lasts. A channel that falls silent has no next sample to end one, so the span's end does. */
     @Override
     CheckResult judge(Evidence evidence) {
-        return evidence.withShortfall(evidence.result(withLastSilence(evidence), ""));
+        Series intervals = evidence.all().errors();
+        Span wanted = evidence.wanted();
+        DoubleBinaryOperator held = (from, to) ->
+                evidence.condition().secondsHeld(Math.max(from, wanted.start()), Math.min(to, wanted.end()));
+        SeriesBuilder counted = new SeriesBuilder(intervals.channel());
+        DoubleStream.Builder seconds = DoubleStream.builder();
+        Series here = intervals.within(evidence.span());
+        for (int i = 0; i < here.size(); i++) {
+            double lasted = held.applyAsDouble(here.time(i) - here.value(i), here.time(i));
+            if (counts(evidence, here.time(i), lasted)) {
+                counted.add(here.time(i), here.value(i));
+                seconds.add(evidence.tolerance().isExceededBy(here.value(i)) ? lasted : here.value(i));
+            }
+        }
+        double end = evidence.end();
+        int last = intervals.indexAtOrBefore(end);
+        double answered = 0;
+        if (last >= 0 && end >= wanted.start()) {
+            double silence = Moment.toMicrosecond(end - intervals.time(last));
+            double lasted = held.applyAsDouble(intervals.time(last), end);
+            if (evidence.tolerance().isExceededBy(silence)
+                    && end > counted.lastTime()
+                    && counts(evidence, end, lasted)) {
+                counted.add(end, silence);
+                seconds.add(lasted);
+            }
+            // Silence is an answer too, where there is a tolerance to hold it to.
+            double until = evidence.tolerance().hasLimit()
+                    ? end
+                    : intervals.span().end() + intervals.value(intervals.size() - 1);
+            answered = held.applyAsDouble(intervals.time(0) - 2 * intervals.value(0), until);
+        }
+        Comparison all = evidence.all();
+        return evidence.sampled(
+                Comparison.of(all.truth(), all.estimate(), counted.build()),
+                seconds.build().toArray(),
+                new Coverage(held.applyAsDouble(wanted.start(), wanted.end()), answered, 0),
+                "");
     }
 
     @Override
-    double usualPersistence() {
-        return 0;
+    boolean readsValues() {
+        return false;
     }
 
     @Override
@@ -65,23 +112,8 @@ public final class RefreshRule extends Rule {
         return tolerance.hasLimit() ? tolerance.limit() : Double.POSITIVE_INFINITY;
     }
 
-    /** A channel that falls silent has no next sample to end the interval, so the end of the span does. */
-    private static Comparison withLastSilence(Evidence evidence) {
-        Comparison counted = evidence.counted();
-        Series intervals = evidence.all().errors();
-        double end = evidence.end();
-        int last = intervals.indexAtOrBefore(end);
-        if (last < 0 || end < evidence.span().start() || !evidence.applies(end)) {
-            return counted;
-        }
-        double silence = Moment.toMicrosecond(end - intervals.time(last));
-        Series errors = counted.errors();
-        if (!evidence.tolerance().isExceededBy(silence) || errors.indexAtOrBefore(end) < errors.size() - 1) {
-            return counted;
-        }
-        SeriesBuilder longer = new SeriesBuilder(errors.channel());
-        IntStream.range(0, errors.size()).forEach(i -> longer.add(errors.time(i), errors.value(i)));
-        longer.add(end, silence);
-        return Comparison.of(counted.truth(), counted.estimate(), longer.build());
+    /** Whether an interval that ends at a time counts: the condition holds then, or held for too much of it. */
+    private static boolean counts(Evidence evidence, double end, double secondsHeld) {
+        return evidence.applies(end) || evidence.tolerance().isExceededBy(Moment.toMicrosecond(secondsHeld));
     }
 }

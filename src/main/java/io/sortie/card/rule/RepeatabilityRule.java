@@ -3,12 +3,15 @@ package io.sortie.card.rule;
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.compare.Comparison;
+import io.sortie.compare.Tolerance;
+import io.sortie.compare.Verdict;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Event;
 import io.sortie.data.Series;
 import io.sortie.data.SeriesBuilder;
 import io.sortie.data.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -53,8 +56,10 @@ public final class RepeatabilityRule extends Rule {
         Evidence whole = new Evidence(check, sortie, null);
         Channel channel = whole.all().channel();
         TreeMap<Double, Double> means = new TreeMap<>();
+        List<CheckResult> repeats = new ArrayList<>();
         for (Event point : check.settings().find(Check.GROUP).map(sortie::group).orElse(sortie.points())) {
-            Series values = new Evidence(check, sortie, point).counted().errors();
+            Evidence repeat = new Evidence(check, sortie, point);
+            Series values = repeat.counted().errors();
             if (values.isEmpty()) {
                 return List.of(nothing(whole, "no data at point '" + point.text() + "'"));
             }
@@ -63,6 +68,8 @@ public final class RepeatabilityRule extends Rule {
                 middle = Math.nextUp(middle);
             }
             means.put(middle, mean(channel, values.values()));
+            // Each repeat is vouched for as if it were a passing check of its own.
+            repeats.add(repeat.vouched(repeat.single(channel, middle, 0, Tolerance.of(0)), repeat.coverage(), 100));
         }
         if (means.size() < 2) {
             return List.of(nothing(whole, "repeatability needs two points or more in the group"));
@@ -71,7 +78,15 @@ public final class RepeatabilityRule extends Rule {
         means.forEach(each::add);
         double overall =
                 mean(channel, means.values().stream().mapToDouble(mean -> mean).toArray());
-        return List.of(whole.summary(Comparison.ofTarget(overall, each.build()), whole.tolerance()));
+        CheckResult result = whole.summary(Comparison.ofTarget(overall, each.build()), whole.tolerance());
+        for (CheckResult repeat : repeats) {
+            boolean thin = result.verdict() == Verdict.PASS && repeat.verdict() == Verdict.NO_DATA;
+            result = result.withVerdict(
+                            thin ? Verdict.NO_DATA : result.verdict(),
+                            Math.min(result.timeCoverage(), repeat.timeCoverage()))
+                    .remarking(repeat.remark().isEmpty() ? "" : "at '" + repeat.pointName() + "' " + repeat.remark());
+        }
+        return List.of(result);
     }
 
     /** Taken about the first value, so that headings either side of north average to north. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +27,9 @@ import java.util.stream.Stream;
  * A new kind is a subclass and a constant in {@link Check.Kind}.
  */
 public abstract class Rule {
+    /** For the kinds in which one sample out of tolerance is already the fault. */
+    static final Parameter PERSIST_AT_ONCE = Check.PERSIST.defaultingTo("0");
+
     private static final double USUAL_PERSISTENCE_SECONDS = 1;
 
     private final Set<Trait> traits;
@@ -43,9 +47,12 @@ public abstract class Rule {
         NAMES_SOURCES
     }
 
+    /** A key that is given here with a default of its own has that default in this kind. */
     Rule(Set<Trait> traits, Parameter... own) {
         this.traits = traits;
-        keys = Stream.concat(Stream.of(Check.NAME), Stream.of(own)).toList();
+        keys = Stream.of(List.of(Check.NAME), List.of(own), List.of(Check.COVERAGE, Check.BASELINE))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** These, and then the keys of every kind that holds each sample to a band. */
@@ -63,6 +70,14 @@ public abstract class Rule {
 
     public final List<Parameter> keys() {
         return keys;
+    }
+
+    /** A key with the default that it has in this kind. */
+    final Parameter own(Parameter key) {
+        return keys.stream()
+                .filter(one -> one.name().equals(key.name()))
+                .findFirst()
+                .orElse(key);
     }
 
     /** What a check is judged against, in a few words. */
@@ -89,7 +104,7 @@ public abstract class Rule {
         return new Tolerance(
                 band.apply(Check.TOLERANCE),
                 band.apply(Check.GOAL),
-                check.settings().number(Check.WITHIN));
+                check.settings().number(own(Check.WITHIN)));
     }
 
     double halfWidth(Measure band, Unit usual) {
@@ -106,9 +121,28 @@ public abstract class Rule {
     /** The errors {@linkplain Series#around around} a span, whether or not the check's condition holds. */
     public abstract Comparison compare(BoundCheck check, Span span);
 
+    /** The truth and the estimate behind the errors; none where a channel is held to a constant. */
+    List<Pairing> pairings(BoundCheck check) {
+        return check.namesTruth() ? List.of(ErrorRule.pairing(check)) : List.of();
+    }
+
+    /** False where only the times of the samples matter. */
+    boolean readsValues() {
+        return true;
+    }
+
+    /**
+     * The one plain fault that accounts for a result over the whole sortie, if there is one.
+     *
+     * @param mounted whether a SOURCE.channel comes from a sensor that could sit askew
+     */
+    public Optional<String> diagnose(CheckResult whole, Predicate<String> mounted) {
+        return Optional.empty();
+    }
+
     /** The result at one point, or over the sortie. */
     CheckResult judge(Evidence evidence) {
-        return evidence.withShortfall(evidence.result(evidence.counted(), ""));
+        return evidence.sampled("");
     }
 
     /** A point's own check. */
@@ -148,11 +182,9 @@ public abstract class Rule {
 
     /** How many seconds an error stays out of tolerance before its alarm. */
     public final double persistence(Check check) {
-        return check.settings().has(Check.PERSIST) ? check.settings().number(Check.PERSIST) : usualPersistence();
-    }
-
-    double usualPersistence() {
-        return USUAL_PERSISTENCE_SECONDS;
+        return check.settings().has(own(Check.PERSIST))
+                ? check.settings().number(own(Check.PERSIST))
+                : USUAL_PERSISTENCE_SECONDS;
     }
 
     /** The seconds without a sample that are themselves out of tolerance. */
@@ -160,7 +192,7 @@ public abstract class Rule {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The words of the alarm for the error at a time. */
+    /** The words of the alarm for the error at a time. The check is {@linkplain BoundCheck#spelledOut spelled out}. */
     public String alarm(Check check, Comparison all, Tolerance tolerance, double time) {
         Unit unit = UnitSystem.AVIATION.unitOf(all.channel());
         return check.label() + " out of tolerance: "
@@ -184,8 +216,8 @@ public abstract class Rule {
         return check.kind().label() + " " + (is(Trait.RANKED) ? "" : check.subject() + " ") + reference(check);
     }
 
-    /** False where a remark only adds a fact, and casts no doubt on the figures. */
-    public boolean remarksAreCautions() {
-        return true;
+    /** Whether a remark does more than add a plain fact to the figures. */
+    public boolean castsDoubt(String remark) {
+        return !remark.isEmpty();
     }
 }

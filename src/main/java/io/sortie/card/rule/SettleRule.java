@@ -17,6 +17,8 @@ import java.util.Set;
 /** The time until an error enters its band for good. */
 public final class SettleRule extends Rule {
     private static final Channel SETTLING_TIME = Channel.of("time_to_settle", Units.SECOND);
+    /** It must be seen to stay inside for this share of the time that it took to get there. */
+    private static final double LEAST_HOLD = 0.1;
 
     public SettleRule() {
         super(
@@ -50,12 +52,23 @@ public final class SettleRule extends Rule {
             settled--;
         }
         if (settled == errors.size()) {
-            return nothing(evidence, "it never settles").withVerdict(Verdict.FAIL);
+            return nothing(evidence, "it never settles")
+                    .withVerdict(Verdict.FAIL, evidence.coverage().percent());
         }
         Settings settings = evidence.check().settings();
         Tolerance allowed = Tolerance.of(settings.has(Check.TIME) ? settings.number(Check.TIME) : Double.NaN);
-        double took = Moment.toMicrosecond(errors.time(settled) - evidence.start());
-        return evidence.withShortfall(evidence.single(SETTLING_TIME, errors.time(settled), took, allowed));
+        double took =
+                Moment.toMicrosecond(errors.time(settled) - evidence.wanted().start());
+        CheckResult result = evidence.vouched(
+                evidence.single(SETTLING_TIME, errors.time(settled), took, allowed), evidence.coverage(), 100);
+        double held = errors.span().end() - errors.time(settled);
+        // An error that is only passing through the band when the data end has not settled.
+        return result.verdict() == Verdict.PASS
+                        && held < LEAST_HOLD * took
+                        && evidence.check().settings().number(Check.COVERAGE) > 0
+                ? result.withVerdict(Verdict.NO_DATA, result.timeCoverage())
+                        .remarking("it is inside for only the last " + Units.SECOND.written(held, 2))
+                : result;
     }
 
     @Override

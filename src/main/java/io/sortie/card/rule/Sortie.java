@@ -1,20 +1,41 @@
 package io.sortie.card.rule;
 
+import io.sortie.card.SortieClock;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Event;
 import io.sortie.data.Span;
 import io.sortie.data.Spelling;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * Where checks are judged.
- *
- * @param span that of the first source
- * @param points the card's in its order, then those that were marked in flight
- * @param groups the group of each of the card's points
- */
-public record Sortie(Span span, List<Event> points, List<String> groups) {
+/** Where checks are judged. For one thread at a time. */
+public final class Sortie {
+    private final SortieClock clock;
+    private final List<Event> points;
+    private final List<String> groups;
+    /** Many checks share one condition. */
+    private final Map<List<Object>, ConditionTimes> conditions = new HashMap<>();
+
+    /**
+     * @param points the card's in its order, then those that were marked in flight
+     * @param groups the group of each of the card's points
+     */
+    public Sortie(SortieClock clock, List<Event> points, List<String> groups) {
+        this.clock = clock;
+        this.points = points;
+        this.groups = groups;
+    }
+
+    public SortieClock clock() {
+        return clock;
+    }
+
+    public List<Event> points() {
+        return points;
+    }
+
     /** The points of a group. One that has none is a {@link BadInputException}. */
     List<Event> group(String name) {
         if (!groups.contains(name)) {
@@ -26,5 +47,17 @@ public record Sortie(Span span, List<Event> points, List<String> groups) {
                 .filter(i -> groups.get(i).equals(name))
                 .mapToObj(points::get)
                 .toList();
+    }
+
+    ConditionTimes conditionOf(BoundCheck check, Span span) {
+        return check.check()
+                .when()
+                .map(when -> conditions.computeIfAbsent(
+                        List.of(when, span),
+                        key -> ConditionTimes.of(
+                                when.outcome(check.channels()),
+                                when.references().stream().map(check.channels()).toList(),
+                                span)))
+                .orElse(ConditionTimes.ALWAYS);
     }
 }

@@ -8,13 +8,13 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Units;
 import io.sortie.geometry.Geodetic;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** The distance from a spot when a condition, such as touchdown, first turns true. */
 public final class SpotRule extends Rule {
-    private static final int BISECTIONS = 30;
 
     public SpotRule() {
         super(
@@ -42,35 +42,33 @@ public final class SpotRule extends Rule {
                 0, fixes.map(PositionRule.DISTANCE, (time, latitude) -> fromSpot.applyAsDouble(time)));
     }
 
+    /** All that it needs is that instant, so it has an answer for all of its time or for none. */
     @Override
     CheckResult judge(Evidence evidence) {
-        Series fixes = evidence.all().errors().within(evidence.span());
+        List<ConditionTimes.Run> runs = evidence.condition().runs();
         // It must turn true: an aircraft that starts on the ground has not touched down.
-        for (int i = 1; i < fixes.size(); i++) {
-            if (!evidence.applies(fixes.time(i - 1)) && evidence.applies(fixes.time(i))) {
-                double time = turnsTrue(evidence, fixes.time(i - 1), fixes.time(i));
-                return fixes.gapAfter(i - 1)
-                        ? nothing(evidence, "there is a gap in the position when its condition turns true")
-                        : evidence.single(
-                                fixes.channel().named("distance_from_spot"),
-                                time,
-                                distanceFromSpot(evidence.check()).applyAsDouble(time),
-                                evidence.tolerance());
+        boolean wasFalse = false;
+        for (int i = 0; i < runs.size(); i++) {
+            if (wasFalse && runs.get(i).holds()) {
+                return runs.get(i - 1).isUnknown()
+                        ? nothing(evidence, "there is a gap in its condition just before that turns true")
+                        : distanceAt(evidence, runs.get(i).start());
             }
+            wasFalse |= runs.get(i).outcome() == 0;
         }
         return nothing(evidence, "its condition never turns true");
     }
 
-    private static double turnsTrue(Evidence evidence, double from, double to) {
-        double before = from;
-        double after = to;
-        for (int halving = 0; halving < BISECTIONS; halving++) {
-            double middle = (before + after) / 2;
-            boolean holds = evidence.applies(middle);
-            before = holds ? before : middle;
-            after = holds ? middle : after;
-        }
-        return after;
+    private CheckResult distanceAt(Evidence evidence, double time) {
+        Series fixes = evidence.all().errors();
+        int before = fixes.indexAtOrBefore(time);
+        double distance = distanceFromSpot(evidence.check()).applyAsDouble(time);
+        boolean sparse = before >= 0
+                && before + 1 < fixes.size()
+                && fixes.time(before + 1) - fixes.time(before) > Coverage.LONG_STEP_SECONDS;
+        return Double.isNaN(distance) || sparse
+                ? nothing(evidence, "there is a gap in the position when its condition turns true")
+                : evidence.single(fixes.channel().named("distance_from_spot"), time, distance, evidence.tolerance());
     }
 
     /** In metres, at any time, between fixes too. */

@@ -99,7 +99,7 @@ public final class RegisterFormat extends NamedFormat {
             stamp = header.indexOf("timestamp", "time", "millis");
             Optional<Unit> stated = stamp < 0
                     ? Optional.of(Units.SECOND)
-                    : Units.find(header.headings().get(stamp).unit()).filter(Units.SECOND::convertsTo);
+                    : Units.find(header.headings().get(stamp).unit(), Units.SECOND);
             stampUnit = stated.orElse(Units.MILLISECOND);
             sink.note(Note.assumed("the registers are in the chip's default units, with 16 counts to 1 deg/s"
                     + (stated.isPresent() ? "" : ", and the time in milliseconds")));

@@ -129,10 +129,7 @@ public final class CaptureFormat extends NamedFormat implements BundleFormat {
     }
 
     private static Optional<Path> captureAbove(Bundle bundle) {
-        return bundle.folder()
-                .filter(folder -> bundle.names().contains(Manifest.SOURCE_FILE))
-                .map(folder -> folder.toAbsolutePath().resolve("../..").normalize())
-                .filter(Manifest::isCapture);
+        return bundle.folder().flatMap(Manifest::captureAbove);
     }
 
     /** Puts a source's name in front of what it gives, unless the name is empty. */

@@ -1,6 +1,7 @@
 package io.sortie.format.capture;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.toml.TomlSection;
@@ -14,6 +15,7 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,7 +45,8 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
      * @param mount how the run was told that the sensor sits; empty if it was not
      */
     public record Feed(String name, String address, ReadOptions options, boolean ownClock, String mount) {
-        Feed with(ReadOptions replacement) {
+        @Internal
+        public Feed with(ReadOptions replacement) {
             return new Feed(name, address, replacement, ownClock, mount);
         }
     }
@@ -59,6 +62,13 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
     /** The folder that opens as the source at this place in the list, alone and with plain channel names. */
     public static Path sourceFolder(Path capture, int source) {
         return capture.resolve(SOURCES).resolve(Integer.toString(source + 1));
+    }
+
+    /** The capture that a folder is one source of. */
+    @Internal
+    public static Optional<Path> captureAbove(Path folder) {
+        return Optional.of(folder.toAbsolutePath().resolve("../..").normalize())
+                .filter(capture -> Files.exists(folder.resolve(SOURCE_FILE)) && isCapture(capture));
     }
 
     /** Where the copy of a source's profile is, if it has one. */

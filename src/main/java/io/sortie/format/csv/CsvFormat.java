@@ -16,6 +16,8 @@ import io.sortie.format.text.TableReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Canonical CSV: a header of {@code name [unit]} cells, the first of them {@code time [s]}, and a row per instant. */
 public final class CsvFormat extends NamedFormat {
@@ -23,12 +25,21 @@ public final class CsvFormat extends NamedFormat {
         super("csv", "canonical CSV");
     }
 
+    /** Names that promise another kind of file. */
+    private static final Pattern OTHER_KIND = Pattern.compile(
+            "(?i).*\\.(mat|xlsx?|ods|json|xml|parquet|feather|h5|hdf5?|nc|npy|npz|mf4|tdms|gpx|km[lz]|igc|ulg|tlog|nmea|zip|gz|bz2|xz|zst|pdf|png|html)");
+
     /**
      * Writes a recording, whole or not at all.
      *
-     * @throws BadInputException if the file cannot be written
+     * @throws BadInputException if it cannot be written, or the file's ending is that of another format
      */
     public static void write(Recording recording, Path file) {
+        Matcher ending = OTHER_KIND.matcher(file.toString());
+        if (ending.matches()) {
+            throw new BadInputException(
+                    file + ": this would be CSV text, not a ." + ending.group(1) + " file; end the name in .csv");
+        }
         OutputFile.write(file, out -> new CsvEncoder().write(recording, out));
     }
 

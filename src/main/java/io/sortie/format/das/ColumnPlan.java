@@ -221,6 +221,12 @@ final class ColumnPlan {
         list(renamed, column -> column.heading().name() + " as " + column.channel())
                 .ifPresent(list -> notes.add(Note.info("recognised " + list)));
         list(
+                        column -> Units.find(column.heading().unit()).isEmpty()
+                                && Units.find(column.heading().unit(), column.unit())
+                                        .isPresent(),
+                        column -> column.heading() + " is in " + column.unit())
+                .ifPresent(list -> notes.add(Note.assumed(list + ", though that spelling is another unit's")));
+        list(
                         column -> column.status() == Status.UNIT_ASSUMED,
                         column -> column.heading().name())
                 .ifPresent(list -> notes.add(Note.assumed("degrees for " + list

@@ -3,6 +3,7 @@ package io.sortie.format.das;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
+import io.sortie.data.dimension.RecordedUnits;
 import io.sortie.format.Decoder;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
@@ -60,6 +61,11 @@ final class DasTable {
         }
         ColumnPlan plan = new ColumnPlan(headings, header.sample(), profile, usual, columnsOf(clock));
         plan.notes().forEach(sink::note);
+        RecordedUnits recorded = new RecordedUnits();
+        plan.entries()
+                .forEach(entry ->
+                        recorded.add(entry.column().channel(), entry.column().unit()));
+        recorded.tell(sink);
         ChannelWriter writer = new ChannelWriter(sink, plan.entries());
         // A live stream's times pass as they are: repairs need to look ahead.
         boolean repair = clock.isPresent() && !options.isLive();

@@ -171,7 +171,7 @@ enum UsualNames {
     /** The unit spelled so, if it measures the same kind of thing as {@code like}. */
     static Optional<Unit> unit(String spelling, Unit like) {
         String plain = spelling.toLowerCase(Locale.ROOT).replace(" ", "");
-        return Units.find(SPELLINGS.getOrDefault(plain, spelling)).filter(like::convertsTo);
+        return Units.find(SPELLINGS.getOrDefault(plain, spelling), like);
     }
 
     static List<String> unitsLike(Unit like) {

@@ -6,6 +6,7 @@ import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
+import io.sortie.data.dimension.RecordedUnits;
 import io.sortie.format.garmin.GarminHeader.Column;
 import io.sortie.format.garmin.GarminHeader.Family;
 import io.sortie.format.text.Cells;
@@ -40,6 +41,7 @@ final class GarminColumns {
 
     private final GarminHeader header;
     private final SampleSink sink;
+    private final RecordedUnits recorded = new RecordedUnits();
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final BitSet used = new BitSet();
 
@@ -53,6 +55,7 @@ final class GarminColumns {
         columns.addPosition();
         columns.addMotion();
         columns.addRest();
+        columns.recorded.tell(sink);
         return List.copyOf(columns.sources.values());
     }
 
@@ -126,12 +129,13 @@ final class GarminColumns {
 
     private void add(Channel channel, Unit usual, double sign, double offset, String... keys) {
         unused(keys).filter(column -> !sources.containsKey(channel.name())).ifPresent(column -> {
-            Optional<Unit> stated = Units.find(column.bareUnit()).filter(usual::convertsTo);
+            Optional<Unit> stated = Units.find(column.bareUnit(), usual);
             if (stated.isEmpty() && !column.unit().isEmpty()) {
                 sink.note(Note.info(column.brief().name() + " is in '" + column.unit() + "', no known unit of "
                         + channel + ", and keeps its own name"));
                 return;
             }
+            recorded.add(channel, stated.orElse(usual));
             if (stated.isEmpty()) {
                 sink.note(new Note(
                         Note.Kind.ASSUMED,

@@ -193,9 +193,7 @@ final class Columns {
     }
 
     private Unit unit(int column, Unit usual) {
-        return Units.find(header.headings().get(column).unit())
-                .filter(usual::convertsTo)
-                .orElse(usual);
+        return Units.find(header.headings().get(column).unit(), usual).orElse(usual);
     }
 
     /** Removes and returns the readers that {@code add} adds. */

@@ -230,7 +230,7 @@ final class TableLayout {
                 cellsOf(line).stream().filter(cell -> !cell.isEmpty()).toList();
         long units = filled.stream()
                 .filter(cell -> cell.matches("[\\[(].*[\\])]")
-                        || Units.find(cell).isPresent()
+                        || Units.find(cell.toLowerCase(Locale.ROOT)).isPresent()
                         || OTHER_UNITS.contains(cell.toLowerCase(Locale.ROOT)))
                 .count();
         return units > 0 && 2 * units >= filled.size();

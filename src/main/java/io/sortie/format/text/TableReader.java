@@ -169,9 +169,8 @@ public final class TableReader {
         List<Heading> headings = header.headings();
         boolean stated = profiled
                 || headings.stream()
-                        .anyMatch(heading -> Units.find(heading.unit())
-                                .filter(Units.SECOND::convertsTo)
-                                .isPresent());
+                        .anyMatch(heading ->
+                                Units.find(heading.unit(), Units.SECOND).isPresent());
         boolean bare = IntStream.range(0, headings.size())
                 .anyMatch(
                         column -> BARE_TIME.matcher(headings.get(column).key()).matches()

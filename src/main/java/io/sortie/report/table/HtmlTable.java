@@ -8,14 +8,14 @@ final class HtmlTable {
     private HtmlTable() {}
 
     static String of(Table table) {
-        List<Integer> shown = table.shown(Table.Role.GROUP, Table.Role.REMARK);
+        List<Integer> shown = table.shown(Table.Role.GROUP, Table.Role.SCOPE, Table.Role.REMARK);
         String across = " colspan=\"" + shown.size() + "\">";
         StringBuilder html = new StringBuilder(
                 "<table>\n<thead>" + row(table, table.headings(), shown, "th") + "</thead>\n<tbody>\n");
         String group = "";
         for (List<String> row : table.rows()) {
-            if (!table.joined(row, Table.Role.GROUP).equals(group)) {
-                group = table.joined(row, Table.Role.GROUP);
+            if (!table.group(row).equals(group)) {
+                group = table.group(row);
                 html.append("<tr><th class=\"group\"" + across + Escapes.html(group) + "</th></tr>\n");
             }
             html.append(row(table, row, shown, "td")).append('\n');

@@ -1,5 +1,6 @@
 package io.sortie.report.table;
 
+import io.sortie.card.CheckResult;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -25,7 +26,7 @@ final class LatexTable {
     }
 
     static String of(Table table) {
-        List<Integer> all = table.shown(Table.Role.GROUP, Table.Role.CONTEXT, Table.Role.REMARK);
+        List<Integer> all = table.shown(Table.Role.GROUP, Table.Role.SCOPE, Table.Role.CONTEXT, Table.Role.REMARK);
         String caption = "\\caption{" + Escapes.latex(table.title() + ". " + table.caption()) + "}\\label{tab:"
                 + table.name() + "}";
         String needs = "% Needs \\usepackage{booktabs,siunitx,graphicx}.\n";
@@ -56,7 +57,7 @@ final class LatexTable {
 
     private void row(List<String> row) {
         String context = table.joined(row, Table.Role.CONTEXT);
-        String group = table.joined(row, Table.Role.GROUP) + (context.isEmpty() ? "" : ", against " + context);
+        String group = table.group(row) + (context.isEmpty() ? "" : ", against " + context);
         if (lines >= LINES_A_PAGE) {
             close();
             open(continued());
@@ -70,7 +71,7 @@ final class LatexTable {
                 ? breakable(row.get(i))
                 : table.role(i) == Table.Role.NUMBER ? row.get(i) : Escapes.latex(row.get(i)));
         lines += 1 + table.joined(row, Table.Role.PROSE).length() / CHARACTERS_A_LINE;
-        String remark = table.joined(row, Table.Role.REMARK);
+        String remark = CheckResult.withoutAdvice(table.joined(row, Table.Role.REMARK));
         if (!remark.isEmpty()) {
             across("\\quad(" + Escapes.latex(remark) + ")", remark);
         }

@@ -8,14 +8,14 @@ final class PlainTable {
     private PlainTable() {}
 
     static String of(Table table) {
-        List<Integer> shown = table.shown(Table.Role.GROUP, Table.Role.REMARK);
+        List<Integer> shown = table.shown(Table.Role.GROUP, Table.Role.SCOPE, Table.Role.REMARK);
         int[] widths =
                 IntStream.range(0, table.columns().size()).map(table::width).toArray();
         StringBuilder text = new StringBuilder(line(table, table.headings(), shown, widths));
         String group = "";
         for (List<String> row : table.rows()) {
-            if (!table.joined(row, Table.Role.GROUP).equals(group)) {
-                group = table.joined(row, Table.Role.GROUP);
+            if (!table.group(row).equals(group)) {
+                group = table.group(row);
                 text.append(Escapes.printable(group)).append('\n');
             }
             text.append(line(table, row, shown, widths));

@@ -47,7 +47,7 @@ public final class Spreadsheet {
             for (int row = 0; row < table.rows().size(); row++) {
                 String cell = table.rows().get(row).get(column);
                 width = Math.max(width, cell.length());
-                if (!cell.isEmpty() && table.role(column) == Table.Role.NUMBER) {
+                if (!cell.isEmpty() && table.isNumber(column)) {
                     sheet.value(row + 1, column, new BigDecimal(cell));
                 } else if (!cell.isEmpty()) {
                     sheet.value(row + 1, column, Escapes.printable(cell));

@@ -1,5 +1,6 @@
 package io.sortie.report.table;
 
+import io.sortie.data.Internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +27,13 @@ public record Table(
         /** Long text, which may wrap. */
         PROSE,
         /** Text that follows its row. */
-        REMARK
+        REMARK,
+        /** A number that only programs need, since another column says it in words. */
+        @Internal
+        DATA,
+        /** Text that follows its group's name, in the forms that people read. */
+        @Internal
+        SCOPE
     }
 
     /**
@@ -53,7 +60,8 @@ public record Table(
     /** The places of the columns that have something in them, but for those with these roles. */
     List<Integer> shown(Role... except) {
         return IntStream.range(0, columns.size())
-                .filter(i -> !List.of(except).contains(role(i))
+                .filter(i -> role(i) != Role.DATA
+                        && !List.of(except).contains(role(i))
                         && (rows.isEmpty()
                                 || rows.stream().anyMatch(row -> !row.get(i).isEmpty())))
                 .boxed()
@@ -70,6 +78,22 @@ public record Table(
 
     Role role(int column) {
         return columns.get(column).role();
+    }
+
+    boolean isNumber(int column) {
+        return role(column) == Role.NUMBER || role(column) == Role.DATA;
+    }
+
+    /** What heads a row's run of rows. */
+    String group(List<String> row) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> (role(i) == Role.GROUP || role(i) == Role.SCOPE)
+                        && !row.get(i).isEmpty())
+                .mapToObj(i ->
+                        (role(i) == Role.GROUP ? ": " : columns.get(i).key().equals("when") ? ", when " : ", ")
+                                + row.get(i))
+                .collect(Collectors.joining())
+                .replaceFirst("^[:,] ", "");
     }
 
     /** A row's cells of one role, as one text. */

@@ -47,9 +47,7 @@ public enum TableFormat {
             for (List<String> row : table.rows()) {
                 csv.writeNext(
                         IntStream.range(0, row.size())
-                                .mapToObj(i -> table.role(i) == Table.Role.NUMBER
-                                        ? row.get(i)
-                                        : Escapes.spreadsheet(row.get(i)))
+                                .mapToObj(i -> table.isNumber(i) ? row.get(i) : Escapes.spreadsheet(row.get(i)))
                                 .toArray(String[]::new),
                         false);
             }

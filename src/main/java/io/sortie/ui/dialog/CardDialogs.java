@@ -23,8 +23,10 @@ import io.sortie.ui.model.CardEditor;
 import io.sortie.ui.model.CardEdits;
 import io.sortie.ui.model.ChannelNames;
 import io.sortie.ui.model.Panes;
+import io.sortie.ui.model.Preferences;
 import io.sortie.ui.model.Selection;
 import io.sortie.ui.model.Session;
+import io.sortie.ui.model.TypedUnits;
 import io.sortie.ui.widget.Nodes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,7 +49,13 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 
 /** The dialogs that add to the card and edit its parts. */
-public record CardDialogs(Session session, Selection selection, Panes panes, CardEditor editor, Dialogs dialogs) {
+public record CardDialogs(
+        Session session,
+        Selection selection,
+        Panes panes,
+        CardEditor editor,
+        Preferences preferences,
+        Dialogs dialogs) {
     private static final String HERE = "this point";
     private static final String WHOLE_CARD = "the sortie and every point";
 
@@ -74,7 +82,7 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
         checkDialog(
                 "Edit the check",
                 "Apply",
-                result.check(),
+                units().toEdit(result.check()),
                 List.of(),
                 (check, head) -> card -> CardEdits.replacing(card, result, check));
     }
@@ -82,8 +90,7 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
     public void editPoint(Event event) {
         Point point = editor.asPoint(event);
         Parameter name = Parameter.text("name", point.name(), "What tables and charts call it.");
-        Parameter start = Parameter.text(
-                "start", point.start().text(), "Seconds into the first source, or a UTC time such as 14:03:20.");
+        Parameter start = Parameter.text("start", point.start().text(), timeHelp());
         Parameter end = Parameter.text("end", point.end().text(), "Likewise.");
         Parameter group = Parameter.text("group", "", "Repeats of one point share a group, for repeatability checks.");
         simple("Edit the test point", List.of(name, start, end, group), Map.of(group, point.group()), typed -> {
@@ -96,13 +103,12 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
 
     public void addNote(double time) {
         editNote(new Remark(
-                Moment.secondsIn(Math.rint((time - session.analysis().span().start()) * 100) / 100), ""));
+                Moment.secondsIn(Math.rint((time - session.analysis().clock().zero()) * 100) / 100), ""));
     }
 
     public void editNote(Remark note) {
         Parameter text = Parameter.text("note", "", "Shown on the charts, on the timeline and in the report.");
-        Parameter at = Parameter.text(
-                "at", note.at().text(), "Seconds into the first source, or a UTC time such as 14:03:20.");
+        Parameter at = Parameter.text("at", note.at().text(), timeHelp());
         simple("Note", List.of(text, at), Map.of(text, note.text()), typed -> {
             Remark changed = new Remark(new Moment(typed.text(at)), required(typed, text));
             return session.tryEdit(card -> CardEdits.putting(card, note, changed));
@@ -122,11 +128,11 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
                 .map(Unit::symbol)
                 .findFirst()
                 .orElse("");
-        Map<Parameter, String> start = Map.of(name, suggestedName, formula, expression, unit, present);
+        Map<Parameter, String> start = Map.of(name, suggestedName, formula, units().toEdit(expression), unit, present);
         simple("Channel from a formula", List.of(name, formula, unit), start, typed -> {
             Derived channel = new Derived(
                     required(typed, name),
-                    Expression.parse(required(typed, formula)),
+                    Expression.parse(units().toStore(required(typed, formula))),
                     typed.find(unit).map(Units::of).orElse(null));
             return session.tryEdit(card -> card.with(channel))
                     .thenRun(() -> panes.plotOnce(Derived.GROUP + "." + typed.text(name)));
@@ -202,31 +208,46 @@ public record CardDialogs(Session session, Selection selection, Panes panes, Car
                         "error is estimate minus truth; target is a channel minus a value to hold.")
                 .defaultingTo(start.kind().label());
         Map<String, String> typed = new HashMap<>(start.settings().given());
-
         Supplier<Check.Kind> chosen = () -> Check.Kind.labelled(typed.getOrDefault(kind.name(), kind.defaultText()));
-        SettingsForm own = wideForm((parameter, value) -> typed.put(parameter.name(), value))
+        Function<Parameter, String> value = parameter -> typed.getOrDefault(parameter.name(), parameter.defaultText());
+        // A number shows its unit as soon as that can be told.
+        SettingsForm own = wideForm((parameter, entered) -> {
+                    typed.put(parameter.name(), entered);
+                    typed.putAll(checkOf(chosen.get(), typed).settings().given());
+                })
+                .echoing(value)
                 .suggesting(parameter -> Check.of(chosen.get()).rule().is(Rule.Trait.NAMES_SOURCES)
                                 && !suggestions(parameter).isEmpty()
                         ? suggestions(Check.SOURCE)
                         : suggestions(parameter));
-        Runnable showOwn = () -> own.show(
-                chosen.get().parameters(), parameter -> typed.getOrDefault(parameter.name(), parameter.defaultText()));
-        SettingsForm head = wideForm((parameter, value) -> {
-            typed.put(parameter.name(), value);
+        Runnable showOwn = () -> own.show(chosen.get().parameters(), value);
+        SettingsForm head = wideForm((parameter, entered) -> {
+            typed.put(parameter.name(), entered);
             showOwn.run();
         });
         head.show(Stream.concat(Stream.of(kind), more.stream()).toList(), Parameter::defaultText);
         showOwn.run();
         dialogs.edit(title, verb, page(head, own), () -> {
-            Check check = Check.of(chosen.get());
-            Map<String, String> values = own.values();
-            for (Parameter parameter : check.kind().parameters()) {
-                String value = values.getOrDefault(parameter.name(), "");
-                check = value.equals(parameter.defaultText()) ? check : check.with(parameter, value);
-            }
-            Check made = check;
+            Check made = checkOf(chosen.get(), own.values());
             return session.tryEdit(change.apply(made, head.values())).thenRun(() -> editor.reveal(made));
         });
+    }
+
+    private Check checkOf(Check.Kind kind, Map<String, String> typed) {
+        Check check = Check.of(kind);
+        for (Parameter parameter : kind.parameters()) {
+            String value = typed.getOrDefault(parameter.name(), parameter.defaultText());
+            check = value.equals(parameter.defaultText()) ? check : check.with(parameter, value);
+        }
+        return units().toStore(check);
+    }
+
+    private TypedUnits units() {
+        return new TypedUnits(session.analysis(), preferences.units.get());
+    }
+
+    private String timeHelp() {
+        return "Seconds from " + session.analysis().clock().origin() + ", or a UTC time such as 14:03:20.";
     }
 
     private void simple(

@@ -41,7 +41,7 @@ public record ChoiceDialogs(Session session, Selection selection, Preferences pr
         jobs.run(
                 "Finding legs",
                 progress -> Legs.find(all.reduce(Recording::combinedWith).orElseThrow()),
-                legs -> offer(legs, analysis.span().start()));
+                legs -> offer(legs, analysis.clock().zero()));
     }
 
     private void offer(List<Leg> legs, double origin) {

@@ -33,6 +33,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** A form made from declared parameters. A value is checked against its declaration before anyone hears of it. */
 public final class SettingsForm extends GridPane {
@@ -40,6 +41,7 @@ public final class SettingsForm extends GridPane {
     private final BiConsumer<Parameter, String> onChange;
     private final Map<Parameter, Entry> entries = new LinkedHashMap<>();
     private Function<Parameter, List<String>> suggestions = parameter -> List.of();
+    private @Nullable Function<Parameter, String> echo;
     private boolean showing;
     private boolean wide;
 
@@ -71,6 +73,12 @@ public final class SettingsForm extends GridPane {
         return this;
     }
 
+    /** After each change, shows what has become of every value. */
+    SettingsForm echoing(Function<Parameter, String> values) {
+        echo = values;
+        return this;
+    }
+
     /** Fields are made anew only when the parameters differ, so the one being edited keeps the focus. */
     public void show(List<Parameter> parameters, Function<Parameter, String> values) {
         if (!List.copyOf(entries.keySet()).equals(parameters)) {
@@ -93,6 +101,19 @@ public final class SettingsForm extends GridPane {
 
     public Settings settings() {
         return Settings.defaults(List.copyOf(entries.keySet())).with(values());
+    }
+
+    private void echoChanges() {
+        Function<Parameter, String> values = echo;
+        if (values != null) {
+            showing = true;
+            entries.forEach((parameter, entry) -> {
+                if (!values.apply(parameter).equals(entry.accepted)) {
+                    entry.show(values.apply(parameter));
+                }
+            });
+            showing = false;
+        }
     }
 
     /** The number moved by one in its last decimal, or its first when it has none but is small. */
@@ -215,6 +236,7 @@ public final class SettingsForm extends GridPane {
                 if (!value.equals(accepted)) {
                     accepted = value;
                     onChange.accept(parameter, value);
+                    echoChanges();
                 }
                 problem.setText("");
             } catch (BadInputException refused) {

@@ -54,7 +54,7 @@ public record CardEditor(Session session, Selection selection, Viewport viewport
     }
 
     public void addPoint(Span span) {
-        double origin = session.analysis().span().start();
+        double origin = session.analysis().clock().zero();
         session.edit(
                 card -> CardEdits.withPoint(card, "", span, origin),
                 done -> selection.point.set(
@@ -80,13 +80,13 @@ public record CardEditor(Session session, Selection selection, Viewport viewport
     public Optional<Remark> noted(Event event) {
         Analysis analysis = session.analysis();
         return analysis.card().remarks().stream()
-                .filter(note -> event.equals(Event.remark(note.at().on(analysis.span()), note.text())))
+                .filter(note -> event.equals(Event.remark(analysis.clock().timeOf(note.at()), note.text())))
                 .findFirst();
     }
 
     /** The card's point, or a recorded one as the card would keep it. */
     public Point asPoint(Event event) {
-        double origin = session.analysis().span().start();
+        double origin = session.analysis().clock().zero();
         Span span = event.span();
         return planned(event).orElseGet(() -> Point.of(event.text(), span.start() - origin, span.end() - origin));
     }

@@ -30,7 +30,9 @@ public final class CardEdits {
                 .filter(check ->
                         check.kind() == Check.Kind.ERROR && check.reference().equals(truth))
                 .findFirst()
-                .map(sibling -> sibling.with(Check.NAME, "").with(Check.ESTIMATE, estimate))
+                .map(sibling -> sibling.with(Check.NAME, "")
+                        .with(Check.BASELINE, "false")
+                        .with(Check.ESTIMATE, estimate))
                 .orElseGet(() -> Check.of(truth, estimate).with(Check.TOLERANCE, Cards.usualTolerance(channel)));
     }
 

@@ -25,9 +25,4 @@ public final class ChannelNames {
                 .filter(reference -> words.stream().allMatch(reference.toLowerCase(Locale.ROOT)::contains))
                 .toList();
     }
-
-    /** As a formula must write it. */
-    public static String inFormula(String reference) {
-        return reference.matches("[A-Za-z]\\w*\\.\\w+") ? reference : "`" + reference + "`";
-    }
 }

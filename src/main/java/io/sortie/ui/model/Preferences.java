@@ -6,7 +6,6 @@ import io.sortie.chart.Theme;
 import io.sortie.chart.TimeScale;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
-import io.sortie.data.Recording;
 import io.sortie.data.UnitSystem;
 import io.sortie.format.OutputFile;
 import io.sortie.format.toml.TomlSection;
@@ -82,10 +81,9 @@ public final class Preferences {
         return trouble;
     }
 
-    /** How a sortie's times are written: from its start, or as the time of day. */
+    /** How a sortie's times are written: as its card counts them, or as the time of day. */
     public TimeScale timeScale(Analysis analysis) {
-        double origin = analysis.span().start();
-        return new TimeScale(origin, utc.get() && Recording.isCalendarTime(origin));
+        return TimeScale.of(analysis.clock(), utc.get());
     }
 
     /** Folds or unfolds a part of the window as it was left, and remembers each change. */

@@ -37,7 +37,7 @@ public final class SortieLoader {
         }
         Source source = others.isEmpty() ? Source.bare(first) : sourceFor(Card.titled(""), first);
         Analysis alone = Replay.isCapture(first)
-                ? Replay.analyze(first, progress)
+                ? Replay.of(first, reading, progress).analyze()
                 : Analysis.automatic(reading.apply(source), progress);
         return others.isEmpty() ? alone : alone.rerun(withFiles(alone.card(), others, reading), progress);
     }

@@ -39,7 +39,10 @@ public final class Statistics {
         if (span.equals(Span.ALL)) {
             return new Table(CheckResult.WHOLE_SORTIE, results);
         }
-        Event inView = new Event(Event.Kind.POINT, span, "In view, " + Readouts.span(span, time));
+        Event inView = new Event(
+                Event.Kind.POINT,
+                span.intersection(analysis.span()).orElse(span),
+                "In view, " + Readouts.span(span, time));
         // One figure for the whole flight, such as a settling time, has no meaning for a part of it.
         return new Table(
                 inView.text(),
@@ -55,15 +58,8 @@ public final class Statistics {
             return whole;
         }
         CheckResult inView = analysis.judgeAt(whole.check(), part);
-        return whole.remark().isEmpty()
-                ? inView
-                : new CheckResult(
-                        whole.check(),
-                        part,
-                        inView.comparison(),
-                        inView.statistics(),
-                        inView.verdict(),
-                        inView.coverage(),
-                        "over the whole sortie, " + whole.remark());
+        return whole.isDoubtful() && !whole.remark().equals(inView.remark())
+                ? inView.remarking("over the whole sortie, " + whole.remark())
+                : inView;
     }
 }

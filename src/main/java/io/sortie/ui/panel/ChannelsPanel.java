@@ -107,12 +107,12 @@ public final class ChannelsPanel {
                         !other.equals(reference) && References.channel(other).equals(name))
                 .toList();
         Consumer<String> minus =
-                term -> dialogs.editDerived(name + "_difference", ChannelNames.inFormula(reference) + " - " + term);
+                term -> dialogs.editDerived(name + "_difference", References.inFormula(reference) + " - " + term);
         Menu compare = new Menu("Compare with truth");
         Menu subtract = new Menu("Subtract");
         for (String other : namesakes) {
             compare.getItems().add(Nodes.item(other, () -> editor.compare(other, reference, null)));
-            subtract.getItems().add(Nodes.item(other, () -> minus.accept(ChannelNames.inFormula(other))));
+            subtract.getItems().add(Nodes.item(other, () -> minus.accept(References.inFormula(other))));
         }
         compare.getItems().add(Nodes.item("Another channel…", () -> dialogs.addCheck(Check.of("", reference))));
         subtract.getItems().add(Nodes.item("Another channel…", () -> minus.accept("")));

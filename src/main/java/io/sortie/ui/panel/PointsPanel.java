@@ -88,7 +88,7 @@ public final class PointsPanel {
         Map<Event, List<Verdict>> verdicts = analysis.results().stream()
                 .filter(result -> !result.isWholeSortie())
                 .collect(Collectors.groupingBy(
-                        CheckResult::point, Collectors.mapping(CheckResult::verdict, Collectors.toList())));
+                        CheckResult::point, Collectors.collectingAndThen(Collectors.toList(), CheckResult::deciding)));
         List<Entry> entries = analysis.events().stream()
                 .sorted(Comparator.comparingDouble(event -> event.span().start()))
                 .map(event -> new Entry(

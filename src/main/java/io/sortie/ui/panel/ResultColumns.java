@@ -8,7 +8,6 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Unit;
 import io.sortie.data.UnitSystem;
 import io.sortie.report.ErrorTables;
-import io.sortie.ui.model.Cautions;
 import io.sortie.ui.model.Listeners;
 import io.sortie.ui.model.Readouts;
 import io.sortie.ui.widget.Nodes;
@@ -71,9 +70,9 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
             Tooltip tooltip = new Tooltip();
             Label mark = Nodes.label("!", "caution");
             return (cell, result) -> {
-                cell.setText(result.check().label());
+                cell.setText(result.check().label() + (result.check().isBaseline() ? " (baseline)" : ""));
                 cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-                cell.setGraphic(Cautions.isDoubtful(result) ? mark : null);
+                cell.setGraphic(result.isDoubtful() ? mark : null);
                 tooltip.setText(described(result));
                 cell.setTooltip(tooltip);
             };
@@ -96,7 +95,11 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
                 62,
                 result ->
                         percent(result.statistics().within(), result.tolerance().requiredPercent()));
-        number("Cover", 62, result -> percent(result.coverage()));
+        number(
+                "Cover",
+                62,
+                result ->
+                        percent(result.timeCoverage(), result.check().settings().number(Check.COVERAGE)));
         add("Verdict", 88, () -> {
             Label badge = Nodes.label("", "verdict");
             Tooltip tooltip = new Tooltip();
@@ -143,7 +146,7 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
     }
 
     private static String described(CheckResult result) {
-        Check check = result.check();
+        Check check = result.spelledOut();
         Tolerance band = result.tolerance();
         return check.subject() + " against " + check.reference()
                 + check.settings()
@@ -154,7 +157,8 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
                         ? "\npasses with " + Decimals.plain(band.requiredPercent()) + " % within the tolerance"
                         : "")
                 + (band.hasGoal() ? "\n" + percent(result.statistics().withinGoal()) + " within the goal" : "")
-                + (Double.isNaN(result.coverage()) ? "" : "\ncovers " + percent(result.coverage()) + " of the truth")
+                + "\nhas an answer for " + percent(result.timeCoverage()) + " of the time"
+                + (check.isBaseline() ? "\na baseline, which does not decide the sortie's verdict" : "")
                 + (result.remark().isEmpty() ? "" : "\n" + result.remark());
     }
 }

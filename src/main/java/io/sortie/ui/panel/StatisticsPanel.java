@@ -6,7 +6,6 @@ import io.sortie.card.PlotSpec;
 import io.sortie.ui.dialog.CardDialogs;
 import io.sortie.ui.dialog.Exports;
 import io.sortie.ui.model.CardEdits;
-import io.sortie.ui.model.Cautions;
 import io.sortie.ui.model.Listeners;
 import io.sortie.ui.model.Panes;
 import io.sortie.ui.model.Preferences;
@@ -81,9 +80,7 @@ public final class StatisticsPanel {
 
     private void show(Statistics.Table shown, @Nullable Check selected) {
         fxml.<Label>get("scope").setText(shown.scope());
-        Nodes.showTally(
-                fxml.get("tally"),
-                shown.results().stream().map(CheckResult::verdict).toList());
+        Nodes.showTally(fxml.get("tally"), CheckResult.deciding(shown.results()));
         fxml.get("wholeSortie").setVisible(!shown.scope().equals(CheckResult.WHOLE_SORTIE));
         Label nothing = fxml.get("nothing");
         nothing.setText(
@@ -110,11 +107,13 @@ public final class StatisticsPanel {
 
     private void showRemark() {
         CheckResult result = rows.getSelectedItem();
+        fxml.<Label>get("condition")
+                .setText(result == null || result.condition().isEmpty() ? "" : "when " + result.condition());
         remark.setText(
                 result == null || result.remark().isEmpty()
                         ? ""
                         : result.check().label() + ": " + result.remark());
-        remark.pseudoClassStateChanged(Nodes.PROBLEM, result != null && Cautions.isDoubtful(result));
+        remark.pseudoClassStateChanged(Nodes.PROBLEM, result != null && result.isDoubtful());
     }
 
     private TableRow<CheckResult> row() {

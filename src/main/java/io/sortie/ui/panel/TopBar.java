@@ -7,6 +7,7 @@ import io.sortie.ui.dialog.InfoDialogs;
 import io.sortie.ui.model.Cautions;
 import io.sortie.ui.model.Jobs;
 import io.sortie.ui.model.Listeners;
+import io.sortie.ui.model.Preferences;
 import io.sortie.ui.model.Readouts;
 import io.sortie.ui.model.Session;
 import io.sortie.ui.widget.Fxml;
@@ -17,7 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 
 /** The top of the window: the work in progress, messages, warnings, and the verdict of the whole card. */
-public record TopBar(Fxml fxml, Session session, Jobs jobs) {
+public record TopBar(Fxml fxml, Session session, Jobs jobs, Preferences preferences) {
     public void install(InfoDialogs info) {
         fxml.onPress("cancel", jobs::cancel);
         fxml.<Label>get("task").textProperty().bind(jobs.task);
@@ -35,7 +36,7 @@ public record TopBar(Fxml fxml, Session session, Jobs jobs) {
         Nodes.showWhile(fxml.onPress("warnings", info::notes), session.analysis.isNotNull());
         Nodes.hideWhileEmpty(fxml.get("doubts"));
         fxml.get("doubts").setOnMouseClicked(click -> info.notes());
-        Listeners.after(this::summarise, session.analysis);
+        Listeners.after(this::summarise, session.analysis, preferences.units);
     }
 
     private void showMessage(Jobs.Message message) {
@@ -46,11 +47,11 @@ public record TopBar(Fxml fxml, Session session, Jobs jobs) {
     }
 
     private void summarise() {
-        Nodes.showTally(
-                fxml.get("verdict"),
-                session.results().stream().map(CheckResult::verdict).toList());
+        Nodes.showTally(fxml.get("verdict"), CheckResult.deciding(session.results()));
         fxml.<Label>get("doubts")
-                .setText(session.current().map(Cautions::ofRecordings).orElse(""));
+                .setText(session.current()
+                        .map(open -> Cautions.of(open, preferences.units.get(), session.live.get()))
+                        .orElse(""));
         long count = session.current().map(TopBar::warningCount).orElse(0L);
         Button warnings = fxml.get("warnings");
         warnings.setText(count == 0 ? "Import notes" : Readouts.count(count, "import warning"));

@@ -56,7 +56,7 @@ public final class TransportPanel {
     }
 
     private void showClock(Session session, double time) {
-        double origin = session.current().map(open -> open.span().start()).orElse(0.0);
+        double origin = session.current().map(open -> open.clock().zero()).orElse(0.0);
         String utc = Recording.isCalendarTime(time) ? new TimeScale(0, true).format(time, 2) + " UTC  " : "";
         fxml.<Label>get("clock").setText(utc + Readouts.time(time, TimeScale.secondsFrom(origin), 2));
     }

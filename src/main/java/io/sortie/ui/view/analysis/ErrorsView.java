@@ -54,7 +54,7 @@ public final class ErrorsView extends AnalysisView {
     }
 
     private static String name(CheckResult result) {
-        return result.check().label() + " against " + result.check().reference()
+        return result.check().label() + " against " + result.spelledOut().reference()
                 + (result.isWholeSortie() ? "" : ", " + result.pointName());
     }
 }
