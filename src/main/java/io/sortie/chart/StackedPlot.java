@@ -119,8 +119,9 @@ final class StackedPlot extends XYPlot {
             return;
         }
         Shape clip = g.getClip();
-        double upper = area.y(plot.tolerance().limit());
-        double lower = area.y(-plot.tolerance().limit());
+        // A limit's band has no width, and the line along it is inside.
+        double upper = Math.min(area.y(plot.tolerance().limit()), area.y(0) - 1.5);
+        double lower = Math.max(area.y(-plot.tolerance().limit()), area.y(0) + 1.5);
         g.clip(new Rectangle2D.Double(area.left(), area.top(), area.width(), upper - area.top()));
         draw(g, shapes, theme.exceedance(), false);
         g.setClip(clip);

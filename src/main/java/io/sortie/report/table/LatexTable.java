@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A table as booktabs floats with siunitx columns, cut into pages and shrunk to the text width where it must be. */
 final class LatexTable {
@@ -12,12 +13,13 @@ final class LatexTable {
     private static final int CHARACTERS_A_ROW = 105;
     private static final int CHARACTERS_A_LINE = 70;
     private static final int CHARACTERS_A_HEADING = 120;
+    private static final List<String> NO_HEADING = List.of("", "");
     private static final Pattern BREAKABLE_PIECE = Pattern.compile("\\s+|\\S{1,32}");
 
     private final Table table;
     private final List<Integer> shown;
     private final StringBuilder latex = new StringBuilder();
-    private String heading = "";
+    private List<String> heading = NO_HEADING;
     private int lines;
 
     private LatexTable(Table table, List<Integer> shown) {
@@ -57,15 +59,22 @@ final class LatexTable {
 
     private void row(List<String> row) {
         String context = table.joined(row, Table.Role.CONTEXT);
-        String group = table.group(row) + (context.isEmpty() ? "" : ", against " + context);
+        String group = table.group(row);
+        String against = context.isEmpty() ? "" : "against " + context;
         if (lines >= LINES_A_PAGE) {
             close();
             open(continued());
         }
-        if (!group.equals(heading)) {
+        if (!List.of(group, against).equals(heading)) {
             latex.append(lines == 0 ? "" : "\\addlinespace\n");
-            across("\\textit{" + Escapes.latex(group) + "}", group);
-            heading = group;
+            // A heading that is wider than the columns would stretch the last of them.
+            boolean oneLine = group.length() + against.length() <= CHARACTERS_A_LINE;
+            List<String> parts = Stream.of(oneLine || !group.equals(heading.get(0)) ? group : "", against)
+                    .filter(part -> !part.isEmpty())
+                    .toList();
+            (oneLine ? List.of(String.join(", ", parts)) : parts)
+                    .forEach(part -> across("\\textit{" + Escapes.latex(part) + "}", part));
+            heading = List.of(group, against);
         }
         line(i -> wraps(i)
                 ? breakable(row.get(i))
@@ -91,7 +100,7 @@ final class LatexTable {
                 + shown.stream().map(this::alignment).collect(Collectors.joining(" ")) + "@{}}\n\\toprule\n");
         line(i -> "{" + Escapes.latex(table.headings().get(i)) + "}");
         latex.append("\\midrule\n");
-        heading = "";
+        heading = NO_HEADING;
         lines = 0;
     }
 

@@ -32,6 +32,8 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
     /** For the scroll bar, and for the names of checks. */
     private static final double SPARE_PIXELS = 62;
 
+    private static final double BASELINE_OPACITY = 0.5;
+
     void install() {
         addColumns();
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
@@ -70,7 +72,7 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
             Tooltip tooltip = new Tooltip();
             Label mark = Nodes.label("!", "caution");
             return (cell, result) -> {
-                cell.setText(result.check().label() + (result.check().isBaseline() ? " (baseline)" : ""));
+                cell.setText(result.check().label());
                 cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
                 cell.setGraphic(result.isDoubtful() ? mark : null);
                 tooltip.setText(described(result));
@@ -106,6 +108,7 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
             badge.setTooltip(tooltip);
             return (cell, result) -> {
                 Nodes.showVerdict(badge, "", result.verdict());
+                badge.setOpacity(result.check().isBaseline() ? BASELINE_OPACITY : 1);
                 tooltip.setText(described(result));
                 cell.setGraphic(badge);
             };

@@ -16,6 +16,8 @@ import io.sortie.ui.widget.Fxml;
 import io.sortie.ui.widget.Nodes;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -107,13 +109,21 @@ public final class StatisticsPanel {
 
     private void showRemark() {
         CheckResult result = rows.getSelectedItem();
-        fxml.<Label>get("condition")
-                .setText(result == null || result.condition().isEmpty() ? "" : "when " + result.condition());
+        fxml.<Label>get("condition").setText(result == null ? "" : terms(result));
         remark.setText(
                 result == null || result.remark().isEmpty()
                         ? ""
                         : result.check().label() + ": " + result.remark());
         remark.pseudoClassStateChanged(Nodes.PROBLEM, result != null && result.isDoubtful());
+    }
+
+    /** Such as "baseline, when das.ias > 50 kt". */
+    private static String terms(CheckResult result) {
+        return Stream.of(
+                        result.check().isBaseline() ? "baseline" : "",
+                        result.condition().isEmpty() ? "" : "when " + result.condition())
+                .filter(term -> !term.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private TableRow<CheckResult> row() {
