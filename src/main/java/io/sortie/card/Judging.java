@@ -8,6 +8,7 @@ import io.sortie.compare.Tolerance;
 import io.sortie.data.Channel;
 import io.sortie.data.Event;
 import io.sortie.data.Progress;
+import io.sortie.data.Recording;
 import io.sortie.data.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,11 +28,12 @@ final class Judging {
     Judging(Resolver resolver) {
         this.resolver = resolver;
         card = resolver.card();
-        SortieClock clock =
-                SortieClock.of(card, resolver.recording(card.sources().get(0).name()));
+        Recording first = resolver.recording(card.sources().get(0).name());
+        SortieClock clock = SortieClock.of(card, first);
         events = eventsOn(clock);
         sortie = new Sortie(
                 clock,
+                first,
                 events.stream()
                         .filter(event -> event.kind() == Event.Kind.POINT)
                         .toList(),

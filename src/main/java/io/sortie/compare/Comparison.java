@@ -5,7 +5,6 @@ import io.sortie.data.Channel;
 import io.sortie.data.Internal;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
-import io.sortie.data.Unit;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
@@ -123,10 +122,8 @@ public final class Comparison {
         return tolerance.exceedances(errors);
     }
 
-    /** An error is a difference, so a temperature's unit loses its offset. */
     private static Channel errorChannel(Channel channel) {
-        Unit unit = channel.unit();
-        return Channel.of(channel.name() + "_error", new Unit(unit.symbol(), unit.quantity(), unit.scale(), 0));
+        return Channel.of(channel.name() + "_error", channel.unit().forDifferences());
     }
 
     private static String described(Channel channel) {

@@ -30,7 +30,9 @@ public record Measure(double value, @Nullable Unit unit) {
 
     /** In SI, as a level such as a target. */
     public double toSi(Unit usual) {
-        return unitOr(usual).toSi(value);
+        return usual.isTemperatureDifference()
+                ? differenceToSi(usual)
+                : unitOr(usual).toSi(value);
     }
 
     /** In SI, as a difference such as a tolerance. */

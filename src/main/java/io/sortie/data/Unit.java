@@ -38,6 +38,17 @@ public record Unit(String symbol, Quantity quantity, double scale, double offset
         return (Decimals.significant(value, digits) + " " + symbol).strip();
     }
 
+    /** The same unit with no offset, so that a temperature's measures a difference. */
+    @Internal
+    public Unit forDifferences() {
+        return new Unit(symbol, quantity, scale, 0);
+    }
+
+    @Internal
+    public boolean isTemperatureDifference() {
+        return quantity == Quantity.TEMPERATURE && offset == 0 && Units.of(symbol).offset != 0;
+    }
+
     public boolean convertsTo(Unit other) {
         return quantity == other.quantity
                 && (quantity != Quantity.OTHER || caseless().equals(other.caseless()));

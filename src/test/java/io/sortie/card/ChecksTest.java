@@ -110,7 +110,7 @@ class ChecksTest {
         assertThat(results(
                         "[[point]]; name = 'P'; start = 40; end = 90; [[point.check]]; channel = 'phone.pitch'; target = 0; tolerance = 1; "
                                 + "[[point.check]]; truth = 'phone.pitch'; estimate = 'truth.roll'; tolerance = 1"))
-                .extracting(CheckResult::remark)
+                .extracting(result -> result.remark().replaceFirst(";.*", ""))
                 .containsExactly(
                         "the data cover only 20.0 % of the point, from 40.0 to 50.0 s",
                         "the data cover only 20.0 % of the point, from 40.0 to 50.0 s");

@@ -4,6 +4,7 @@ import static io.sortie.Signals.sampled;
 import static io.sortie.card.MadeCards.judged;
 import static io.sortie.data.Channels.ALTITUDE;
 import static io.sortie.data.Channels.HEADING;
+import static io.sortie.data.Channels.IAS;
 import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Units.degrees;
@@ -41,6 +42,11 @@ class DiagnosisTest {
     @Test
     void aFlippedSignIsNamedEvenWhereHalfAPeriodsLagWouldFit() {
         assertThat(hint(ROLL, MadeCards::swing, time -> -MadeCards.swing(time))).isEqualTo("its sign is flipped");
+        assertThat(hint(
+                        PITCH,
+                        time -> degrees(3 + 0.6 * Math.sin(time / 7)),
+                        time -> -degrees(3 + 0.6 * Math.sin(time / 7))))
+                .isEqualTo("its sign is flipped");
         assertThat(hint(HEADING, time -> degrees(time), time -> -degrees(time))).isEqualTo("its sign is flipped");
     }
 
@@ -76,9 +82,22 @@ class DiagnosisTest {
 
     @Test
     void whatNoOneFaultExplainsGetsNoAdvice() {
+        assertThat(hint(IAS, time -> 50 + 5 * Math.sin(time / 20), time -> 50 * 0.5144))
+                .as("frozen")
+                .isEmpty();
+        assertThat(hint(ROLL, time -> degrees(3 * Math.sin(time)), time -> degrees(40 + 3 * Math.sin(2.3 * time))))
+                .as("not following")
+                .isEmpty();
+        assertThat(hint(ALTITUDE, time -> 500 * Math.sin(time / 90), time -> 500 * Math.sin((time - 70) / 90)))
+                .as("a lag beyond the search")
+                .isEmpty();
         assertThat(hint(ROLL, MadeCards::wander, time -> 0)).as("a dead sensor").isEmpty();
         assertThat(hint(ROLL, time -> degrees(30), time -> 0))
                 .as("level in a steady turn")
+                .isEmpty();
+        DoubleUnaryOperator rocking = time -> degrees(15 * Math.sin(2 * Math.PI * time / 40));
+        assertThat(hint(ROLL, rocking, time -> rocking.applyAsDouble(time) + (time < 38 ? degrees(60) : 0)))
+                .as("a bad start")
                 .isEmpty();
         assertThat(hint(ROLL, MadeCards::wander, MadeCards::swing))
                 .as("unrelated")

@@ -4,6 +4,7 @@ import static io.sortie.Signals.sampled;
 import static io.sortie.card.MadeCards.analysis;
 import static io.sortie.card.MadeCards.judged;
 import static io.sortie.data.Channels.ALTITUDE;
+import static io.sortie.data.Channels.HEADING;
 import static io.sortie.data.Channels.HEIGHT_AGL;
 import static io.sortie.data.Channels.IAS;
 import static io.sortie.data.Channels.LATITUDE;
@@ -18,6 +19,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.Needs;
 import io.sortie.compare.Verdict;
+import io.sortie.data.Progress;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.format.Recordings;
@@ -207,7 +209,7 @@ class VerdictsTest {
     void aLimitDoesNotPassOnAHandfulOfSamples() {
         String limit = "channel = 'b.roll'; maximum = 45";
 
-        assertThat(judged(limit, TRUTH, only(TRUTH, time -> time % 300 == 0)).verdict())
+        assertThat(judged(limit, TRUTH, only(TRUTH, time -> time % 60 == 0)).verdict())
                 .isEqualTo(Verdict.NO_DATA);
         assertThat(judged(limit, TRUTH, only(TRUTH, time -> time <= 30 || time % 30 == 0))
                         .verdict())
@@ -293,6 +295,7 @@ class VerdictsTest {
                 .isEqualTo("the truth holds one value for 80.0 % of the time, and may be stuck");
         assertThat(judged("channel = 'a.roll'; maximum = 45", stuck).remark())
                 .endsWith("a.roll holds one value for 80.0 % of the time, and may be stuck");
+        assertThat(judged(ROLLS, TRUTH, stuck).remark()).startsWith("the estimate holds one value for 80.0 %");
         assertThat(judged("truth = 'a.roll'; estimate = 'a.roll'", TRUTH).remark())
                 .isEqualTo("it is compared with itself");
     }
@@ -350,5 +353,97 @@ class VerdictsTest {
                 .extracting(result -> result.check().label(), CheckResult::verdict)
                 .containsExactly(tuple("gps-bank.roll", Verdict.PASS), tuple("gps-bank.roll in turns", Verdict.FAIL));
         assertThat(analysis.verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aLimitThatIsBrokenWhileItsConditionHasDroppedOutIsNoPass() {
+        Series speed = sampled(IAS, 0, 600, 1, time -> knots(100 + time % 3));
+        String limit = "channel = 'a.roll'; maximum = 45; when = 'b.ias > 50 kt'";
+
+        assertThat(judged(limit, SPIKED, only(speed, time -> Math.abs(time - 300) > 2))
+                        .verdict())
+                .isEqualTo(Verdict.NO_DATA);
+        assertThat(judged(limit, SPIKED, only(speed, time -> Math.abs(time - 200) > 2))
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+        assertThat(judged(limit, TRUTH, only(speed, time -> Math.abs(time - 300) > 2))
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aBurstBetweenASlowTruthsSamplesIsNotLeftOut() {
+        DoubleUnaryOperator rocking = time -> degrees(15 * Math.sin(2 * Math.PI * time / 5));
+        Series bursts = sampled(
+                ROLL,
+                0,
+                120,
+                50,
+                time -> rocking.applyAsDouble(time) + (Math.abs(time % 20 - 10.5) < 0.3 ? degrees(90) : 0));
+
+        assertThat(judged(ROLLS, sampled(ROLL, 0, 120, 1, rocking), bursts)
+                        .statistics()
+                        .max())
+                .isGreaterThan(degrees(85));
+    }
+
+    @Test
+    void aRealRollIsNotBlamedForItsOwnThinnedCopy() {
+        Series roll =
+                Recordings.open(Needs.realData("das/citation-manoeuvres.csv")).series(ROLL);
+
+        CheckResult result = judged(
+                "truth = 'a.roll'; estimate = 'b.roll'; tolerance = 0.3", only(roll, time -> time % 1 == 0), roll);
+
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.statistics().rms()).isZero();
+    }
+
+    @Test
+    void anEstimateThatSetsTheClockAndDiesIsPointedOut() {
+        assertThat(judged(
+                                "truth = 'b.roll'; estimate = 'a.roll'; tolerance = 1",
+                                only(TRUTH, time -> time <= 50),
+                                TRUTH)
+                        .remark())
+                .isEqualTo("the estimate covers only 0.0 to 50.0 s of a truth that runs from 0.0 to 600.0 s");
+    }
+
+    @Test
+    void aSilenceAtTheStartFailsARefreshCheckAsOneAtTheEndDoes() {
+        CheckResult result = judged(
+                "kind = 'refresh'; channel = 'b.roll'; tolerance = 0.2", TRUTH, only(TRUTH, time -> time >= 240));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(result.statistics().within()).isCloseTo(60, within(1e-6));
+    }
+
+    @Test
+    void samplesThatAreStampedInBatchesCoverTheTimeBetweenThem() {
+        Series batches = sampled(ROLL, 0, 600, 500, MadeCards::swing)
+                .map(ROLL, (time, value) -> Math.round(time * 500) % 100 < 3 ? value : Double.NaN);
+
+        assertThat(judged(ROLLS, TRUTH, batches).timeCoverage()).isEqualTo(100);
+        assertThat(judged("channel = 'b.roll'; maximum = 45", TRUTH, batches).verdict())
+                .isEqualTo(Verdict.PASS);
+        assertThat(judged("channel = 'b.roll'; maximum = 45", TRUTH, only(TRUTH, time -> Math.abs(time - 100) > 0.35))
+                        .remark())
+                .contains("the data cover only 99.9 %");
+    }
+
+    @Test
+    void aLogThatGoesOnAfterADayWithThePowerOffStillPasses() {
+        assertThat(Analysis.automatic(Source.bare(Needs.realData("garmin/g5-midnight.csv")), Progress.NONE)
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aHeadingsRangeRunsThroughNorth() {
+        assertThat(judged(
+                                "channel = 'a.heading'; minimum = 350; maximum = 10",
+                                sampled(HEADING, 0, 12, 1, time -> degrees(355 + time)))
+                        .remark())
+                .isEqualTo("it ran from 355 to 7 deg");
     }
 }

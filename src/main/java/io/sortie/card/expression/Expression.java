@@ -13,20 +13,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula over channels, such as {@code truth.ground_speed > 50 kt}. Channels are interpolated to the time asked for. */
 public final class Expression {
     private static final double SAME_FACTOR = 0.01;
+    private static final int DEEPEST_PRODUCT = 4;
 
     private final String text;
     private final Syntax syntax;
@@ -94,9 +96,12 @@ public final class Expression {
                 .min(Comparator.comparingDouble(Series::medianStep))
                 .orElseThrow(() -> new BadInputException("'" + text + "' names no channel, so it has no samples"));
         Optional<Channel> canonical = Channels.find(name);
-        Unit written = unit != null
+        Unit asked = unit != null
                 ? unit
                 : term.isPhysical() ? term.unit() : canonical.map(Channel::unit).orElse(term.unit());
+        // A difference of temperatures has no zero of its own, unless it is to stand for a canonical temperature.
+        boolean difference = term.unit().offset() != 0 && term.readings() == 0 && canonical.isEmpty();
+        Unit written = difference ? asked.forDifferences() : asked;
         Channel channel =
                 canonical.filter(known -> known.unit().convertsTo(written)).orElse(Channel.of(name, written));
         DoubleUnaryOperator held = term.isPhysical() ? converted(term, written) : time -> written.toSi(term.at(time));
@@ -165,10 +170,10 @@ public final class Expression {
 
     /** A term's values as a channel in a unit holds them. What has a dimension is converted or refused. */
     private DoubleUnaryOperator converted(Term term, Unit written) {
-        if (term.kelvins() != null
-                && written.quantity() == Quantity.TEMPERATURE
-                && written.offset() != term.unit().offset()) {
-            return term.absolute().value();
+        if (term.unit().quantity() == Quantity.TEMPERATURE && written.quantity() == Quantity.TEMPERATURE) {
+            return written.offset() == term.unit().offset()
+                    ? time -> term.at(time) + written.offset()
+                    : term.absolute().value();
         }
         SiEquivalent si = SiEquivalent.of(written);
         boolean cyclesForRadians =
@@ -193,23 +198,29 @@ public final class Expression {
         double toFactor = SiEquivalent.of(to).factor();
         return DoubleStream.of(SiEquivalent.of(from).factor() / toFactor, 1 / toFactor)
                 .filter(factor -> Math.abs(Math.log(factor)) > 2 * SAME_FACTOR
-                        && parts(syntax).anyMatch(part -> isScaledBy(part, factor)))
+                        && parts(syntax)
+                                .flatMap(part -> plainFactors(part, 1).stream())
+                                .anyMatch(plain -> Math.abs(Math.abs(plain) / factor - 1) < SAME_FACTOR))
                 .findFirst()
                 .orElse(1);
     }
 
-    private static boolean isScaledBy(Syntax part, double factor) {
-        return part instanceof Syntax.Call call
-                && List.of("*", "/").contains(call.name())
-                && IntStream.range(call.name().equals("*") ? 0 : 1, 2)
-                        .anyMatch(side -> call.arguments().get(side) instanceof Syntax.Literal number
-                                && number.measure().unit() == null
-                                && Math.abs(Math.pow(
-                                                                number.measure().value(),
-                                                                call.name().equals("*") ? 1 : -1)
-                                                        / factor
-                                                - 1)
-                                        < SAME_FACTOR);
+    /** What the plain numbers of a product come to, in every combination: 180 and 1/3.14 give 57.3 too. */
+    private static Set<Double> plainFactors(Syntax part, int depth) {
+        if (part instanceof Syntax.Literal number && number.measure().unit() == null && depth > 1) {
+            return Set.of(number.measure().value());
+        }
+        Set<Double> factors = new HashSet<>();
+        if (part instanceof Syntax.Call call && List.of("*", "/").contains(call.name()) && depth <= DEEPEST_PRODUCT) {
+            Set<Double> left = plainFactors(call.arguments().get(0), depth + 1);
+            factors.addAll(left);
+            for (double right : plainFactors(call.arguments().get(1), depth + 1)) {
+                double factor = call.name().equals("*") ? right : 1 / right;
+                factors.add(factor);
+                left.forEach(other -> factors.add(other * factor));
+            }
+        }
+        return factors;
     }
 
     /** It and all that is inside it, as they are written. */
@@ -242,13 +253,17 @@ public final class Expression {
         }
         if (part instanceof Syntax.Reference reference) {
             Series series = channels.apply(reference.name());
-            Term read = Term.of(series.channel(), series::valueAt);
-            return perDegree ? read.asTyped() : read;
+            return Term.of(series.channel(), series::valueAt);
         }
         Syntax.Call call = (Syntax.Call) part;
         List<Term> terms = call.arguments().stream()
                 .map(argument -> bind(argument, channels))
                 .toList();
+        if (perDegree
+                && List.of("*", "/").contains(call.name())
+                && terms.stream().noneMatch(term -> term.sort() == Term.Sort.BARE)) {
+            terms = terms.stream().map(term -> term.counting(0)).toList();
+        }
         return terms.size() == 1
                 ? Operations.apply(call.name(), terms.get(0))
                 : Operations.apply(call.name(), terms.get(0), terms.get(1));

@@ -23,6 +23,9 @@ final class Operations {
         List.of("atan2", "hypot", "min", "max").forEach(name -> ARGUMENT_COUNTS.put(name, 2));
     }
 
+    /** How near a constant must be to a scale's zero, in kelvins. */
+    private static final double KELVINS_BY_HAND = 0.5;
+
     private Operations() {}
 
     static void checkFunction(String name, int arguments) {
@@ -43,7 +46,7 @@ final class Operations {
 
     static Term apply(String name, Term a) {
         return switch (name) {
-            case "negate" -> a.with(time -> -a.at(time));
+            case "negate" -> a.scaled(-1, 1);
             case "abs" -> a.with(time -> Math.abs(a.at(time)));
             case "not" -> condition(a).with(time -> 1 - a.at(time));
             case "sqrt" -> power(a, 0.5);
@@ -59,7 +62,12 @@ final class Operations {
 
     static Term apply(String name, Term a, Term b) {
         return switch (name) {
-            case "+" -> alike(a, b, Double::sum);
+            case "+" ->
+                alike(a, b, Double::sum)
+                        .counting(
+                                a.typed()
+                                        ? readingsPlus(b, a)
+                                        : b.typed() ? readingsPlus(a, b) : a.readings() + b.readings());
             case "-" -> difference(a, b);
             case "min" -> alike(a, b, Math::min);
             case "max" -> alike(a, b, Math::max);
@@ -78,12 +86,22 @@ final class Operations {
         Term left = a.beside(b);
         Term right = b.beside(a);
         return (right.sort() == Term.Sort.DIRECTION ? right : left)
-                .with(time -> operator.applyAsDouble(left.at(time), right.at(time)));
+                .with(time -> operator.applyAsDouble(left.at(time), right.at(time)))
+                .counting(a.typed() ? b.readings() : a.readings());
     }
 
     private static Term difference(Term a, Term b) {
         boolean wraps = a.sort() == Term.Sort.DIRECTION || b.sort() == Term.Sort.DIRECTION;
-        return alike(a, b, wraps ? Angles::difference : (x, y) -> x - y);
+        // A typed number that a temperature is taken from is itself one; taken from a temperature, it could be either.
+        double readings = b.typed()
+                ? (a.readings() == 0 ? 0 : Double.NaN)
+                : a.typed() ? (b.readings() == 0 ? 0 : 1 - b.readings()) : a.readings() - b.readings();
+        return alike(a, b, wraps ? Angles::difference : (x, y) -> x - y).counting(readings);
+    }
+
+    /** A constant that is added is a correction, unless it is the 273.15 that makes kelvins by hand. */
+    private static double readingsPlus(Term term, Term constant) {
+        return Math.abs(constant.beside(term).at(0) - term.unit().offset()) < KELVINS_BY_HAND ? 0 : term.readings();
     }
 
     private static Term comparison(String sign, Term a, Term b) {
@@ -119,10 +137,10 @@ final class Operations {
 
     private static Term product(Term left, Term right, int power) {
         if (right.sort() == Term.Sort.BARE && left.sort() != Term.Sort.CONDITION) {
-            return left.scaled(right, power);
+            return left.scaled(right.at(0), power);
         }
         if (left.sort() == Term.Sort.BARE && right.sort() != Term.Sort.CONDITION && power == 1) {
-            return right.scaled(left, 1);
+            return right.scaled(left.at(0), 1);
         }
         Term a = left.absolute();
         Term b = right.absolute();

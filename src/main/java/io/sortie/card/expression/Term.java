@@ -9,22 +9,17 @@ import io.sortie.data.Units;
 import io.sortie.data.dimension.Dimension;
 import io.sortie.data.dimension.SiEquivalent;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Part of an expression with its channels bound: a function of time, NaN where a channel has no value.
  *
  * @param unit what a bare number beside it is taken in
  * @param value SI, but a temperature counts from the zero of its unit, so that levels and differences both read as typed
- * @param kelvins the same counted from absolute zero, for a thermometer's reading that nothing has been added to
+ * @param readings how many readings of a thermometer it is the sum of, and so how often its scale's zero is in it: 1 for a
+ *     temperature, 0 for a difference of two, and NaN where it could be either
+ * @param typed whether it is a number as it was typed
  */
-record Term(
-        Sort sort,
-        Dimension dimension,
-        Unit unit,
-        DoubleUnaryOperator value,
-        @Nullable DoubleUnaryOperator kelvins) {
+record Term(Sort sort, Dimension dimension, Unit unit, DoubleUnaryOperator value, double readings, boolean typed) {
     enum Sort {
         /** Typed with no unit, so it takes its neighbour's. */
         BARE,
@@ -37,7 +32,7 @@ record Term(
     }
 
     Term(Sort sort, Dimension dimension, Unit unit, DoubleUnaryOperator value) {
-        this(sort, dimension, unit, value, null);
+        this(sort, dimension, unit, value, 0, sort == Sort.BARE);
     }
 
     static Term of(Measure literal) {
@@ -45,10 +40,10 @@ record Term(
         if (unit == null) {
             return new Term(Sort.BARE, Dimension.NONE, Units.NONE, time -> literal.value());
         }
-        double held = unit.toSi(literal.value());
+
         double si = literal.value() * SiEquivalent.of(unit).factor();
-        Term level = of(Channel.of("", unit), time -> held);
-        return new Term(level.sort, level.dimension, unit, time -> si, level.kelvins);
+        Term level = of(Channel.of("", unit), time -> 0);
+        return new Term(level.sort, level.dimension, unit, time -> si, level.readings, true);
     }
 
     /** From a channel's values as they are {@code held} in memory. */
@@ -60,9 +55,10 @@ record Term(
         return new Term(
                 si.dimension().equals(Dimension.NONE) ? Sort.UNCALIBRATED : measured,
                 si.dimension(),
-                unit,
+                unit.isTemperatureDifference() ? Units.of(unit.symbol()) : unit,
                 time -> held.applyAsDouble(time) * factor - unit.offset(),
-                unit.quantity() == Quantity.TEMPERATURE ? held : null);
+                unit.offset() == 0 ? 0 : 1,
+                false);
     }
 
     double at(double time) {
@@ -74,24 +70,36 @@ record Term(
     }
 
     Term with(DoubleUnaryOperator other) {
-        return new Term(sort, dimension, unit, other);
+        return new Term(sort, dimension, unit, other, readings, typed);
+    }
+
+    Term counting(double count) {
+        return new Term(sort, dimension, unit, value, count, sort == Sort.BARE);
     }
 
     /** Times a plain number, or divided by one. */
-    Term scaled(Term plain, int power) {
-        UnaryOperator<DoubleUnaryOperator> scaling = of ->
-                time -> power > 0 ? of.applyAsDouble(time) * plain.at(time) : of.applyAsDouble(time) / plain.at(time);
-        return new Term(sort, dimension, unit, scaling.apply(value), kelvins == null ? null : scaling.apply(kelvins));
+    Term scaled(double plain, int power) {
+        DoubleUnaryOperator scaling = number -> power > 0 ? number * plain : number / plain;
+        return new Term(
+                sort,
+                dimension,
+                unit,
+                value.andThen(scaling),
+                readings == 0 ? 0 : scaling.applyAsDouble(readings),
+                typed);
     }
 
-    /** As a law of physics needs it: a thermometer's reading in kelvins, and anything else as it is. */
+    /** As a law of physics needs it: a temperature from absolute zero, and anything else as it is. */
     Term absolute() {
-        return kelvins == null ? this : new Term(sort, dimension, Units.KELVIN, kelvins, kelvins);
-    }
-
-    /** Counted on its own scale even in a product. */
-    Term asTyped() {
-        return with(value);
+        if (unit.offset() == 0) {
+            return this;
+        }
+        if (Double.isNaN(readings)) {
+            throw new BadInputException(
+                    "a temperature less a constant could be a temperature or a difference; for a temperature add a negative"
+                            + " constant instead, and for a difference give the other factor per degC");
+        }
+        return new Term(sort, dimension, Units.KELVIN, time -> at(time) + readings * unit.offset());
     }
 
     /** This term ready to be added to or compared with another. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -85,28 +86,52 @@ final class ConditionTimes {
 
     /** The percentage of a span for which it cannot be told. */
     double percentUnknown(Span span) {
-        return percent(span, i -> true);
+        return percent(unknown(i -> true), span, Span::duration);
     }
 
-    /** The same without the gaps that have it false on both sides, as a stop on the ground with the power off has. */
-    double percentInDoubt(Span span) {
-        return percent(
-                span,
-                i -> i == 0
-                        || i + 1 == runs.size()
-                        || runs.get(i - 1).holds()
-                        || runs.get(i + 1).holds());
+    /** Where it cannot be told, and holds just before or just after. */
+    List<Span> lapses() {
+        return unknown(this::adjoinsHolding);
     }
 
-    private double percent(Span span, IntPredicate counted) {
-        double seconds = IntStream.range(0, runs.size())
-                .filter(i -> runs.get(i).isUnknown() && counted.test(i))
-                .mapToDouble(i -> Math.max(
-                        0,
-                        Math.min(runs.get(i).end(), span.end())
-                                - Math.max(runs.get(i).start(), span.start())))
+    /**
+     * The percentage of a span in which it may well have held unseen: its lapses, and the time before its first value and
+     * after its last for which the sortie was being recorded. A gap with it false on both sides is a stop on the ground.
+     */
+    double percentInDoubt(Span span, Series heartbeat) {
+        List<Span> ends = unknown(i -> (i == 0 || i + 1 == runs.size()) && !adjoinsHolding(i));
+        return percent(lapses(), span, Span::duration)
+                + percent(ends, span, end -> end.duration() - secondsOff(heartbeat.around(end), end));
+    }
+
+    private boolean adjoinsHolding(int run) {
+        return (run > 0 && runs.get(run - 1).holds())
+                || (run + 1 < runs.size() && runs.get(run + 1).holds());
+    }
+
+    private List<Span> unknown(IntPredicate wanted) {
+        return IntStream.range(0, runs.size())
+                .filter(i -> runs.get(i).isUnknown() && wanted.test(i))
+                .mapToObj(i -> new Span(runs.get(i).start(), runs.get(i).end()))
+                .toList();
+    }
+
+    private static double percent(List<Span> parts, Span whole, ToDoubleFunction<Span> seconds) {
+        double sum = parts.stream()
+                .flatMap(part -> part.intersection(whole).stream())
+                .mapToDouble(seconds)
                 .sum();
-        return seconds > 0 ? 100 * seconds / span.duration() : 0;
+        return sum > 0 ? 100 * sum / whole.duration() : 0;
+    }
+
+    private static double secondsOff(Series samples, Span span) {
+        return IntStream.range(0, samples.size() - 1)
+                .filter(samples::gapAfter)
+                .mapToDouble(i -> new Span(samples.time(i), samples.time(i + 1))
+                        .intersection(span)
+                        .map(Span::duration)
+                        .orElse(0.0))
+                .sum();
     }
 
     private double heldUntil(double time) {

@@ -5,6 +5,7 @@ import io.sortie.data.Series;
 import io.sortie.data.Span;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * For how much of the time that counts a check has an answer. All are seconds.
@@ -18,7 +19,12 @@ record Coverage(double wanted, double answered, double outrun) {
     /** A longer step is too long to stand for anything, if it is also long beside the span or the channel's usual step. */
     static final double LONG_STEP_SECONDS = 5;
 
-    private static final double FEWEST_STEPS = 10;
+    private static final double FEWEST_STEPS = 20;
+    private static final double MOST_USUAL_STEPS = 10;
+    /** Samples may be stamped in batches up to this far apart. */
+    private static final double LONGEST_BATCH_SECONDS = 1.01;
+    /** Batches are told from dropouts by this many of their own lengths on each side. */
+    private static final double BATCHES_SEEN = 10;
     /** With no band, an estimate is outrun where the truth strays by this many times its RMS error, and half its own spread. */
     private static final double UNJUDGED_BAND_IN_RMS = 3;
 
@@ -26,7 +32,7 @@ record Coverage(double wanted, double answered, double outrun) {
     static Coverage of(Series errors, List<Pairing> pairings, Tolerance bands, ConditionTimes condition, Span span) {
         double usualStep = pairings.isEmpty() ? errors.medianStep() : Double.POSITIVE_INFINITY;
         double longest =
-                Math.max(LONG_STEP_SECONDS, Math.min(span.duration() / FEWEST_STEPS, FEWEST_STEPS * usualStep));
+                Math.max(LONG_STEP_SECONDS, Math.min(span.duration() / FEWEST_STEPS, MOST_USUAL_STEPS * usualStep));
         double band =
                 bands.hasLimit() ? bands.limit() : bands.hasGoal() ? bands.goal() : unjudgedBand(errors, pairings);
         double allowedShare = 1 - bands.requiredPercent() / 100;
@@ -39,7 +45,7 @@ record Coverage(double wanted, double answered, double outrun) {
             double from = errors.time(i);
             double to = errors.time(i + 1);
             double step = to - from;
-            if (sparseTruth || step > longest || errors.gapAfter(i)) {
+            if (sparseTruth || step > longest || isGap(errors, i)) {
                 continue;
             }
             double start = i == 0 && from - span.start() <= 1.01 * step ? span.start() : Math.max(from, span.start());
@@ -53,6 +59,27 @@ record Coverage(double wanted, double answered, double outrun) {
             }
         }
         return new Coverage(condition.secondsHeld(span.start(), span.end()), answered, outrun);
+    }
+
+    /**
+     * Whether samples are missing after this one. The pause between two batches is long beside the steps inside them, yet
+     * it is the pace at which the answers come: most of the time around it goes in such pauses.
+     */
+    static boolean isGap(Series errors, int index) {
+        if (!errors.gapAfter(index)) {
+            return false;
+        }
+        double step = errors.time(index + 1) - errors.time(index);
+        if (step > LONGEST_BATCH_SECONDS) {
+            return true;
+        }
+        Series near = errors.within(
+                new Span(errors.time(index) - BATCHES_SEEN * step, errors.time(index + 1) + BATCHES_SEEN * step));
+        double paused = IntStream.range(1, near.size())
+                .mapToDouble(i -> near.time(i) - near.time(i - 1))
+                .filter(other -> other > step / 3)
+                .sum();
+        return paused - step < (near.span().duration() - step) / 2;
     }
 
     /** The percentage of the wanted time that has an answer. It is rounded, since a sum of steps is not exactly the whole. */

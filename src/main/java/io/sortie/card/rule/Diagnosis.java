@@ -29,8 +29,11 @@ final class Diagnosis {
     /** Nor may it leave more in any of this many parts of the sortie than {@link #LEAD} times its allowance. */
     private static final int PARTS = 5;
 
-    private static final double LONGEST_LAG_SECONDS = 30;
-    private static final int LAGS_A_SIDE = 60;
+    private static final double LONGEST_LAG_SECONDS = 60;
+    private static final int LAGS_A_SIDE = 80;
+    /** A fault leaves no more than the estimate's own spread, but for this margin. */
+    private static final double FOLLOWS = 1.02;
+
     private static final double UNIT_MATCH = 0.03;
     private static final double LEAST_SCALE_ERROR = 0.05;
     private static final List<Channel> ATTITUDE = List.of(
@@ -105,11 +108,15 @@ final class Diagnosis {
             return Optional.empty();
         }
         IntToDoubleFunction reading = best.reading();
-        boolean throughout = left(reading) < allowed
+        // A lag has nothing to say of the samples at one end, and must not be credited with their errors.
+        double toExplain = left(i -> Double.isNaN(reading.applyAsDouble(i)) ? Double.NaN : truths[i]);
+        boolean throughout = left(reading) < Math.min(allowed, UNEXPLAINED * toExplain)
                 && IntStream.range(0, PARTS)
                         .allMatch(part -> left(reading, part * times.length / PARTS, (part + 1) * times.length / PARTS)
                                 < LEAD * allowed);
-        return best.words().filter(words -> throughout);
+        // An estimate that does not move with the truth may be dead, whatever its level suggests.
+        boolean follows = left(reading) < FOLLOWS * spread(channel, estimates);
+        return best.words().filter(words -> throughout && follows);
     }
 
     private Fault scale() {
@@ -122,7 +129,7 @@ final class Diagnosis {
         IntToDoubleFunction reading = flipped ? i -> -truths[i] : scaled;
         double factor = flipped ? -1 : gain;
         // A truth that holds still cannot tell a scale from an offset, unless the factor is one that gives itself away.
-        boolean moves = Math.abs(factor) * spread(channel, truths) > left(reading) / UNEXPLAINED + Math.ulp(1f);
+        boolean moves = Math.abs(factor) * spread(channel, truths) > left(reading) + Math.ulp(1f);
         Optional<String> units = mixUp(Math.abs(factor));
         String sign = factor < 0 ? "its sign is flipped" : "";
         String size = Math.abs(Math.abs(factor) - 1) < LEAST_SCALE_ERROR
@@ -151,8 +158,7 @@ final class Diagnosis {
                         .average()
                         .orElse(0);
         IntToDoubleFunction reading = i -> truths[i] + bias;
-        // An estimate that never moves may be dead; and one that reads level in a steady turn is not askew.
-        boolean alive = spread(channel, estimates) > spread(channel, truths) / 2;
+        // An estimate that reads level in a steady turn is not askew.
         boolean telling = spread(channel, truths) > left(reading)
                 || Math.abs(channel.difference(truths[0], 0)) < Math.abs(bias) * UNEXPLAINED;
         String cause = "how " + sensor + " is mounted"
@@ -161,12 +167,12 @@ final class Diagnosis {
                 "a standing offset of " + Units.DEGREE.written(Units.DEGREE.fromSi(channel.difference(bias, 0)), 3)
                         + " all through; check " + cause;
         return new Fault(
-                Optional.of(words).filter(text -> !sensor.isEmpty() && ATTITUDE.contains(channel) && alive && telling),
-                reading);
+                Optional.of(words).filter(text -> !sensor.isEmpty() && ATTITUDE.contains(channel) && telling), reading);
     }
 
     private Fault lag() {
-        double step = Math.min(LONGEST_LAG_SECONDS, (times[times.length - 1] - times[0]) / 10) / LAGS_A_SIDE;
+        double longest = Math.min(LONGEST_LAG_SECONDS, (times[times.length - 1] - times[0]) / 4);
+        double step = longest / LAGS_A_SIDE;
         // Outwards from zero and ever more coarsely, so that of lags a period apart the shortest is found.
         double best = 0;
         double least = left(delayed(0));
@@ -187,7 +193,8 @@ final class Diagnosis {
         }
         String words = "it " + (best > 0 ? "lags" : "leads") + " the truth by "
                 + Units.SECOND.written(Math.abs(best), 2) + ", from latency or a clock offset";
-        return new Fault(Optional.of(words), delayed(best));
+        // At the end of the search, the true lag may lie beyond it.
+        return new Fault(Math.abs(best) < longest - step ? Optional.of(words) : Optional.empty(), delayed(best));
     }
 
     private IntToDoubleFunction delayed(double lag) {

@@ -10,12 +10,13 @@ import io.sortie.compare.Verdict;
 import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
 import io.sortie.data.Event;
-import io.sortie.data.Quantity;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,9 @@ final class Evidence {
     /** Steps that differ by less than this factor are even. */
     private static final double EVEN = 1.05;
 
-    private static final double STUCK_SECONDS = 10;
-    private static final double STUCK_SHARE = 0.5;
-
     private final BoundCheck check;
     private final SortieClock clock;
+    private final Series heartbeat;
     private final @Nullable Event point;
     private final Span span;
     private final Span wanted;
@@ -52,6 +51,7 @@ final class Evidence {
         this.check = check;
         this.point = point;
         clock = sortie.clock();
+        heartbeat = sortie.heartbeat();
         span = point == null ? Span.ALL : widened(point.span());
         applies = check.condition();
         all = check.compare(span);
@@ -127,8 +127,9 @@ final class Evidence {
             while (errors.time(at) < counted.errors().time(i)) {
                 at++;
             }
-            double before = at == 0 || errors.gapAfter(at - 1) ? 0 : errors.time(at) - errors.time(at - 1);
-            double after = at + 1 == errors.size() || errors.gapAfter(at) ? 0 : errors.time(at + 1) - errors.time(at);
+            double before = at == 0 || Coverage.isGap(errors, at - 1) ? 0 : errors.time(at) - errors.time(at - 1);
+            double after =
+                    at + 1 == errors.size() || Coverage.isGap(errors, at) ? 0 : errors.time(at + 1) - errors.time(at);
             seconds[i] = before + after == 0 ? usualStep : (before + after) / (before * after == 0 ? 1 : 2);
         }
         return sampled(counted, seconds, coverage(), remark);
@@ -159,8 +160,21 @@ final class Evidence {
         }
         String uneven =
                 "its samples are uneven, so the share inside is by time; by count it is " + percent(byCount.within());
-        return vouched(
+        CheckResult vouched = vouched(
                 result.remarking(lesser.within() < byCount.within() - 1 ? uneven : ""), coverage, lesser.within());
+        long unseen = condition.lapses().stream()
+                .flatMapToDouble(lapse ->
+                        Arrays.stream(all.errors().within(span).within(lapse).values()))
+                .filter(tolerance::isExceededBy)
+                .count();
+        boolean overturned = vouched.verdict() == Verdict.PASS
+                && check.settings().number(Check.COVERAGE) > 0
+                && unseen > 0
+                && lesser.within() * byCount.n() < tolerance.requiredPercent() * (byCount.n() + unseen);
+        return overturned
+                ? vouched.withVerdict(Verdict.NO_DATA, vouched.timeCoverage())
+                        .remarking(unseen + " more samples are out of tolerance where its condition has dropped out")
+                : vouched;
     }
 
     /** For figures that each stand for a stretch of flight. They are yet to be {@linkplain #vouched vouched} for. */
@@ -188,7 +202,7 @@ final class Evidence {
                 : AMPLE_PERCENT;
         double required = check.settings().number(Check.COVERAGE);
         double unknown = condition.percentUnknown(wanted);
-        boolean thin = Math.min(coverage.percent(), 100 - condition.percentInDoubt(wanted)) < required;
+        boolean thin = Math.min(coverage.percent(), 100 - condition.percentInDoubt(wanted, heartbeat)) < required;
         return result.withVerdict(passes && thin ? Verdict.NO_DATA : result.verdict(), coverage.percent())
                 .remarking(coverage.percent() < Math.max(ample, required) ? shortfall(coverage) : "")
                 .remarking(
@@ -238,40 +252,41 @@ final class Evidence {
         return "the data cover only " + percent(coverage.percent()) + " of the " + of + why;
     }
 
-    /** A sortie is as long as its first source, which may be a truth far shorter than the estimate. */
+    /** A sortie is as long as its first source, which may be far shorter than the other side of the comparison. */
     private String unjudgedEnds() {
-        if (point != null || pairings.isEmpty() || subject().isEmpty()) {
+        if (point != null || pairings.isEmpty()) {
             return "";
         }
-        Span given = subject().span();
-        double judged = given.intersection(scope.span()).map(Span::duration).orElse(0.0);
-        return judged < given.duration() * AMPLE_PERCENT / 100
-                ? "the truth covers only " + clock.written(scope.span()) + " of an estimate that runs from "
-                        + clock.written(given)
+        String estimate =
+                beyond(pairings.get(0).estimate(), "the truth covers only %s of an estimate that runs from %s");
+        return estimate.isEmpty()
+                ? beyond(pairings.get(0).truth(), "the estimate covers only %s of a truth that runs from %s")
+                : estimate;
+    }
+
+    private String beyond(Series side, String words) {
+        double judged = side.isEmpty()
+                ? 0
+                : side.span().intersection(scope.span()).map(Span::duration).orElse(0.0);
+        return !side.isEmpty() && judged < side.span().duration() * AMPLE_PERCENT / 100
+                ? words.formatted(clock.written(scope.span()), clock.written(side.span()))
                 : "";
     }
 
-    /** A sensor that has stuck goes on giving samples. Counts and states are meant to hold still. */
     private String stuck() {
-        Series watched = (pairings.isEmpty() ? subject() : pairings.get(0).truth()).within(wanted);
-        if (!check.check().rule().readsValues() || watched.channel().unit().quantity() == Quantity.NUMBER) {
-            return "";
+        Map<String, Series> watched = new LinkedHashMap<>();
+        if (!pairings.isEmpty()) {
+            watched.put("the truth", pairings.get(0).truth());
+            watched.put("the estimate", pairings.get(0).estimate());
+        } else if (check.check().rule().readsValues()) {
+            watched.put(check.check().subject(), subject());
         }
-        double longest = 0;
-        int from = 0;
-        for (int i = 1; i <= watched.size(); i++) {
-            if (i == watched.size() || watched.value(i) != watched.value(from)) {
-                longest = i - from > 2
-                        ? Math.max(longest, condition.secondsHeld(watched.time(from), watched.time(i - 1)))
-                        : longest;
-                from = i;
-            }
-        }
-        double share = longest / condition.secondsHeld(wanted.start(), wanted.end());
-        return longest >= STUCK_SECONDS && share > STUCK_SHARE
-                ? (pairings.isEmpty() ? check.check().subject() : "the truth") + " holds one value for "
-                        + percent(100 * share) + " of the time, and may be stuck"
-                : "";
+        return watched.entrySet().stream()
+                .flatMap(channel -> StuckSensor.percentOfTime(channel.getValue(), condition, wanted).stream()
+                        .mapToObj(share -> channel.getKey() + " holds one value for " + percent(share)
+                                + " of the time, and may be stuck"))
+                .findFirst()
+                .orElse("");
     }
 
     private String place() {

@@ -67,16 +67,25 @@ public final class LimitsRule extends Rule {
     @Override
     CheckResult judge(Evidence evidence) {
         Comparison counted = evidence.counted();
+        Channel channel = counted.channel();
         Settings settings = evidence.check().settings();
-        Unit unit = Measure.parse(settings.find(Check.MINIMUM).orElse(settings.text(Check.MAXIMUM)))
-                .unitOr(counted.channel().unit());
-        DoubleSummaryStatistics seen = Arrays.stream(counted.errors().times())
+        Unit typed = Measure.parse(settings.find(Check.MINIMUM).orElse(settings.text(Check.MAXIMUM)))
+                .unitOr(channel.unit());
+        Unit unit = channel.unit().isTemperatureDifference() ? typed.forDifferences() : typed;
+        double[] values = Arrays.stream(counted.errors().times())
                 .map(counted.estimate()::valueAt)
-                .map(unit::fromSi)
-                .summaryStatistics();
-        String range =
-                "it ran from " + Decimals.significant(seen.getMin(), 5) + " to " + unit.written(seen.getMax(), 5);
-        return evidence.sampled(range);
+                .toArray();
+        DoubleSummaryStatistics seen = Arrays.stream(values).summaryStatistics();
+        if (channel.wrap() == Channel.Wrap.COMPASS) {
+            DoubleSummaryStatistics aboutNorth = Arrays.stream(values)
+                    .map(value -> channel.difference(value, 0))
+                    .summaryStatistics();
+            seen = aboutNorth.getMax() - aboutNorth.getMin() < Math.min(Math.PI, seen.getMax() - seen.getMin())
+                    ? aboutNorth
+                    : seen;
+        }
+        return evidence.sampled("it ran from " + Decimals.significant(unit.fromSi(channel.wrapped(seen.getMin())), 5)
+                + " to " + unit.written(unit.fromSi(channel.wrapped(seen.getMax())), 5));
     }
 
     @Override

@@ -18,8 +18,10 @@ import java.util.stream.IntStream;
 record Pairing(Series truth, Series estimate) {
     /** Interpolating the truth may spend this share of the tighter band. */
     private static final double INTERPOLATION_BUDGET = 0.1;
-    /** A truth near its Nyquist rate strays from a straight line by up to this many times what its samples show. */
-    private static final double HIDDEN_CURVE = 3;
+    /** A truth at its Nyquist rate strays from a straight line by up to this many times what its samples show. */
+    private static final double HIDDEN_CURVE = 2;
+    /** And one that jumps, by this many. */
+    private static final double HIDDEN_JUMP = 8;
     /** Below this ratio of steps, neither is the slower. */
     private static final double SLOWER = 1.5;
 
@@ -55,7 +57,12 @@ record Pairing(Series truth, Series estimate) {
             return usual;
         }
         Comparison atTruth = usual.atTruthSamples(span, error);
-        return size - size(atTruth.errors(), applies, share) <= HIDDEN_CURVE * doubt ? atTruth : usual;
+        double own = size(atTruth.errors(), applies, share);
+        double worstDoubt = pairings.stream()
+                .mapToDouble(pairing -> pairing.interpolationError(span, applies, 1))
+                .reduce(0, Math::hypot);
+        double worstLeftOut = size(usual.errors(), applies, 1) - size(atTruth.errors(), applies, 1);
+        return size - own <= HIDDEN_CURVE * doubt && worstLeftOut <= HIDDEN_JUMP * worstDoubt + own ? atTruth : usual;
     }
 
     /**

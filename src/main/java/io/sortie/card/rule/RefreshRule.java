@@ -59,7 +59,7 @@ public final class RefreshRule extends Rule {
         return Comparison.ofTarget(0, intervals.build());
     }
 
-    /** Each interval weighs as much as it lasts. A channel that falls silent has no next sample to end one, so the span's end does. */
+    /** Each interval weighs as much as it lasts. The silence before the first sample and after the last is one too. */
     @Override
     CheckResult judge(Evidence evidence) {
         Series intervals = evidence.all().errors();
@@ -68,6 +68,14 @@ public final class RefreshRule extends Rule {
                 evidence.condition().secondsHeld(Math.max(from, wanted.start()), Math.min(to, wanted.end()));
         SeriesBuilder counted = new SeriesBuilder(intervals.channel());
         DoubleStream.Builder seconds = DoubleStream.builder();
+        Series samples = evidence.check().series(Check.CHANNEL);
+        double first = samples.isEmpty() ? wanted.start() : samples.time(0);
+        double waited = Moment.toMicrosecond(held.applyAsDouble(wanted.start(), first));
+        boolean late = first <= wanted.end() && evidence.tolerance().isExceededBy(waited);
+        if (late) {
+            counted.add(first, waited);
+            seconds.add(waited);
+        }
         Series here = intervals.within(evidence.span());
         for (int i = 0; i < here.size(); i++) {
             double lasted = held.applyAsDouble(here.time(i) - here.value(i), here.time(i));
@@ -92,7 +100,8 @@ public final class RefreshRule extends Rule {
             double until = evidence.tolerance().hasLimit()
                     ? end
                     : intervals.span().end() + intervals.value(intervals.size() - 1);
-            answered = held.applyAsDouble(intervals.time(0) - 2 * intervals.value(0), until);
+            answered = held.applyAsDouble(
+                    evidence.tolerance().hasLimit() ? wanted.start() : first - intervals.value(0), until);
         }
         Comparison all = evidence.all();
         return evidence.sampled(

@@ -32,6 +32,7 @@ class DimensionsTest {
             Signals.everySecond(ROLL_RATE, 10),
             Signals.everySecond(TAS, 100),
             Signals.everySecond(OAT, 15),
+            Signals.everySecond(OAT.named("tat"), 20),
             Signals.everySecond(Channel.of("p", Units.HECTOPASCAL), 1013.25),
             Signals.everySecond(Channel.of("rho", Units.of("kg/m3")), 1.225),
             Signals.everySecond(Channel.of("slugs", Units.of("slug/ft^3")), 0.00237689),
@@ -69,6 +70,16 @@ class DimensionsTest {
             30 * f.volts - 12                      ; kt      ; 48
             100 * f.tas / 400 m/s                  ; %       ; 25
             57.2958 * f.roll_rate / 1 s            ; deg/s^2 ; 10
+            f.roll_rate / 1 s * 180 / 3.14159      ; deg/s^2 ; 10
+            f.pdot * (3.14159 / 180)               ; rad/s^2 ; 0.174533
+            f.p / (287.05 J/kg/K * (f.tat + -5))   ; kg/m^3  ; 1.225
+            f.p / (287.05 J/kg/K * min(f.oat, f.tat)) ; kg/m^3 ; 1.225
+            287.05 J/kg/K * ((f.oat + f.tat) / 2)  ; m^2/s^2 ; 83431.1
+            120 ft/degC * (f.tat - 15)             ; ft      ; 600
+            f.tat - f.oat                          ; K       ; 5
+            f.tat - f.oat                          ; degF    ; 9
+            f.tat - 5                              ; degC    ; 15
+            f.oat + 273.15                         ; K       ; 288.15
             f.fuel / 2.20462                       ; kg      ; 45.3592
             """)
     void aResultIsConvertedToItsUnit(String text, String unit, double expected) {
@@ -129,5 +140,25 @@ class DimensionsTest {
         assertThat(table.series("memory").values()).containsExactly(512, 513);
         assertThat(table.span().end()).isEqualTo(0.5);
         assertThat(table.notes().toString()).contains("accel_z [mG] is in mg");
+    }
+
+    @Test
+    void aTemperatureLessAConstantIsRefusedInAProduct() {
+        assertThatThrownBy(() -> evaluated("f.p / (287.05 J/kg/K * (f.oat - 0.5))", "kg/m^3"))
+                .hasMessageContaining("could be a temperature or a difference");
+    }
+
+    @Test
+    void aDifferenceOfTemperaturesIsHeldToADifference() {
+        Series rise = evaluated("f.tat - f.oat", null);
+
+        assertThat(judged("channel = 'a.x'; minimum = '10 K'", rise)
+                        .statistics()
+                        .min())
+                .isCloseTo(-5, within(1e-9));
+        assertThat(judged("channel = 'a.x'; target = '9 degF'; when = 'a.x > 4 degC'", rise)
+                        .statistics()
+                        .bias())
+                .isCloseTo(0, within(1e-9));
     }
 }
