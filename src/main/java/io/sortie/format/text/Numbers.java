@@ -54,9 +54,7 @@ final class Numbers {
         }
         Matcher parts = WITH_UNIT.matcher(cell.length() > MOST_CHARACTERS ? "" : cell);
         for (int end = cell.length() - 1; parts.matches() && end > 0; end--) {
-            if (Units.find(cell.substring(end), unit)
-                    .orElse(Units.of(cell.substring(end)))
-                    .equals(unit)) {
+            if (Units.of(cell.substring(end)).equals(unit)) {
                 double value = parse(cell.substring(0, end).strip(), mark);
                 if (!Double.isNaN(value)) {
                     return value;
