@@ -42,6 +42,8 @@ public record CheckResult(
     @Internal
     public static final String ADVICE = "hint: ";
 
+    private static final String STALE = "it has no fresh answer";
+
     /**
      * What was judged.
      *
@@ -127,6 +129,19 @@ public record CheckResult(
     public CheckResult withVerdict(Verdict replacement, double percentOfTime) {
         return new CheckResult(
                 check, point, comparison, statistics, replacement, coverage, remark, percentOfTime, scope);
+    }
+
+    /** For a live display, when what it reads has stopped or stuck: a pass on what came before is not one now. */
+    @Internal
+    public CheckResult stale() {
+        return verdict == Verdict.PASS
+                ? withVerdict(Verdict.NO_DATA, timeCoverage).remarking(STALE)
+                : remarking(STALE);
+    }
+
+    @Internal
+    public boolean isStale() {
+        return remark.contains(STALE);
     }
 
     /** With newer samples to draw, and the same figures. */

@@ -28,7 +28,7 @@ final class BackgroundJudge {
         if (due && busy.compareAndSet(false, true)) {
             Threads.start("verdicts", () -> renew(snapshot));
         }
-        return snapshot.results().onTopOf(latest, snapshot.events());
+        return snapshot.results().onTopOf(latest, snapshot.events(), snapshot.now());
     }
 
     private void renew(LiveSnapshot snapshot) {

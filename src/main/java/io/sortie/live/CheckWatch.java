@@ -2,6 +2,7 @@ package io.sortie.live;
 
 import io.sortie.card.Check;
 import io.sortie.card.References;
+import io.sortie.card.expression.Expression;
 import io.sortie.card.resolve.Resolver;
 import io.sortie.card.rule.BoundCheck;
 import io.sortie.compare.Comparison;
@@ -11,7 +12,10 @@ import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.data.Spelling;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -25,6 +29,7 @@ final class CheckWatch {
 
     private final String key;
     private final Check check;
+    private final Optional<Expression> when;
     private final double persistence;
     private final SampleCursor cursor = new SampleCursor();
     private final GrowingSeries errors = new GrowingSeries();
@@ -35,6 +40,7 @@ final class CheckWatch {
     private double longestSilence = Double.POSITIVE_INFINITY;
     private double missedSince = Double.NaN;
     private String failure = "";
+    private boolean fresh = true;
 
     /** The errors around a span, and what they are judged by. */
     private record Stretch(BoundCheck bound, DoublePredicate applies, Comparison all, Tolerance tolerance) {}
@@ -42,6 +48,7 @@ final class CheckWatch {
     CheckWatch(String key, Check check) {
         this.key = key;
         this.check = check;
+        when = check.when();
         persistence = check.rule().persistence(check);
     }
 
@@ -77,12 +84,56 @@ final class CheckWatch {
         }
     }
 
+    /**
+     * Has the channels that it reads looked at. Those of its condition matter whenever it is in force, and the others unless
+     * that condition was last seen not to hold: bank from GPS has no answer on the ramp, and needs none.
+     */
+    void watchChannels(Resolver card, double arrival, boolean inForce, ChannelHealth health) {
+        if (!failure.isEmpty()) {
+            fresh = false;
+            return;
+        }
+        Set<String> condition = new HashSet<>(when.map(Expression::references).orElse(List.of()));
+        condition.retainAll(cursor.references());
+        boolean wanted = !isRuledOut(card);
+        boolean allFresh = health.areFresh(cursor.references(), card, arrival);
+        fresh = wanted ? allFresh : health.areFresh(condition, card, arrival);
+        if (inForce && check.rule().readsValues() && !check.isBaseline()) {
+            health.need(wanted ? cursor.references() : condition);
+        }
+    }
+
+    /** Whether what it reads is still coming, as far as it needs it. */
+    boolean isFresh() {
+        return fresh;
+    }
+
     /** For charts: the errors so far, under the newest truth and estimate. */
     Optional<Comparison> comparison(Resolver card) {
         return errors.series().filter(judged -> failure.isEmpty()).map(judged -> {
             Comparison newest = new BoundCheck(check, card::series).newest();
             return Comparison.of(newest.truth(), newest.estimate(), judged);
         });
+    }
+
+    private boolean isRuledOut(Resolver card) {
+        List<Optional<Series>> read = when.stream()
+                .flatMap(one -> one.references().stream())
+                .map(card::withSamples)
+                .toList();
+        if (read.isEmpty() || read.stream().anyMatch(Optional::isEmpty)) {
+            return false;
+        }
+        double latest = read.stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(series -> series.span().end())
+                .min()
+                .orElseThrow();
+        try {
+            return when.orElseThrow().outcome(card::series).applyAsDouble(latest) == 0;
+        } catch (BadInputException reportedWhenJudged) {
+            return false;
+        }
     }
 
     private Stretch measure(Function<String, Series> channels, Span span) {

@@ -5,24 +5,31 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Recording;
+import io.sortie.data.Series;
 import io.sortie.format.hud.HudFormat;
 import io.sortie.link.Outlet;
 import io.sortie.link.Threads;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends the newest values as START_DATA lines. A pilot must never see a frozen value, so a stale one is sent as NaN. */
 final class HudFeed implements AutoCloseable {
     private static final double OLDEST_SECONDS = 2;
+    /** A line goes out this often even when the monitor has nothing new, so that old values are withdrawn. */
+    private static final long IDLE_NANOS = 300_000_000;
+
     private static final long RETRY_NANOS = 500_000_000;
 
     /** Where a line's own channel is missing, these stand in. */
@@ -33,13 +40,19 @@ final class HudFeed implements AutoCloseable {
 
     private final Outlet outlet;
     private final List<String> from;
+    private final DoubleSupplier lag;
     private final Consumer<String> trouble;
+    private final Ages ages = new Ages();
     private final AtomicReference<@Nullable LiveSnapshot> newest = new AtomicReference<>();
     private final Thread sender;
     private volatile boolean closed;
 
-    /** {@code trouble} hears what is wrong when that changes, and empty text when it is over. */
-    HudFeed(Outlet outlet, List<String> from, Consumer<String> trouble) {
+    /**
+     * {@code lag} gives the seconds by which snapshots are behind the links. {@code trouble} hears what is wrong when that
+     * changes, and empty text when it is over.
+     */
+    HudFeed(Outlet outlet, List<String> from, DoubleSupplier lag, Consumer<String> trouble) {
+        this.lag = lag;
         this.outlet = outlet;
         this.from = List.copyOf(from);
         this.trouble = trouble;
@@ -59,7 +72,8 @@ final class HudFeed implements AutoCloseable {
         outlet.close();
     }
 
-    static String line(LiveSnapshot snapshot, List<String> from) {
+    /** {@code waited} gives the seconds for which a series has been at its last sample, by the wall clock. */
+    static String line(LiveSnapshot snapshot, List<String> from, ToDoubleFunction<Series> waited) {
         List<String> names = new ArrayList<>(from);
         if (from.isEmpty()) {
             Card card = snapshot.results().card();
@@ -77,7 +91,8 @@ final class HudFeed implements AutoCloseable {
                         Stream.of(channel), STAND_INS.getOrDefault(channel, List.of()).stream())
                 .flatMap(wanted -> recordings.stream().flatMap(recording -> recording.find(wanted).stream()))
                 .findFirst()
-                .filter(series -> snapshot.now() - series.span().end() <= OLDEST_SECONDS)
+                .filter(series ->
+                        Math.max(snapshot.now() - series.span().end(), waited.applyAsDouble(series)) <= OLDEST_SECONDS)
                 .map(series -> series.value(series.size() - 1))
                 .orElse(Double.NaN));
     }
@@ -86,13 +101,15 @@ final class HudFeed implements AutoCloseable {
         boolean failing = false;
         long retryAt = System.nanoTime();
         while (!closed) {
-            LockSupport.park();
-            LiveSnapshot snapshot = newest.getAndSet(null);
+            LockSupport.parkNanos(IDLE_NANOS);
+            LiveSnapshot snapshot = newest.get();
             if (snapshot == null || closed || System.nanoTime() - retryAt < 0) {
                 continue;
             }
             try {
-                outlet.send(line(snapshot, from).getBytes(StandardCharsets.US_ASCII));
+                String line =
+                        line(snapshot, from, series -> ages.of(series, System.nanoTime() / 1e9, lag.getAsDouble()));
+                outlet.send(line.getBytes(StandardCharsets.US_ASCII));
                 if (failing) {
                     trouble.accept("");
                 }
@@ -106,5 +123,20 @@ final class HudFeed implements AutoCloseable {
             }
         }
         outlet.close();
+    }
+
+    /** How old each channel's last sample is, whatever its own clock says: that may be ahead, or the monitor behind. */
+    static final class Ages {
+        private final Map<Channel, Arrival> arrivals = new HashMap<>();
+
+        private record Arrival(double stamp, double seconds) {}
+
+        double of(Series series, double now, double lag) {
+            Arrival arrival = arrivals.merge(
+                    series.channel(),
+                    new Arrival(series.span().end(), now - lag),
+                    (known, latest) -> known.stamp == latest.stamp ? known : latest);
+            return now - arrival.seconds;
+        }
     }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * fallen silent is not waited for, and no row waits longer than {@link #LONGEST_WAIT_SECONDS}.
  */
 final class LiveEstimate {
-    private static final double LONGEST_WAIT_SECONDS = 3;
+    static final double LONGEST_WAIT_SECONDS = 3;
 
     /** At the start, how long to wait for optional channels once the needed ones are there. */
     private static final double START_WAIT_SECONDS = 1.5;

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * @param recordings everything that the card names, in body axes and on its clock
  * @param raw the sources as they were decoded
  * @param comparisons of the card-wide checks, as far as they have been judged
+ * @param stale the checks that read a channel that has stopped or stuck
  * @param leftOut why each automatic estimate that is not in the card is not
  */
 record LiveResults(
@@ -29,6 +31,7 @@ record LiveResults(
         Map<String, Recording> recordings,
         Map<String, Recording> raw,
         Map<Check, Comparison> comparisons,
+        Set<Check> stale,
         List<String> leftOut) {
     /** Judges all of it afresh. The events are on the card's clock. */
     Analysis judge(List<Event> events) {
@@ -51,8 +54,11 @@ record LiveResults(
                 .leavingOut(leftOut);
     }
 
-    /** An earlier judgement with the newest samples and events, at no cost. Its figures and verdicts stay as they were. */
-    Analysis onTopOf(Analysis earlier, List<Event> events) {
+    /**
+     * An earlier judgement with the newest samples and events, at no cost.
+     * Its figures stay as they were, but what is still being flown does not pass without a fresh answer.
+     */
+    Analysis onTopOf(Analysis earlier, List<Event> events, double now) {
         int planned = earlier.card().points().size() + earlier.card().remarks().size();
         Map<String, Recording> known = new HashMap<>(recordings);
         known.keySet().retainAll(earlier.card().names());
@@ -60,10 +66,12 @@ record LiveResults(
                 known,
                 Stream.concat(earlier.events().stream().limit(planned), events.stream())
                         .toList(),
-                earlier.results().stream().map(result -> grown(result, events)).toList());
+                earlier.results().stream()
+                        .map(result -> grown(result, events, now))
+                        .toList());
     }
 
-    private CheckResult grown(CheckResult result, List<Event> events) {
+    private CheckResult grown(CheckResult result, List<Event> events, double now) {
         Comparison latest = comparisons.get(result.check());
         Event point = result.point();
         if (latest == null || point != null || !latest.channel().equals(result.channel())) {
@@ -78,6 +86,10 @@ record LiveResults(
                 point = event;
             }
         }
-        return result.grown(point, latest);
+        boolean underWay =
+                point == null || (point.span().start() <= now && point.span().end() >= now - 1e-6);
+        return underWay && stale.contains(result.check())
+                ? result.grown(point, latest).stale()
+                : result.grown(point, latest);
     }
 }

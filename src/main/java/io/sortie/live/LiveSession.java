@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -32,6 +34,7 @@ public final class LiveSession implements AutoCloseable {
     private static final long MOST_UNSEEN_BYTES = 128L << 20;
     private static final int RECORDER = 0;
     private static final int OUTPUT = 1;
+    private static final int LISTENER = 1000;
 
     private final Path folder;
     private final Station station;
@@ -40,6 +43,7 @@ public final class LiveSession implements AutoCloseable {
     private final Backlog unseen =
             new Backlog(MOST_UNSEEN_BYTES, "the display fell too far behind; the capture has them");
     private final List<Consumer<LiveSnapshot>> listeners = new CopyOnWriteArrayList<>();
+    private final Set<Consumer<LiveSnapshot>> failedListeners = new HashSet<>();
     private final List<HudFeed> outputs = new CopyOnWriteArrayList<>();
     private final BackgroundJudge verdicts;
     private final Thread watcher;
@@ -123,7 +127,7 @@ public final class LiveSession implements AutoCloseable {
         return snapshot;
     }
 
-    /** Hears each new snapshot on the monitor's thread, which it must not hold up. */
+    /** Hears each new snapshot on the monitor's thread, which it must not hold up. If it throws, that is an alarm. */
     public void onSnapshot(Consumer<LiveSnapshot> listener) {
         listeners.add(listener);
     }
@@ -179,7 +183,7 @@ public final class LiveSession implements AutoCloseable {
      */
     public void feedHud(Outlet outlet, List<String> from) {
         int part = OUTPUT + outputs.size();
-        HudFeed feed = new HudFeed(outlet, from, trouble -> journal.add(Entry.Kind.FAULT, part, trouble));
+        HudFeed feed = new HudFeed(outlet, from, this::lag, trouble -> journal.add(Entry.Kind.FAULT, part, trouble));
         outputs.add(feed);
         onSnapshot(feed::offer);
     }
@@ -254,6 +258,15 @@ public final class LiveSession implements AutoCloseable {
 
     private void publish(LiveSnapshot latest) {
         snapshot = latest;
-        listeners.forEach(listener -> listener.accept(latest));
+        for (Consumer<LiveSnapshot> listener : listeners) {
+            try {
+                listener.accept(latest);
+            } catch (RuntimeException e) {
+                if (failedListeners.add(listener)) {
+                    journal.add(
+                            Entry.Kind.FAULT, LISTENER, "A display or feed has failed, and monitoring goes on: " + e);
+                }
+            }
+        }
     }
 }

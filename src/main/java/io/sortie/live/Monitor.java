@@ -25,9 +25,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +47,7 @@ final class Monitor {
     private final Alarms alarms = new Alarms();
     private final Alarms checkAlarms;
     private final LiveStages stages;
+    private final ChannelHealth health;
     private final Map<Check, CheckWatch> checks = new LinkedHashMap<>();
     private final Map<CheckWatch, Point> pointChecks = new LinkedHashMap<>();
     /** As of the last tick. */
@@ -84,7 +87,10 @@ final class Monitor {
                 .toList();
         decoder =
                 new CaptureDecoder(feeds, sources.stream().map(LiveSource::raw).toList());
+        Map<String, DoubleSupplier> heard = new HashMap<>();
+        health = new ChannelHealth(heard);
         for (int i = 0; i < sources.size(); i++) {
+            heard.put(sources.get(i).name(), decoder.source(i)::lastSample);
             RecordingBuilder raw = sources.get(i).raw();
             links.add(new LinkWatch(manifest.feeds().get(i), written.sources().get(i), decoder.source(i)));
             LiveCard.omissions(stored.sources().get(i)).forEach(omission -> raw.note(Note.assumed(omission)));
@@ -146,6 +152,10 @@ final class Monitor {
                 source.name(), finished ? source.raw().build() : source.raw().snapshot()));
         Map<Check, Comparison> comparisons = new HashMap<>();
         checks.forEach((check, watch) -> watch.comparison(resolver).ifPresent(grown -> comparisons.put(check, grown)));
+        Set<Check> stale = Stream.concat(checks.values().stream(), pointChecks.keySet().stream())
+                .filter(watch -> !watch.isFresh())
+                .map(CheckWatch::check)
+                .collect(Collectors.toSet());
         return new LiveSnapshot(
                 now,
                 Double.isNaN(began) ? 0 : arrival - began,
@@ -153,7 +163,7 @@ final class Monitor {
                 alarms.list(now),
                 marks(),
                 decoder.marks().openPoint(),
-                new LiveResults(shown, automatic, recordings, raw, comparisons, finished ? leftOut : List.of()));
+                new LiveResults(shown, automatic, recordings, raw, comparisons, stale, finished ? leftOut : List.of()));
     }
 
     private void advance(boolean last) {
@@ -165,11 +175,17 @@ final class Monitor {
         resolver.recordings();
         if (last || arrival - checkedAt >= CHECK_PERIOD_SECONDS) {
             checkedAt = arrival;
-            checks.values()
-                    .forEach(watch -> watch.advance(resolver, arrival, now, inForce(watch.check()), alarmsOf(watch)));
-            pointChecks.forEach((watch, point) ->
-                    watch.advance(resolver, arrival, now, during(Stream.of(point), List.of()), alarmsOf(watch)));
+            checks.values().forEach(watch -> advance(watch, inForce(watch.check()), now));
+            pointChecks.forEach((watch, point) -> advance(watch, during(Stream.of(point), List.of()), now));
+            health.sound(checkAlarms, now);
         }
+    }
+
+    private void advance(CheckWatch watch, DoublePredicate inForce, DoubleSupplier now) {
+        // A baseline is expected to fail, so its alarms go nowhere.
+        watch.advance(
+                resolver, decoder.arrival(), now, inForce, watch.check().isBaseline() ? new Alarms() : checkAlarms);
+        watch.watchChannels(resolver, decoder.arrival(), inForce.test(now.getAsDouble()), health);
     }
 
     /** It grows as the sources' channels appear. */
@@ -202,11 +218,6 @@ final class Monitor {
                     .forEach(check ->
                             pointChecks.put(new CheckWatch("point check " + (pointChecks.size() + 1), check), point));
         }
-    }
-
-    /** A baseline is expected to fail, so its alarms go nowhere. */
-    private Alarms alarmsOf(CheckWatch watch) {
-        return watch.check().isBaseline() ? new Alarms() : checkAlarms;
     }
 
     private DoublePredicate inForce(Check check) {

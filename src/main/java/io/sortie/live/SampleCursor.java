@@ -4,6 +4,7 @@ import io.sortie.card.resolve.Resolver;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.NoSuchElementException;
 import java.util.Optional;
@@ -47,6 +48,11 @@ final class SampleCursor {
         Span fresh = new Span(Math.nextUp(done), Math.max(Math.nextUp(done), reached(card)));
         done = fresh.end();
         return Optional.of(new Step<>(result, fresh));
+    }
+
+    /** The channels that the work has been seen to read. */
+    Set<String> references() {
+        return Collections.unmodifiableSet(references);
     }
 
     /** A channel that is read and has no samples; empty if there is none. */

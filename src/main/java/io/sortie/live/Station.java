@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,7 +46,8 @@ final class Station implements AutoCloseable {
                 .toList());
         Map<String, Recording> nothingYet =
                 card.names().stream().collect(Collectors.toMap(name -> name, Recording::of));
-        Analysis dry = new LiveResults(LiveCard.causal(card), false, nothingYet, nothingYet, Map.of(), List.of())
+        Analysis dry = new LiveResults(
+                        LiveCard.causal(card), false, nothingYet, nothingYet, Map.of(), Set.of(), List.of())
                 .judge(List.of());
         cardWarnings = dry.unitWarnings(UnitSystem.AVIATION);
         try {

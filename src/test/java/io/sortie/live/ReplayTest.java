@@ -245,8 +245,9 @@ class ReplayTest {
         fly(0, 1, time -> 7);
         run.at(4).send(0, Happenings.row(T0 + 4, 10, 9));
         LiveSnapshot end = replay(SOURCES);
-        assertThat(HudFeed.line(end, List.of())).isEqualTo("START_DATA:NaN;NaN;10.000;NaN;NaN;NaN;NaN;\n");
-        assertThat(HudFeed.line(end, List.of("box"))).isEqualTo("START_DATA:NaN;NaN;NaN;NaN;NaN;NaN;NaN;\n");
+        assertThat(HudFeed.line(end, List.of(), series -> 0)).isEqualTo("START_DATA:NaN;NaN;10.000;NaN;NaN;NaN;NaN;\n");
+        assertThat(HudFeed.line(end, List.of("box"), series -> 0))
+                .isEqualTo("START_DATA:NaN;NaN;NaN;NaN;NaN;NaN;NaN;\n");
     }
 
     @Test

@@ -112,7 +112,7 @@ public final class RefreshRule extends Rule {
     }
 
     @Override
-    boolean readsValues() {
+    public boolean readsValues() {
         return false;
     }
 

@@ -127,7 +127,7 @@ public abstract class Rule {
     }
 
     /** False where only the times of the samples matter. */
-    boolean readsValues() {
+    public boolean readsValues() {
         return true;
     }
 

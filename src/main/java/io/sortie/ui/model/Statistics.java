@@ -58,6 +58,9 @@ public final class Statistics {
             return whole;
         }
         CheckResult inView = analysis.judgeAt(whole.check(), part);
+        if (whole.isStale()) {
+            return inView.stale();
+        }
         return whole.isDoubtful() && !whole.remark().equals(inView.remark())
                 ? inView.remarking("over the whole sortie, " + whole.remark())
                 : inView;
