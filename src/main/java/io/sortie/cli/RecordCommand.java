@@ -32,11 +32,14 @@ import picocli.CommandLine.Parameters;
         description = {
             "Record live links into a capture folder, showing their state and the card's alarms, until Ctrl-C.",
             "A SOURCE is serial:PORT?baud=N, tcp://HOST:PORT, tcp-listen://HOST:PORT, udp://HOST:PORT, http://HOST:PORT or"
-                    + " tail:FILE. A listener with no HOST binds loopback."
+                    + " tail:FILE. A listener with no HOST binds loopback.",
+            "Nothing is sent to a device unless its address says so: ?send=FILE sends that file on every connect, and"
+                    + " ?request=true asks a MAVLink vehicle for its streams. On a serial port, ?dtr=false keeps DTR low."
         },
         footer = {
             "  sortie record --ports",
             "  sortie record 'serial:/dev/ttyUSB0?baud=115200' udp://:5005 -o flight-12",
+            "  sortie record 'serial:COM3?send=logs.txt' -o flight-12",
             "  sortie record card.toml -o flight-12 --hud tcp://192.168.1.20:50000",
             "  sortie analyze flight-12 -o report"
         })

@@ -1,6 +1,7 @@
 package io.sortie.link;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,29 +16,34 @@ public final class Link implements AutoCloseable {
     private static final long CLOSE_MILLIS = 3000;
 
     private final LinkAddress address;
+    private final Greeting greeting;
     private final Transport transport;
     private final CountDownLatch closed = new CountDownLatch(1);
     private @Nullable Thread thread;
 
-    private Link(LinkAddress address, Transport transport) {
+    private Link(LinkAddress address, Greeting greeting, Transport transport) {
         this.address = address.withPort(transport.port().orElse(address.port()));
+        this.greeting = greeting;
         this.transport = transport;
     }
 
     /**
      * A link that has not started. A listener takes its port now, so that a fault shows before the flight.
      *
-     * @throws BadInputException if it cannot listen there, as when the port is in use
+     * @throws BadInputException if it cannot listen there, as when the port is in use, or if the file of {@code
+     *     ?send=} cannot be read, is empty or is over 64 KB
      */
     public static Link open(LinkAddress address) {
+        Greeting greeting = new Greeting(address);
         try {
             return new Link(
                     address,
+                    greeting,
                     switch (address.kind()) {
-                        case SERIAL -> new SerialTransport(address);
-                        case TCP -> new TcpClient(address);
-                        case TCP_LISTEN -> new TcpListener(address);
-                        case UDP -> new UdpListener(address);
+                        case SERIAL -> new SerialTransport(address, greeting);
+                        case TCP -> new TcpClient(address, greeting);
+                        case TCP_LISTEN -> new TcpListener(address, greeting);
+                        case UDP -> new UdpListener(address, greeting);
                         case HTTP -> new HttpListener(address);
                         case TAIL -> new FileTail(Path.of(address.target()));
                     });
@@ -54,6 +60,12 @@ public final class Link implements AutoCloseable {
     /** With the port that was bound, where any was asked for. */
     public LinkAddress address() {
         return address;
+    }
+
+    /** What the file of {@code ?send=} held when the link was opened; empty without that option. */
+    @Internal
+    public byte[] sentOnConnect() {
+        return greeting.bytes();
     }
 
     /** A warning, when other computers can reach this link. */

@@ -1,6 +1,7 @@
 package io.sortie.link;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.data.Spelling;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -20,10 +21,10 @@ import java.util.stream.Stream;
 public final class LinkAddress {
     /** The kinds of link, each with the options that only it takes. */
     public enum Kind {
-        SERIAL("serial:", "baud", "framing"),
-        TCP("tcp://"),
-        TCP_LISTEN("tcp-listen://", "peer"),
-        UDP("udp://", "peer"),
+        SERIAL("serial:", "baud", "framing", "dtr", "send", "request"),
+        TCP("tcp://", "send", "request"),
+        TCP_LISTEN("tcp-listen://", "peer", "send", "request"),
+        UDP("udp://", "peer", "send", "request"),
         HTTP("http://", "peer", "token"),
         TAIL("tail:");
 
@@ -112,9 +113,28 @@ public final class LinkAddress {
         return Optional.ofNullable(options.get(name));
     }
 
-    /** With a tailed file's relative path taken from a folder, such as a card's. */
+    /** With the relative path of a tailed file, or of a file to send, taken from a folder, such as a card's. */
     public LinkAddress relativeTo(Path folder) {
-        return kind == Kind.TAIL ? new LinkAddress(kind, folder.resolve(target).toString(), port, path, options) : this;
+        if (kind == Kind.TAIL) {
+            return new LinkAddress(kind, folder.resolve(target).toString(), port, path, options);
+        }
+        return option("send")
+                .map(file -> sending(folder.resolve(Greeting.file(file)).toString()))
+                .orElse(this);
+    }
+
+    /** With another file for {@code ?send=}. */
+    @Internal
+    public LinkAddress sending(String file) {
+        Map<String, String> changed = new LinkedHashMap<>(options);
+        changed.put("send", file);
+        return new LinkAddress(kind, target, port, path, changed);
+    }
+
+    /** Whether it has {@code ?request=true}. */
+    @Internal
+    public boolean requestsStreams() {
+        return "true".equals(options.get("request"));
     }
 
     /** Without the options, so that a token is never shown or stored. */
@@ -126,7 +146,7 @@ public final class LinkAddress {
 
     /** With the options that belong to the link itself, and a token that must be typed again before it is used. */
     public String toStored() {
-        String query = Stream.of("baud", "framing", "peer", "clock", "token")
+        String query = Stream.of("baud", "framing", "dtr", "peer", "send", "request", "clock", "token")
                 .filter(options::containsKey)
                 .map(name -> name + "=" + (name.equals("token") ? WITHHELD : options.get(name)))
                 .collect(Collectors.joining("&"));
@@ -178,11 +198,18 @@ public final class LinkAddress {
         for (String pair : query.isEmpty() ? new String[0] : query.split("&", -1)) {
             String[] sides = pair.split("=", 2);
             if (!kind.options().contains(sides[0])) {
+                if (List.of("send", "request").contains(sides[0])) {
+                    throw new BadInputException("this kind of link cannot talk back; '" + sides[0]
+                            + "' needs a serial, tcp, tcp-listen or udp link");
+                }
                 throw new BadInputException(
                         "no option '" + sides[0] + "' on this link; " + Spelling.hint(sides[0], kind.options()));
             }
             if (sides.length < 2 || sides[1].isEmpty()) {
                 throw new BadInputException("'" + sides[0] + "' needs a value, as in ?" + sides[0] + "=...");
+            }
+            if (List.of("dtr", "request").contains(sides[0]) && !sides[1].matches("true|false")) {
+                throw new BadInputException("'" + sides[0] + "' is true or false, not '" + sides[1] + "'");
             }
             if (pair.equals("token=" + WITHHELD)) {
                 throw new BadInputException("a capture does not keep its token; put it in again");

@@ -6,7 +6,6 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
@@ -26,20 +25,12 @@ public final class Outlet implements AutoCloseable {
     /** Fits one Ethernet frame. */
     static final int LARGEST_DATAGRAM_BYTES = 1400;
 
-    /** Nothing slows a UDP sender down, and a receiver's buffer holds only a few hundred datagrams. */
-    private static final long DATAGRAM_PAUSE_NANOS = 300_000;
-
     private static final long SERIAL_LINGER_NANOS = 300_000_000;
 
     private static final int ACCEPT_MILLIS = 200;
     private static final int HTTP_MILLIS = 10_000;
 
-    @FunctionalInterface
-    private interface Writer {
-        void write(byte[] bytes) throws IOException;
-    }
-
-    private record Connection(Writer writer, Closeable closer) {}
+    private record Connection(ByteWriter writer, Closeable closer) {}
 
     private final LinkAddress address;
     private final @Nullable ServerSocket server;
@@ -55,10 +46,14 @@ public final class Outlet implements AutoCloseable {
     /**
      * An outlet that has not connected. A listener takes its port now.
      *
-     * @throws BadInputException if it cannot listen there, if a receiver's port is 0, or if a file already holds
-     *     something, which may be a recording
+     * @throws BadInputException if it cannot listen there, if a receiver's port is 0, if a file already holds
+     *     something, which may be a recording, or if the address has {@code send} or {@code request}
      */
     public static Outlet open(LinkAddress address) {
+        if (address.option("send").isPresent() || address.requestsStreams()) {
+            throw new BadInputException(
+                    address + ": 'send' and 'request' are for a link that is recorded, not one that is sent to");
+        }
         boolean listens = address.kind() == LinkAddress.Kind.TCP_LISTEN;
         if (address.kind() == LinkAddress.Kind.TAIL && new File(address.target()).length() > 0) {
             throw new BadInputException(address + ": this file already holds something; name a new one");
@@ -163,13 +158,7 @@ public final class Outlet implements AutoCloseable {
     private Connection datagrams() throws IOException {
         InetSocketAddress to = address.resolve();
         DatagramSocket socket = new DatagramSocket(0, to.getAddress().isLoopbackAddress() ? to.getAddress() : null);
-        Writer writer = bytes -> {
-            for (int from = 0; from < bytes.length; from += LARGEST_DATAGRAM_BYTES) {
-                socket.send(new DatagramPacket(bytes, from, Math.min(LARGEST_DATAGRAM_BYTES, bytes.length - from), to));
-                LockSupport.parkNanos(DATAGRAM_PAUSE_NANOS);
-            }
-        };
-        return new Connection(writer, socket);
+        return new Connection(Sockets.datagrams(socket, to), socket);
     }
 
     private void post(byte[] body) throws IOException {

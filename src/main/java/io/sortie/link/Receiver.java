@@ -14,6 +14,6 @@ public interface Receiver {
     /** The link is not connected, and is trying again. */
     void down(String reason);
 
-    /** Someone was turned away. */
+    /** Someone was turned away, or the device did not take what was sent to it. */
     void refused(String reason);
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,6 +22,10 @@ final class SerialLine implements Closeable {
     private static final String USUAL_BAUD = "115200";
     private static final int READ_MILLIS = 100;
     private static final int NO_PERMISSION = 13;
+    private static final String ABSENT = "no such port; is it plugged in?";
+
+    /** File not found, path not found, no such device, and device not connected. */
+    private static final Set<Integer> WINDOWS_ABSENT = Set.of(2, 3, 433, 1167);
 
     private final SerialPort port;
     private final Optional<Path> device;
@@ -53,26 +58,33 @@ final class SerialLine implements Closeable {
         Optional<Path> device = name.contains("/") ? Optional.of(Path.of(name).toAbsolutePath()) : Optional.empty();
         // Given a path that is not there, the library would try another device of the same last name.
         if (device.isPresent() && !Files.exists(device.get())) {
-            throw new IOException("no such port; is it plugged in?");
+            throw new IOException(ABSENT);
         }
         SerialPort port;
         try {
             port = SerialPort.getCommPort(device.map(Path::toString).orElse(name));
         } catch (SerialPortInvalidPortException e) {
-            throw new IOException("no such port; is it plugged in?", e);
+            throw new IOException(ABSENT, e);
         } catch (LinkageError e) {
             throw new IOException("the serial driver does not load on this computer: " + e.getMessage(), e);
         }
         configure(port, address);
         if (!port.openPort()) {
-            throw new IOException(
-                    port.getLastErrorCode() == NO_PERMISSION
-                            ? "permission denied; on Linux, join the group dialout"
-                            : "the port will not open (error " + port.getLastErrorCode()
-                                    + "); is another program using it?");
+            throw new IOException(whyNotOpen(System.getProperty("os.name", ""), port.getLastErrorCode()));
         }
         OpenPorts.COUNT.incrementAndGet();
         return new SerialLine(port, device);
+    }
+
+    /** Puts the system's error code into words. On Windows a COM port is no file, so only this tells that it is absent. */
+    static String whyNotOpen(String system, int error) {
+        boolean windows = system.startsWith("Windows");
+        if (windows && WINDOWS_ABSENT.contains(error)) {
+            return ABSENT;
+        }
+        return !windows && error == NO_PERMISSION
+                ? "permission denied; on Linux, join the group dialout"
+                : "the port will not open (error " + error + "); is another program using it?";
     }
 
     /** Gives 0 after a short wait with nothing to read. */
@@ -116,6 +128,11 @@ final class SerialLine implements Closeable {
                 parity);
         port.setComPortTimeouts(
                 SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_MILLIS, 0);
+        if (address.option("dtr").filter("false"::equals).isPresent()) {
+            // On a closed port these set the state in which it opens. RTS alone would hold an ESP32 board in reset.
+            port.clearDTR();
+            port.clearRTS();
+        }
     }
 
     /** At Ctrl-C the library unloads its driver, which must wait until no link is reading through it. */

@@ -5,20 +5,26 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketAddress;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.concurrent.locks.LockSupport;
 import jdk.net.ExtendedSocketOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What the network links share. */
 final class Sockets {
     static final String HUNG_UP = "the other end closed the connection";
+
+    /** Nothing slows a UDP sender down, and a receiver's buffer holds only a few hundred datagrams. */
+    private static final long DATAGRAM_PAUSE_NANOS = 300_000;
 
     private static final int CONNECT_MILLIS = 3000;
     private static final int WAITING_CALLERS = 4;
@@ -52,13 +58,29 @@ final class Sockets {
         }
     }
 
-    /** Delivers a connection's bytes until it ends. */
-    static void drain(Socket socket, Consumer<byte[]> bytes) throws IOException {
+    /** Greets the device, and delivers its bytes until the connection ends. */
+    static void converse(Socket socket, Greeting greeting, Receiver receiver, Runnable onBytes) throws IOException {
         InputStream in = socket.getInputStream();
         byte[] buffer = new byte[Transport.BUFFER_BYTES];
-        for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-            bytes.accept(Arrays.copyOf(buffer, length));
+        try (Talker talker = Talker.start(greeting, socket.getOutputStream()::write, receiver)) {
+            for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+                byte[] bytes = Arrays.copyOf(buffer, length);
+                onBytes.run();
+                talker.heard(bytes);
+                receiver.bytes(bytes);
+            }
         }
+    }
+
+    /** Cuts what is written into datagrams. */
+    static ByteWriter datagrams(DatagramSocket socket, SocketAddress to) {
+        int most = Outlet.LARGEST_DATAGRAM_BYTES;
+        return bytes -> {
+            for (int from = 0; from < bytes.length; from += most) {
+                socket.send(new DatagramPacket(bytes, from, Math.min(most, bytes.length - from), to));
+                LockSupport.parkNanos(DATAGRAM_PAUSE_NANOS);
+            }
+        };
     }
 
     /** Closes something that is of no more use, where failing to close changes nothing. */

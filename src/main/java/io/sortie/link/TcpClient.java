@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** Calls a device that listens. */
 final class TcpClient implements Transport {
     private final LinkAddress address;
+    private final Greeting greeting;
     private volatile @Nullable Socket current;
     private volatile boolean closed;
 
-    TcpClient(LinkAddress address) {
+    TcpClient(LinkAddress address, Greeting greeting) {
         this.address = address;
+        this.greeting = greeting;
     }
 
     @Override
@@ -22,7 +24,7 @@ final class TcpClient implements Transport {
             if (!closed) {
                 Sockets.connect(socket, address);
                 receiver.up(socket.getInetAddress().getHostAddress());
-                Sockets.drain(socket, receiver::bytes);
+                Sockets.converse(socket, greeting, receiver, () -> {});
             }
         }
     }

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class TcpListener implements Transport {
     private static final long SILENT_NANOS = 2_000_000_000;
 
+    private final Greeting greeting;
     private final PeerFilter peerFilter;
     private final ServerSocket server;
     private volatile @Nullable Socket sender;
     private volatile long lastHeard;
 
-    TcpListener(LinkAddress address) throws IOException {
+    TcpListener(LinkAddress address, Greeting greeting) throws IOException {
+        this.greeting = greeting;
         peerFilter = new PeerFilter(address);
         server = Sockets.listen(address);
     }
@@ -87,10 +89,7 @@ final class TcpListener implements Transport {
         try (socket) {
             Sockets.tune(socket);
             receiver.up(socket.getInetAddress().getHostAddress());
-            Sockets.drain(socket, bytes -> {
-                lastHeard = System.nanoTime();
-                receiver.bytes(bytes);
-            });
+            Sockets.converse(socket, greeting, receiver, () -> lastHeard = System.nanoTime());
         } catch (IOException e) {
             reason = Sockets.reason(e);
         }

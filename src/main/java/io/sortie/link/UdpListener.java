@@ -14,10 +14,12 @@ final class UdpListener implements Transport {
     /** Rides out a pause of this program; the system may grant less. */
     private static final int SYSTEM_BUFFER_BYTES = 8 << 20;
 
+    private final Greeting greeting;
     private final PeerFilter peerFilter;
     private final DatagramSocket socket;
 
-    UdpListener(LinkAddress address) throws IOException {
+    UdpListener(LinkAddress address, Greeting greeting) throws IOException {
+        this.greeting = greeting;
         peerFilter = new PeerFilter(address);
         InetSocketAddress local = address.resolve();
         if (local.getAddress().isMulticastAddress()) {
@@ -29,6 +31,13 @@ final class UdpListener implements Transport {
 
     @Override
     public void receive(Receiver receiver) throws IOException {
+        try (UdpSenders senders =
+                new UdpSenders(to -> Talker.start(greeting, Sockets.datagrams(socket, to), receiver))) {
+            receive(receiver, senders);
+        }
+    }
+
+    private void receive(Receiver receiver, UdpSenders senders) throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
         InetAddress sender = null;
         while (true) {
@@ -43,7 +52,11 @@ final class UdpListener implements Transport {
                 sender = datagram.getAddress();
                 receiver.up(sender.getHostAddress());
             }
-            receiver.packet(Arrays.copyOf(buffer, datagram.getLength()));
+            byte[] bytes = Arrays.copyOf(buffer, datagram.getLength());
+            if (!greeting.isEmpty()) {
+                senders.heard(datagram.getSocketAddress(), bytes, System.nanoTime());
+            }
+            receiver.packet(bytes);
         }
     }
 

@@ -10,18 +10,23 @@ import io.sortie.data.RecordingBuilder;
 import io.sortie.data.UnitSystem;
 import io.sortie.data.Version;
 import io.sortie.data.settings.Parameter;
+import io.sortie.format.Format;
 import io.sortie.format.Formats;
 import io.sortie.format.OutputFile;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.RowClock;
 import io.sortie.format.capture.Manifest;
 import io.sortie.format.das.DasFormat;
+import io.sortie.format.mavlink.MavlinkFormat;
 import io.sortie.link.Link;
 import io.sortie.link.LinkAddress;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -92,7 +97,7 @@ final class Station implements AutoCloseable {
                     : "";
             stored.add(source.with(Source.PROFILE, profile)
                     .with(Source.FILE, Manifest.sourceFolder(folder, i).toString())
-                    .with(Source.LIVE, address.toStored()));
+                    .with(Source.LIVE, withCopyToSend(links.get(i), folder, i).toStored()));
         }
         Path file = folder.resolve(Manifest.CARD);
         OutputFile.write(file, Cards.text(card.withSources(stored), file));
@@ -102,6 +107,21 @@ final class Station implements AutoCloseable {
     @Override
     public void close() {
         links.forEach(Link::close);
+    }
+
+    /** The capture keeps what was sent, and its card names that copy. */
+    private static LinkAddress withCopyToSend(Link link, Path folder, int source) {
+        if (link.address().option("send").isEmpty()) {
+            return link.address();
+        }
+        Path copy = Manifest.sourceFolder(folder, source).resolve("send.bin");
+        try {
+            Files.createDirectories(Manifest.sourceFolder(folder, source));
+            Files.write(copy, link.sentOnConnect());
+        } catch (IOException e) {
+            throw BadInputException.of(copy, e);
+        }
+        return link.address().sending(folder.relativize(copy).toString().replace('\\', '/'));
     }
 
     private static boolean statesZero(Source source) {
@@ -133,12 +153,15 @@ final class Station implements AutoCloseable {
                 throw new BadInputException("clock is auto or device");
             }
             ReadOptions options = merged.readOptions();
-
-            options.format()
+            Optional<Format> stated = options.format()
                     .or(() -> options.profile().map(profile -> DasFormat.NAME))
-                    .map(Formats::named)
-                    .ifPresent(format ->
-                            format.decoder(new RecordingBuilder(""), options.withArrivalClock(RowClock.steady(1))));
+                    .map(Formats::named);
+            if (address.requestsStreams() && stated.isPresent() && !(stated.get() instanceof MavlinkFormat)) {
+                throw new BadInputException("request=true speaks MAVLink, not "
+                        + stated.get().name() + "; put this device's commands in a file, and name it with ?send=FILE");
+            }
+            stated.ifPresent(
+                    format -> format.decoder(new RecordingBuilder(""), options.withArrivalClock(RowClock.steady(1))));
             return merged;
         } catch (BadInputException e) {
             throw e.at(address.toString());

@@ -25,8 +25,9 @@ import java.nio.ByteOrder;
 
 /** Writes bare MAVLink 2 frames, as an autopilot that booted a second before the recording starts would. */
 final class MavlinkEncoder {
+    static final int ACTIVE = 4;
+
     private static final int FIXED_WING = 1;
-    private static final int ACTIVE = 4;
     private static final int FIX_3D = 3;
 
     private final Recording recording;

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds frames, with or without a tlog's time before each. */
 final class MavlinkScanner extends FrameScanner {
+    static final int VERSION_1 = 0xFE;
     static final int VERSION_2 = 0xFD;
     static final int VERSION_2_HEADER_BYTES = 10;
 
-    private static final int VERSION_1 = 0xFE;
     private static final int VERSION_1_HEADER_BYTES = 6;
     private static final int SIGNATURE_BYTES = 13;
     private static final int LONGEST_PAYLOAD_BYTES = 255;

@@ -34,10 +34,10 @@ import java.util.Set;
 /** Turns the messages of the first autopilot heard into samples. GPS fixes are preferred to its filter's position. */
 final class VehicleMessages {
     static final int UNKNOWN = 0xFFFF;
+    static final int NO_AUTOPILOT = 8;
 
     private static final int GROUND_STATION = 255;
     private static final int FIRST_PERIPHERAL = 100;
-    private static final int NO_AUTOPILOT = 8;
 
     /** A time in microseconds that is further than this from the boot clock is on another, such as UTC. */
     private static final double SAME_CLOCK_SECONDS = 5;
@@ -100,7 +100,7 @@ final class VehicleMessages {
     }
 
     private boolean isOurs(Frame frame) {
-        int from = (frame.system() << 8) | frame.component();
+        int from = frame.sender();
         if (frame.type() == MessageType.HEARTBEAT) {
             if (frame.payload().get(5) != NO_AUTOPILOT) {
                 autopilots.add(from);
