@@ -6,6 +6,7 @@ import io.sortie.card.Cards;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.estimate.Estimators;
+import io.sortie.format.capture.SpareFolders;
 import io.sortie.link.Link;
 import io.sortie.link.LinkAddress;
 import io.sortie.link.Outlet;
@@ -14,12 +15,14 @@ import io.sortie.live.LiveSession;
 import io.sortie.live.LiveSnapshot;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,6 +58,13 @@ final class RecordCommand extends Subcommand {
             description = "The capture folder. It must not hold one yet.")
     @Nullable
     Path output;
+
+    @Option(
+            names = "--spare",
+            paramLabel = "DIR",
+            description =
+                    "Where to go on if the disk is full or gone; best on another drive (default: Sortie in your home folder, then the temporary folder).")
+    List<Path> spares = List.of();
 
     @Option(names = "--duration", paramLabel = "S", description = "Stop after this many seconds.")
     double duration = Double.POSITIVE_INFINITY;
@@ -99,12 +109,19 @@ final class RecordCommand extends Subcommand {
         if (!(duration > 0)) {
             throw new BadInputException("--duration must be above 0 seconds");
         }
+        for (Path spare : spares) {
+            if (!Files.isDirectory(spare) || !Files.isWritable(spare)) {
+                throw new BadInputException("--spare " + spare + ": this is not a folder that can be written to");
+            }
+        }
+        List<Path> places = Stream.concat(spares.stream(), SpareFolders.usualPlaces().stream())
+                .toList();
         Card card = card();
         Optional<Outlet> glasses = glasses(card);
         return UntilStopped.run(stop -> {
             LiveSession session;
             try {
-                session = LiveSession.start(card, folder);
+                session = LiveSession.start(card, folder, places);
             } catch (BadInputException e) {
                 glasses.ifPresent(Outlet::close);
                 throw e;

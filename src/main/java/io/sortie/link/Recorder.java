@@ -1,15 +1,14 @@
 package io.sortie.link;
 
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.format.capture.CaptureLog;
+import io.sortie.format.capture.Disk;
 import io.sortie.format.capture.Entry;
-import java.io.Closeable;
-import java.io.File;
+import io.sortie.format.capture.LogFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -26,16 +25,6 @@ public final class Recorder implements AutoCloseable {
     private static final long SYNC_MILLIS = 500;
     private static final long GATHER_MILLIS = 5;
     private static final long RETRY_MILLIS = 200;
-
-    /** Where the log goes. */
-    interface Disk extends Closeable {
-        /** Writes some of the bytes, and moves the buffer past them. */
-        void write(ByteBuffer bytes) throws IOException;
-
-        void sync() throws IOException;
-
-        long freeBytes() throws IOException;
-    }
 
     private final Disk disk;
     private final Backlog backlog;
@@ -61,11 +50,16 @@ public final class Recorder implements AutoCloseable {
      */
     public static Recorder create(Path file) {
         try {
-            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.APPEND);
-            return new Recorder(new FileDisk(channel, file.toFile()), MOST_WAITING_BYTES);
+            return on(new LogFile(file));
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
+    }
+
+    /** Starts a log on that disk, which it closes in the end. */
+    @Internal
+    public static Recorder on(Disk disk) {
+        return new Recorder(disk, MOST_WAITING_BYTES);
     }
 
     /** Never waits. */
@@ -107,8 +101,13 @@ public final class Recorder implements AutoCloseable {
         closing.countDown();
         Threads.join(writer, 0);
         Threads.join(syncer, 0);
+        // An interrupt would close the file in the middle of the last sync.
+        boolean interrupted = Thread.interrupted();
         sync();
         Sockets.discard(disk);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void writeAll() {
@@ -161,36 +160,6 @@ public final class Recorder implements AutoCloseable {
             return closing.await(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             return true;
-        }
-    }
-
-    private record FileDisk(FileChannel channel, File file) implements Disk {
-        @Override
-        public void write(ByteBuffer bytes) throws IOException {
-            channel.write(bytes);
-        }
-
-        @Override
-        public void sync() throws IOException {
-            // An interrupt would close the channel in the middle of the last sync.
-            boolean interrupted = Thread.interrupted();
-            channel.force(false);
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
-
-        @Override
-        public long freeBytes() throws IOException {
-            if (!file.exists()) {
-                throw new IOException("the capture was moved or deleted, or its drive removed");
-            }
-            return file.getUsableSpace();
-        }
-
-        @Override
-        public void close() throws IOException {
-            channel.close();
         }
     }
 }

@@ -4,8 +4,12 @@ import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Internal;
 import io.sortie.format.capture.Entry;
+import io.sortie.format.capture.LogFile;
 import io.sortie.format.capture.Manifest;
+import io.sortie.format.capture.MovingLog;
+import io.sortie.format.capture.SpareFolders;
 import io.sortie.link.Backlog;
 import io.sortie.link.LinkAddress;
 import io.sortie.link.Outlet;
@@ -35,9 +39,11 @@ public final class LiveSession implements AutoCloseable {
     private static final int RECORDER = 0;
     private static final int OUTPUT = 1;
     private static final int LISTENER = 1000;
+    private static final int SPARE = 1001;
 
     private final Path folder;
     private final Station station;
+    private final MovingLog log;
     private final Recorder recorder;
     private final Journal journal;
     private final Backlog unseen =
@@ -55,9 +61,10 @@ public final class LiveSession implements AutoCloseable {
     private int marks;
     private boolean pointOpen;
 
-    private LiveSession(Path folder, Station station, Recorder recorder) {
+    private LiveSession(Path folder, Station station, MovingLog log, Recorder recorder) {
         this.folder = folder;
         this.station = station;
+        this.log = log;
         this.recorder = recorder;
         Monitor monitor = new Monitor(folder);
         snapshot = monitor.snapshot();
@@ -82,14 +89,23 @@ public final class LiveSession implements AutoCloseable {
      * @throws BadInputException for a mistake in the card, a port that cannot be taken, or a folder that is in use
      */
     public static LiveSession start(Card card, Path folder) {
+        return start(card, folder, SpareFolders.usualPlaces());
+    }
+
+    /** With the places to go on in if the disk fails, the best first. */
+    @Internal
+    public static LiveSession start(Card card, Path folder, List<Path> spares) {
         Manifest.requireVacant(folder);
         Station station = new Station(card);
         Recorder recorder = null;
         try {
             Files.createDirectories(folder);
-            recorder = Recorder.create(folder.resolve(Manifest.LOG));
+            MovingLog log =
+                    new MovingLog(new LogFile(folder.resolve(Manifest.LOG)), copy -> Threads.start("spare copy", copy));
+            recorder = Recorder.on(log);
             station.describe(folder);
-            return new LiveSession(folder, station, recorder);
+            log.allow(new SpareFolders(folder, spares));
+            return new LiveSession(folder, station, log, recorder);
         } catch (IOException | RuntimeException e) {
             station.close();
             if (recorder != null) {
@@ -113,8 +129,9 @@ public final class LiveSession implements AutoCloseable {
         return Card.titled("Live run").withSources(sources);
     }
 
+    /** The capture that is being written: the folder that was asked for, or a spare if that one's disk has failed. */
     public Path folder() {
-        return folder;
+        return log.folder();
     }
 
     /** What the engineer should know at the start, such as a listener that is open to the network. */
@@ -195,9 +212,16 @@ public final class LiveSession implements AutoCloseable {
 
     /** After {@link #close}: why the capture or the last snapshot is not whole; empty if both are. */
     public String shortfall() {
-        return recorder.isComplete()
-                ? failure
-                : folder + ": the disk did not take all of the capture; what it took still opens";
+        if (!recorder.isComplete()) {
+            return folder() + ": the disk did not take all of the capture; what it took still opens";
+        }
+        if (log.whyMoved().isEmpty()) {
+            return failure;
+        }
+        String rest = log.hasEarlierPart()
+                ? "the whole capture is in " + folder()
+                : "the rest is in " + folder() + ", which lacks a part that could not be copied from here";
+        return (folder + ": the disk did not take all of the capture; " + rest + "\n" + failure).strip();
     }
 
     /** Closes the links, syncs the capture, and lets the monitor finish. */
@@ -225,12 +249,20 @@ public final class LiveSession implements AutoCloseable {
 
     private void tick() {
         String trouble = "";
+        Path recording = folder;
         while (!closing) {
             LockSupport.parkNanos(TICK_NANOS);
             String now = recorder.trouble();
             if (!now.equals(trouble)) {
                 trouble = now;
                 journal.add(Entry.Kind.FAULT, RECORDER, now);
+            }
+            if (!log.whyMoved().isEmpty() && !recording.equals(folder())) {
+                recording = folder();
+                journal.add(
+                        Entry.Kind.FAULT,
+                        SPARE,
+                        "The capture's disk has failed (" + log.whyMoved() + "); recording goes on in " + recording);
             }
             journal.tick();
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sortie.data.BadInputException;
 import io.sortie.format.capture.CaptureLog;
+import io.sortie.format.capture.Disk;
 import io.sortie.format.capture.Entry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -88,7 +89,7 @@ class RecorderTest {
     }
 
     /** Takes what fits and then fails, as a real one does. */
-    private static final class SmallDisk implements Recorder.Disk {
+    private static final class SmallDisk implements Disk {
         final ByteArrayOutputStream content = new ByteArrayOutputStream();
         volatile int room = Integer.MAX_VALUE;
         volatile int synced;

@@ -59,6 +59,12 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
         return Files.isRegularFile(folder.resolve(FILE));
     }
 
+    /** Where captures go unless the user says. */
+    @Internal
+    public static Path usualPlace() {
+        return Path.of(System.getProperty("user.home"), "Sortie");
+    }
+
     /** The folder that opens as the source at this place in the list, alone and with plain channel names. */
     public static Path sourceFolder(Path capture, int source) {
         return capture.resolve(SOURCES).resolve(Integer.toString(source + 1));
@@ -127,12 +133,23 @@ public record Manifest(String release, boolean automatic, List<Feed> feeds) {
                 .flag("automatic", automatic)
                 .texts(SOURCES, feeds.stream().map(Feed::name).toList());
         OutputFile.write(folder.resolve(FILE), toml.toString());
-        try (Stream<Path> sources = Files.walk(folder.resolve(SOURCES))) {
-            Stream.concat(sources, Stream.of(folder.resolve(FILE), folder.resolve(CARD), folder))
-                    .forEach(Manifest::sync);
+        try {
+            syncDescription(folder);
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
+    }
+
+    /** The files and folders of a capture, all but its log. */
+    static List<Path> description(Path folder) throws IOException {
+        try (Stream<Path> sources = Files.walk(folder.resolve(SOURCES))) {
+            return Stream.concat(sources, Stream.of(folder.resolve(FILE), folder.resolve(CARD), folder))
+                    .toList();
+        }
+    }
+
+    static void syncDescription(Path folder) throws IOException {
+        description(folder).forEach(Manifest::sync);
     }
 
     private static Feed readFeed(String name, Path folder) {

@@ -3,6 +3,7 @@ package io.sortie.ui.live;
 import io.sortie.card.Card;
 import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
+import io.sortie.format.capture.Manifest;
 import io.sortie.link.LinkAddress;
 import io.sortie.link.Outlet;
 import io.sortie.live.LiveSession;
@@ -31,7 +32,7 @@ record ConnectRequest(Optional<Card> card, boolean rehearse, List<Row> links, St
     record Row(String name, String address) {}
 
     static Path usualFolder(Instant now) {
-        return Path.of(System.getProperty("user.home"), "Sortie", STAMP.format(now));
+        return Manifest.usualPlace().resolve(STAMP.format(now));
     }
 
     /** Opens links and files, so it is not for the JavaFX thread. */
