@@ -116,8 +116,24 @@ public final class Series {
 
     /** The last sample at or before a time, or -1. */
     public int indexAtOrBefore(double time) {
-        int low = 0;
-        int high = size;
+        if (size == 0 || !(time >= time(0))) {
+            return -1;
+        }
+        if (time >= time(size - 1)) {
+            return size - 1;
+        }
+        // Most series are nearly even, so the search widens from where an even one would have it.
+        int low = (int) ((time - time(0)) / (time(size - 1) - time(0)) * (size - 1));
+        int high = Math.min(low + 1, size - 1);
+        for (long reach = 2; time(low) > time; reach *= 8) {
+            high = low;
+            low = (int) Math.max(0, low - reach);
+        }
+        for (long reach = 2; time(high) <= time; reach *= 8) {
+            low = high;
+            high = (int) Math.min(size - 1, high + reach);
+        }
+        low++;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (time(middle) <= time) {

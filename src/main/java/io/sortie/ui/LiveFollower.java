@@ -52,7 +52,7 @@ final class LiveFollower implements LiveHost {
             session.grow(longer);
             model.viewport.grow(whole);
         }
-        if (!(Math.abs(now - countedAt) < RECOUNT_SECONDS)) {
+        if (!(Math.abs(now - countedAt) < RECOUNT_SECONDS) && model.statistics.isRested()) {
             countedAt = now;
             model.recount();
         }

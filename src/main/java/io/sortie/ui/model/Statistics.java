@@ -8,6 +8,7 @@ import io.sortie.data.Span;
 import io.sortie.ui.view.Latest;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +20,38 @@ public final class Statistics {
 
     public final ObjectProperty<Table> table = new SimpleObjectProperty<>(new Table("", List.of()));
 
+    private static final int REST = 4;
+
+    /** Short enough that a verdict which has turned is soon seen. */
+    private static final long LONGEST_REST_NANOS = 1_000_000_000;
+
     private final Latest worker;
+    private volatile long restedAt = System.nanoTime();
+    private volatile boolean counting;
 
     public Statistics(Latest worker) {
         this.worker = worker;
     }
 
     public void update(Analysis analysis, @Nullable Event point, Span span, TimeScale time) {
-        worker.run(() -> of(analysis, point, span, time), table::set);
+        worker.run(() -> timed(() -> of(analysis, point, span, time)), table::set);
+    }
+
+    /** Whether the last count is done, and long enough ago that counting without end would not starve the charts. */
+    public boolean isRested() {
+        return !counting && System.nanoTime() - restedAt >= 0;
+    }
+
+    private Table timed(Supplier<Table> count) {
+        long began = System.nanoTime();
+        counting = true;
+        try {
+            return count.get();
+        } finally {
+            long ended = System.nanoTime();
+            restedAt = ended + Math.min(REST * (ended - began), LONGEST_REST_NANOS);
+            counting = false;
+        }
     }
 
     private static Table of(Analysis analysis, @Nullable Event point, Span span, TimeScale time) {
