@@ -28,14 +28,7 @@ final class AutomaticCard {
     private static final double AEROPLANE_SPEED = Units.knots(70);
 
     /** Those with a published requirement. Any other is shown unjudged: no sortie should fail on a band that nobody set. */
-    private static final List<Channel> JUDGED = List.of(
-            Channels.ROLL,
-            Channels.PITCH,
-            Channels.HEADING,
-            Channels.HEADING_MAGNETIC,
-            Channels.HEAD_ROLL,
-            Channels.HEAD_PITCH,
-            Channels.HEAD_YAW);
+    private static final List<Channel> JUDGED = Channels.ATTITUDE_ANGLES;
 
     private static final List<EstimatorType> SUPERSEDED_BY_INS =
             List.of(Tilt.TYPE, Complementary.TYPE, ForceBalance.TYPE);

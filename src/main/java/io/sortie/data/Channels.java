@@ -104,6 +104,11 @@ public final class Channels {
     public static final List<Channel> HEAD_GYRO = List.of(HEAD_ROLL_RATE, HEAD_PITCH_RATE, HEAD_YAW_RATE);
     public static final List<Channel> HEAD_ACCEL = List.of(HEAD_ACCEL_X, HEAD_ACCEL_Y, HEAD_ACCEL_Z);
 
+    /** The angles that say how the airframe or a head is turned. */
+    @Internal
+    public static final List<Channel> ATTITUDE_ANGLES =
+            List.of(ROLL, PITCH, HEADING, HEADING_MAGNETIC, HEAD_ROLL, HEAD_PITCH, HEAD_YAW);
+
     private Channels() {}
 
     /** Slant range along a radar beam, counted from 1. */

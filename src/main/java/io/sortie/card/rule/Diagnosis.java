@@ -36,14 +36,6 @@ final class Diagnosis {
 
     private static final double UNIT_MATCH = 0.03;
     private static final double LEAST_SCALE_ERROR = 0.05;
-    private static final List<Channel> ATTITUDE = List.of(
-            Channels.ROLL,
-            Channels.PITCH,
-            Channels.HEADING,
-            Channels.HEADING_MAGNETIC,
-            Channels.HEAD_ROLL,
-            Channels.HEAD_PITCH,
-            Channels.HEAD_YAW);
     /** Units that are taken for one another, the likeliest first. */
     private static final List<List<Unit>> MIX_UPS = List.of(
             List.of(Units.FOOT, Units.METRE),
@@ -167,7 +159,9 @@ final class Diagnosis {
                 "a standing offset of " + Units.DEGREE.written(Units.DEGREE.fromSi(channel.difference(bias, 0)), 3)
                         + " all through; check " + cause;
         return new Fault(
-                Optional.of(words).filter(text -> !sensor.isEmpty() && ATTITUDE.contains(channel) && telling), reading);
+                Optional.of(words)
+                        .filter(text -> !sensor.isEmpty() && Channels.ATTITUDE_ANGLES.contains(channel) && telling),
+                reading);
     }
 
     private Fault lag() {
