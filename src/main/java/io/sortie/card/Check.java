@@ -2,6 +2,7 @@ package io.sortie.card;
 
 import io.sortie.card.expression.Expression;
 import io.sortie.card.rule.ErrorRule;
+import io.sortie.card.rule.InclinationRule;
 import io.sortie.card.rule.LimitsRule;
 import io.sortie.card.rule.PositionRule;
 import io.sortie.card.rule.RefreshRule;
@@ -75,7 +76,9 @@ public record Check(Kind kind, Settings settings) {
         /** The distance from a spot when a condition, such as touchdown, first holds. */
         SPOT(new SpotRule()),
         /** Each repeated point's mean, minus the mean of them all. */
-        REPEATABILITY(new RepeatabilityRule());
+        REPEATABILITY(new RepeatabilityRule()),
+        /** The angle between the verticals that two sources' roll and pitch give. */
+        INCLINATION(new InclinationRule());
 
         @SuppressWarnings("ImmutableEnumChecker") // A rule holds only its keys.
         private final Rule rule;
@@ -142,7 +145,7 @@ public record Check(Kind kind, Settings settings) {
         return new Check(kind, settings.with(key.name(), value));
     }
 
-    /** What is judged: a channel, or for a position a source. */
+    /** What is judged: a channel, or for a position or an inclination a source. */
     public String subject() {
         return settings.find(ESTIMATE).or(() -> settings.find(CHANNEL)).orElse(settings.text(SOURCE));
     }

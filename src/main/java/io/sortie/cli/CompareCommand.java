@@ -7,7 +7,9 @@ import io.sortie.card.Check;
 import io.sortie.card.Moment;
 import io.sortie.card.Point;
 import io.sortie.card.Source;
+import io.sortie.card.rule.InclinationRule;
 import io.sortie.data.BadInputException;
+import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.Progress;
@@ -20,9 +22,11 @@ import io.sortie.report.Report;
 import io.sortie.report.ReportOptions;
 import io.sortie.report.ResultsJson;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +56,7 @@ final class CompareCommand extends Subcommand {
             required = true,
             paramLabel = "NAME[=TOLERANCE]",
             description =
-                    "A channel of both, or TRUTH_NAME:ESTIMATE_NAME. A tolerance with no unit is in the channel's; with none, it is not judged.")
+                    "A channel of both, TRUTH_NAME:ESTIMATE_NAME, or inclination or head_inclination for the angle between the two verticals. A tolerance with no unit is in the channel's; with none, it is not judged.")
     List<String> channels;
 
     @Option(
@@ -167,9 +171,11 @@ final class CompareCommand extends Subcommand {
     }
 
     private static Alignment align(Recording truth, Recording estimate, List<Request> requests) {
-        List<Series> renamed = requests.stream()
-                .map(request -> request.estimate().as(request.truth().channel()))
-                .toList();
+        List<Series> renamed = List.copyOf(requests.stream()
+                .flatMap(request -> request.shared().stream())
+                .collect(Collectors.toMap(
+                        Series::channel, series -> series, (first, again) -> first, LinkedHashMap::new))
+                .values());
         return Alignment.find(
                 truth,
                 estimate.withSeries(renamed),
@@ -196,21 +202,38 @@ final class CompareCommand extends Subcommand {
         return truth.hasCalendarClock() ? time : time - truth.span().start();
     }
 
-    /** One {@code --channel}. */
-    private record Request(Series truth, Series estimate, String tolerance) {
+    /** One {@code --channel}: its check, and the estimate's series under the truth's names, from which to find an offset. */
+    private record Request(Check check, List<Series> shared) {
         static Request parse(String text, Recording truth, Recording estimate) {
             int equals = truth.find(text).isPresent() ? -1 : text.lastIndexOf('=');
             String names = (equals < 0 ? text : text.substring(0, equals)).strip();
-            int colon = truth.find(names).isPresent() ? -1 : names.indexOf(':');
+            Request request = InclinationRule.Body.measuredAs(names)
+                    .filter(body ->
+                            truth.find(names).isEmpty() && estimate.find(names).isEmpty())
+                    .map(body -> ofInclination(body, estimate))
+                    .orElseGet(() -> ofChannel(names, truth, estimate));
             return new Request(
-                    truth.series(colon < 0 ? names : names.substring(0, colon)),
-                    estimate.series(names.substring(colon + 1)),
-                    equals < 0 ? "" : text.substring(equals + 1));
+                    request.check.with(Check.TOLERANCE, equals < 0 ? "" : text.substring(equals + 1)), request.shared);
         }
 
-        Check check() {
-            return Check.of(TRUTH + "." + truth.channel(), ESTIMATE + "." + estimate.channel())
-                    .with(Check.TOLERANCE, tolerance);
+        private static Request ofChannel(String names, Recording truth, Recording estimate) {
+            int colon = truth.find(names).isPresent() ? -1 : names.indexOf(':');
+            Channel wanted =
+                    truth.series(colon < 0 ? names : names.substring(0, colon)).channel();
+            Series judged = estimate.series(names.substring(colon + 1));
+            return new Request(
+                    Check.of(TRUTH + "." + wanted, ESTIMATE + "." + judged.channel()), List.of(judged.as(wanted)));
+        }
+
+        private static Request ofInclination(InclinationRule.Body body, Recording estimate) {
+            return new Request(
+                    Check.of(Check.Kind.INCLINATION)
+                            .with(Check.TRUTH, TRUTH)
+                            .with(Check.ESTIMATE, ESTIMATE)
+                            .with(InclinationRule.OF, body.label()),
+                    body.angles().stream()
+                            .map(angle -> estimate.series(angle.name()))
+                            .toList());
         }
     }
 }

@@ -264,9 +264,12 @@ public final class ErrorTables {
         return result.check().rule().is(Rule.Trait.RANKED);
     }
 
-    /** Methods compete only against the same truth under the same condition. */
+    /** Methods compete only in the same measure, against the same truth, under the same condition. */
     private static Object contest(CheckResult result) {
-        return List.of(result.check().reference(), result.check().when());
+        return List.of(
+                result.check().reference(),
+                result.channel().name(),
+                result.check().when());
     }
 
     /** A method with too little evidence comes last, and is never best. */

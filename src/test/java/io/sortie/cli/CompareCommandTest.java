@@ -105,4 +105,23 @@ class CompareCommandTest {
         assertThat(Double.parseDouble(field(run, "offset"))).isCloseTo(247.333, within(0.02));
         assertThat(run.err()).contains("± 0.00", "correlation");
     }
+
+    @Test
+    void inclinationIsTheAngleBetweenVerticalsUnlessAColumnHasThatName() throws IOException {
+        String header = "time [s],head_roll [deg],head_pitch [deg],inclination [deg]\n";
+        Path truth = file("truth.csv", header + "0,0,0,7\n1,0,0,7\n2,0,0,7\n");
+        Path estimate = file("estimate.csv", header + "0,90,88,8\n1,90,88,8\n2,90,88,8\n");
+        Run head = Run.sortie("compare", truth, estimate, "--channel", "head_inclination=2", "--json");
+        assertThat(Stream.of("channel", "kind", "rms", "verdict").map(name -> field(head, name)))
+                .containsExactly("head_inclination", "inclination", "90.0", "fail");
+        assertThat(field(Run.sortie("compare", truth, estimate, "--channel", "inclination", "--json"), "rms"))
+                .isEqualTo("1.0");
+    }
+
+    @Test
+    void inclinationNamesTheAngleThatIsMissing() throws IOException {
+        Run run = compare("--channel", "inclination=2");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("no channel 'roll'");
+    }
 }

@@ -174,4 +174,28 @@ class LiveVerdictsTest {
         assertThat(run.out()).contains("it ran from 0 to 80 deg");
         assertThat(run.status()).isEqualTo(1);
     }
+
+    @Test
+    void theInclinationOfAHeadAlarmsThoughNoAirframeEverComes() {
+        String header = "time [s],head_roll [deg],head_pitch [deg]\n";
+        Happenings run = new Happenings().send(0, header).send(1, header);
+        for (int i = 0; i <= 200; i++) {
+            run.at(i / 10.0);
+            run.send(0, (long) T0 + i / 10 + "." + i % 10 + ",0," + i % 7 + "\n");
+            run.send(1, (long) T0 + i / 10 + "." + i % 10 + ",0," + (i % 7 + (i < 150 ? 0 : 4)) + "\n");
+        }
+        String check = "[[check]]; kind = 'inclination'; truth = 'a'; estimate = 'b'; tolerance = 2";
+        OutputFile.write(folder.resolve("plan.toml"), (SOURCES + check).replace("; ", "\n"));
+        try (Station station = new Station(Cards.read(folder.resolve("plan.toml")))) {
+            station.describe(folder.resolve("capture"));
+        }
+        run.writeLog(folder.resolve("capture"));
+
+        LiveSnapshot live = Replay.of(folder.resolve("capture"), Progress.NONE);
+
+        assertThat(live.alarms())
+                .extracting(Alarm::text)
+                .containsExactly("b inclination out of tolerance: 4 deg against 2 deg");
+        assertThat(live.analyze().results().get(0).verdict()).isEqualTo(Verdict.FAIL);
+    }
 }

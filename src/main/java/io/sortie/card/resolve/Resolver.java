@@ -5,6 +5,7 @@ import io.sortie.card.Derived;
 import io.sortie.card.Estimate;
 import io.sortie.card.References;
 import io.sortie.card.Source;
+import io.sortie.card.rule.BoundCheck;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
@@ -124,7 +125,8 @@ public final class Resolver {
                 .toList());
         return working.withChecks(card.checks().stream()
                 .filter(check -> working.names().contains(References.owner(check.subject()))
-                        && withSamples(check.rule().subjectChannel(check)).isPresent())
+                        && withSamples(check.rule().subjectChannel(new BoundCheck(check, this::series)))
+                                .isPresent())
                 .toList());
     }
 

@@ -16,6 +16,7 @@ import io.sortie.data.settings.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -108,6 +109,15 @@ public record BoundCheck(Check check, CardLines lines, Function<String, Series> 
     /** For a key that names a source rather than a channel. */
     Series series(Parameter key, Channel channel) {
         return at(key, () -> channels.apply(required(key) + "." + channel.name()));
+    }
+
+    /** Likewise, and empty where there is no such channel, or a link has yet to send it. */
+    Optional<Series> find(Parameter key, Channel channel) {
+        try {
+            return Optional.of(series(key, channel));
+        } catch (BadInputException | NoSuchElementException absent) {
+            return Optional.empty();
+        }
     }
 
     /** In SI, where a value with no unit is in the given one. */

@@ -58,7 +58,7 @@ final class Evidence {
         all = check.compare(span);
         counted = check.settings().has(Check.WHEN) ? all.within(span).when(applies) : all.within(span);
         tolerance = check.tolerance(all.channel());
-        pairings = check.check().rule().pairings(check);
+        pairings = check.check().rule().pairings(check, span);
         Span reach = all.errors().isEmpty() ? clock.sortie() : all.errors().span();
         // A first source that is a dead link has no span to go by.
         wanted = point != null ? point.span() : clock.sortie().duration() > 0 ? sortie.whole() : reach;
@@ -239,7 +239,7 @@ final class Evidence {
     }
 
     private Series subject() {
-        return check.channels().apply(check.check().rule().subjectChannel(check.check()));
+        return check.channels().apply(check.check().rule().subjectChannel(check));
     }
 
     private String shortfall(Coverage coverage) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * A truth and an estimate of it, each on its own time base, and whether either is too slow for the other. A position is
- * two pairings, north and east.
+ * two pairings, north and east, and a vertical is three.
  */
 record Pairing(Series truth, Series estimate) {
     /** Interpolating the truth may spend this share of the tighter band. */

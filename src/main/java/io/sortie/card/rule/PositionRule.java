@@ -46,12 +46,12 @@ public final class PositionRule extends Rule {
                 check.series(Check.ESTIMATE, Channels.LATITUDE)
                         .around(span)
                         .map(DISTANCE, (time, latitude) -> apart.applyAsDouble(time)));
-        return Pairing.fairest(check, span, pairings(check), usual, apart);
+        return Pairing.fairest(check, span, pairings(check, span), usual, apart);
     }
 
     /** Metres north and east of the truth's first fix, on a sphere: they only gauge how the path bends. */
     @Override
-    List<Pairing> pairings(BoundCheck check) {
+    List<Pairing> pairings(BoundCheck check, Span span) {
         return Stream.of(Channels.LATITUDE, Channels.LONGITUDE)
                 .map(angle -> {
                     Series truth = check.series(Check.TRUTH, angle);

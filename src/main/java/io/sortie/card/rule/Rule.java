@@ -47,7 +47,7 @@ public abstract class Rule {
         UNSIGNED,
         /** Checks with one truth are rival methods, which are ranked and share a plot. */
         RANKED,
-        /** Its keys name sources, whose positions it reads, rather than channels. */
+        /** Its keys name sources, whose positions or attitudes it reads, rather than channels. */
         NAMES_SOURCES
     }
 
@@ -95,8 +95,8 @@ public abstract class Rule {
     }
 
     /** The SOURCE.channel at whose samples a check is judged. */
-    public final String subjectChannel(Check check) {
-        return check.subject() + (is(Trait.NAMES_SOURCES) ? "." + Channels.LATITUDE : "");
+    public String subjectChannel(BoundCheck check) {
+        return check.check().subject() + (is(Trait.NAMES_SOURCES) ? "." + Channels.LATITUDE : "");
     }
 
     /** A check's bands in SI, where a value with no unit is in the given one. */
@@ -125,8 +125,8 @@ public abstract class Rule {
     /** The errors {@linkplain Series#around around} a span, whether or not the check's condition holds. */
     public abstract Comparison compare(BoundCheck check, Span span);
 
-    /** The truth and the estimate behind the errors; none where a channel is held to a constant. */
-    List<Pairing> pairings(BoundCheck check) {
+    /** The truth and the estimate behind the errors, at least around a span; none where a channel is held to a constant. */
+    List<Pairing> pairings(BoundCheck check, Span span) {
         return check.namesTruth() ? List.of(ErrorRule.pairing(check)) : List.of();
     }
 

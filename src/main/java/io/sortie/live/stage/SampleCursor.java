@@ -29,6 +29,10 @@ public final class SampleCursor {
      * must cover, and may throw a {@link BadInputException}.
      */
     public <T> Optional<Step<T>> advance(Resolver card, BiFunction<Function<String, Series>, Span, T> work) {
+        if (done == Double.NEGATIVE_INFINITY) {
+            // Until the work has once been done, which channels it needs may depend on which have come.
+            references.clear();
+        }
         double known = reached(card);
         if (known <= done) {
             return Optional.empty();
@@ -37,11 +41,13 @@ public final class SampleCursor {
         try {
             result = work.apply(
                     reference -> {
+                        Series series = card.withSamples(reference).orElseThrow(() -> new NotYet(reference));
                         references.add(reference);
-                        return card.withSamples(reference).orElseThrow();
+                        return series;
                     },
                     new Span(done, known));
-        } catch (NoSuchElementException notYet) {
+        } catch (NotYet notYet) {
+            references.add(notYet.reference);
             reached(card);
             return Optional.empty();
         }
@@ -72,5 +78,16 @@ public final class SampleCursor {
             reached = Math.min(reached, series.get().span().end());
         }
         return reached;
+    }
+
+    /** Work that can do without the channel may catch this. */
+    private static final class NotYet extends NoSuchElementException {
+        private static final long serialVersionUID = 1;
+
+        private final String reference;
+
+        NotYet(String reference) {
+            this.reference = reference;
+        }
     }
 }
