@@ -72,6 +72,17 @@ public record Make(
         return ProfileToml.parse(toml);
     }
 
+    /** One of Sortie's own, by the name of its file without the ending. */
+    public static Make builtIn(String name) {
+        return Makes.builtIn(name).make();
+    }
+
+    /** Every column that may give a channel, or "time", in the order in which they are tried. */
+    public List<String> namesOf(String channel, String firstColumn) {
+        return Stream.concat(Stream.of(firstColumn), otherColumns.getOrDefault(channel, List.of()).stream())
+                .toList();
+    }
+
     /** The same make, with its clock and columns mapped anew. */
     public Make with(Profile replacement) {
         return new Make(replacement, Map.of(), identity, conventions);
@@ -180,7 +191,7 @@ public record Make(
             return time;
         }
         return found("time", time.column(), headings)
-                .filter(index -> !isForMany() || !TableClock.isEmpty(sample, index))
+                .filter(index -> !isForMany() || !FirstRows.isEmpty(sample, index))
                 .findFirst()
                 .map(index -> new Profile.Time(
                         ColumnPlan.reference(headings, index),
@@ -193,7 +204,7 @@ public record Make(
     }
 
     private Stream<Integer> found(String channel, String column, List<Heading> headings) {
-        return Stream.concat(Stream.of(column), otherColumns.getOrDefault(channel, List.of()).stream())
+        return namesOf(channel, column).stream()
                 .map(name -> ColumnPlan.find(headings, name))
                 .filter(index -> index >= 0);
     }

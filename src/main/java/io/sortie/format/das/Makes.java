@@ -64,7 +64,7 @@ final class Makes {
             Set<String> keys = headings.stream().map(Heading::key).collect(Collectors.toSet());
             return INDEX.stream()
                     .filter(line -> line.stream().skip(1).anyMatch(keys::contains))
-                    .map(line -> PARSED.computeIfAbsent(line.get(0) + ".toml", Makes::builtIn))
+                    .map(line -> builtIn(line.get(0)))
                     .filter(found -> found.make().matches(headings, titles))
                     .findFirst();
         });
@@ -91,8 +91,10 @@ final class Makes {
         }
     }
 
-    private static Found builtIn(String name) {
-        return new Found(ProfileToml.parse(TomlSection.parse(resource(name), name)), name, true);
+    static Found builtIn(String name) {
+        return PARSED.computeIfAbsent(
+                name + ".toml",
+                file -> new Found(ProfileToml.parse(TomlSection.parse(resource(file), file)), file, true));
     }
 
     private static String resource(String name) {

@@ -1,43 +1,16 @@
 package io.sortie.format.xplane;
 
-import static io.sortie.data.Channels.ACCEL_X;
-import static io.sortie.data.Channels.ACCEL_Y;
-import static io.sortie.data.Channels.ACCEL_Z;
-import static io.sortie.data.Channels.ALPHA;
-import static io.sortie.data.Channels.ALTITUDE;
-import static io.sortie.data.Channels.BARO_ALTITUDE;
-import static io.sortie.data.Channels.BETA;
-import static io.sortie.data.Channels.CLIMB_RATE;
-import static io.sortie.data.Channels.FLIGHT_PATH_ANGLE;
-import static io.sortie.data.Channels.GROUND_SPEED;
-import static io.sortie.data.Channels.HEADING;
-import static io.sortie.data.Channels.HEADING_MAGNETIC;
-import static io.sortie.data.Channels.HEIGHT_AGL;
-import static io.sortie.data.Channels.IAS;
-import static io.sortie.data.Channels.LATITUDE;
-import static io.sortie.data.Channels.LONGITUDE;
-import static io.sortie.data.Channels.OAT;
-import static io.sortie.data.Channels.PITCH;
-import static io.sortie.data.Channels.PITCH_RATE;
-import static io.sortie.data.Channels.PRESSURE_ALTITUDE;
-import static io.sortie.data.Channels.ROLL;
-import static io.sortie.data.Channels.ROLL_RATE;
-import static io.sortie.data.Channels.STATIC_PRESSURE;
-import static io.sortie.data.Channels.TAS;
-import static io.sortie.data.Channels.TRACK;
-import static io.sortie.data.Channels.VEL_DOWN;
-import static io.sortie.data.Channels.VEL_EAST;
-import static io.sortie.data.Channels.VEL_NORTH;
-import static io.sortie.data.Channels.YAW_RATE;
-
 import io.sortie.data.Channel;
+import io.sortie.data.Channels;
 import io.sortie.data.Note;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
+import io.sortie.format.das.Make;
+import io.sortie.format.das.Profile;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * One of X-Plane's outputs: SI = value × scale + offset.
@@ -50,46 +23,8 @@ record DataColumn(Channel channel, double scale, double offset) {
     /** What X-Plane puts in a slot that it does not use. */
     static final float UNUSED = -999;
 
-    private static final Map<String, DataColumn> KNOWN = new HashMap<>();
-
-    static {
-        define("vind,kias", IAS, Units.KNOT, 1);
-        define("vtrue,ktas", TAS, Units.KNOT, 1);
-        define("vtrue,ktgs", GROUND_SPEED, Units.KNOT, 1);
-        define("vvi,fpm", CLIMB_RATE, Units.FOOT_PER_MINUTE, 1);
-        define("gload,axial", ACCEL_X, Units.G, 1);
-        define("gload,side", ACCEL_Y, Units.G, 1);
-        define("gload,norml", ACCEL_Z, Units.G, -1);
-        define("amprs,inhg", STATIC_PRESSURE, Units.INCH_OF_MERCURY, 1);
-        define("amtmp,degc", OAT, Units.CELSIUS, 1);
-        for (Unit unit : List.of(Units.RADIAN_PER_SECOND, Units.DEGREE_PER_SECOND)) {
-            define("p," + unit, ROLL_RATE, unit, 1);
-            define("q," + unit, PITCH_RATE, unit, 1);
-            define("r," + unit, YAW_RATE, unit, 1);
-        }
-        define("pitch,deg", PITCH, Units.DEGREE, 1);
-        define("roll,deg", ROLL, Units.DEGREE, 1);
-        define("hding,true", HEADING, Units.DEGREE, 1);
-        define("hding,mag", HEADING_MAGNETIC, Units.DEGREE, 1);
-        define("alpha,deg", ALPHA, Units.DEGREE, 1);
-        // X-Plane's is the nose's angle right of the path: it rises with a side force to the right.
-        define("beta,deg", BETA, Units.DEGREE, -1);
-        define("hpath,deg", TRACK, Units.DEGREE, 1);
-        define("vpath,deg", FLIGHT_PATH_ANGLE, Units.DEGREE, 1);
-        define("lat,deg", LATITUDE, Units.DEGREE, 1);
-        define("lon,deg", LONGITUDE, Units.DEGREE, 1);
-        define("alt,ftmsl", ALTITUDE, Units.FOOT, 1);
-        define("alt,ftagl", HEIGHT_AGL, Units.FOOT, 1);
-        // X-Plane 12's names for those two and for the track.
-        define("cg,ftmsl", ALTITUDE, Units.FOOT, 1);
-        define("gear,ftagl", HEIGHT_AGL, Units.FOOT, 1);
-        define("hpath,true", TRACK, Units.DEGREE, 1);
-        define("alt,ind", BARO_ALTITUDE, Units.FOOT, 1);
-        define("p-alt,ftmsl", PRESSURE_ALTITUDE, Units.FOOT, 1);
-        define("vx,m/s", VEL_EAST, Units.METRE_PER_SECOND, 1);
-        define("vy,m/s", VEL_DOWN, Units.METRE_PER_SECOND, -1);
-        define("vz,m/s", VEL_NORTH, Units.METRE_PER_SECOND, -1);
-    }
+    /** The profile for X-Plane's names in a table says what they mean here too. */
+    private static final Map<String, DataColumn> KNOWN = known(Make.builtIn("x-plane"));
 
     /** A heading of Data.txt, such as {@code _Vind,_kias}, without its padding and case. */
     static String key(String heading) {
@@ -113,7 +48,18 @@ record DataColumn(Channel channel, double scale, double offset) {
         return Double.isNaN(si) ? UNUSED : (float) ((si - offset) / scale);
     }
 
-    private static void define(String key, Channel channel, Unit unit, int sign) {
-        KNOWN.put(key, new DataColumn(channel, sign * unit.scale(), unit.offset()));
+    private static Map<String, DataColumn> known(Make make) {
+        Map<String, DataColumn> known = new HashMap<>();
+        for (Profile.Mapping mapping : make.profile().channels()) {
+            Channel channel = Channels.find(mapping.channel()).orElseThrow();
+            double sign =
+                    mapping.polynomial().isEmpty() ? 1 : mapping.polynomial().get(1);
+            for (String name : make.namesOf(mapping.channel(), mapping.column())) {
+                Unit unit = Objects.requireNonNullElseGet(
+                        mapping.unit(), () -> Units.of(name.substring(name.indexOf(',') + 1)));
+                known.put(key(name), new DataColumn(channel, sign * unit.scale(), unit.offset()));
+            }
+        }
+        return known;
     }
 }
