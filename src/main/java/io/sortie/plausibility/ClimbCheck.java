@@ -29,8 +29,8 @@ final class ClimbCheck {
 
     private static final double SLACK = 1.5;
 
-    /** A barometer is this far off on a day that is 30 K from standard. */
-    private static final double TOLERANCE = 0.12;
+    /** A barometer is 12 % off on a day that is 30 K from standard, and a small receiver's rate and height differ by as much. */
+    private static final double TOLERANCE = 0.2;
 
     /** The rise that divides the pressure by e, low in the standard atmosphere. */
     private static final double SCALE_HEIGHT_METRES = 8000;

@@ -8,12 +8,17 @@ import static org.assertj.core.api.Assertions.within;
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
 import io.sortie.card.Cards;
+import io.sortie.card.Source;
 import io.sortie.data.Recording;
 import io.sortie.format.ReadOptions;
 import io.sortie.format.Recordings;
 import io.sortie.format.csv.CsvFormat;
+import io.sortie.link.Await;
+import io.sortie.live.LiveSession;
 import io.sortie.plausibility.Spoiled;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -68,6 +73,37 @@ class CorrectOptionTest {
         sortie("convert", reversed, "-o", out, "--correct", "roll = -roll", "--correct", "pitch = none");
         assertThat(read(out).series(ROLL).value(300)).isCloseTo(roll, within(1e-9));
         assertThat(read(out).channelNames()).doesNotContain("pitch");
+    }
+
+    @Test
+    void playSendsWhatIsCorrected() {
+        Path out = folder.resolve("sent.csv");
+        sortie("play", reversed, "--to", "tail:" + out, "--speed", "max", "--correct", "roll = -roll");
+
+        assertThat(read(out).series(ROLL).value(300))
+                .isCloseTo(FLIGHT.series(ROLL).value(300), within(1e-9));
+    }
+
+    @Test
+    void anEstimatorDoesNotGetAChannelThatIsDropped() {
+        Run run = sortie("estimate", "tilt", reversed, "-o", folder.resolve("out.csv"), "--correct", "accel_z = none");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("accel_z");
+    }
+
+    @Test
+    void recordsConsoleNamesTheFaultWhileItRuns() {
+        StringWriter said = new StringWriter();
+        Card card = Card.titled("").with(Source.named("das").with(Source.LIVE, "tail:" + reversed + "?clock=device"));
+        try (LiveSession session = LiveSession.start(card, folder.resolve("capture"))) {
+            LiveConsole console = new LiveConsole(session, new PrintWriter(said), () -> {});
+            Await.until("the finding is printed", () -> {
+                console.show();
+                return said.toString().contains("warning: das: roll opposes the turn");
+            });
+        }
+        assertThat(said.toString()).containsOnlyOnce("correct = \"roll = -roll\"");
     }
 
     @Test

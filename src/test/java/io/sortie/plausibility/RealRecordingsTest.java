@@ -67,8 +67,9 @@ class RealRecordingsTest {
             assertThat(cures(Spoiled.scaled(flight, -1, ROLL))).containsExactly("roll = -roll");
             assertThat(cures(Spoiled.scaled(flight, -1, PITCH))).containsExactly("pitch = -pitch");
             assertThat(cures(Spoiled.clocked(flight, 1000))).containsExactly("time = 0.001 * time");
+            assertThat(cures(Spoiled.scaled(flight, 1 / 0.3048, ALTITUDE)))
+                    .containsExactly("altitude = 0.3048 * altitude");
         }
-        assertThat(cures(Spoiled.scaled(garmin, 1 / 0.3048, ALTITUDE))).containsExactly("altitude = 0.3048 * altitude");
     }
 
     /** As a live run would see it grow, and as if it had begun late. */
