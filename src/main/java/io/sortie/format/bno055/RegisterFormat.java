@@ -105,7 +105,7 @@ public final class RegisterFormat extends NamedFormat {
 
         @Override
         public void row(Cells row) {
-            double time = stamp < 0 ? rowClock.next() : stampUnit.toSi(row.number(stamp));
+            double time = stamp < 0 ? row.timedBy(rowClock) : stampUnit.toSi(row.number(stamp));
             clock.at(row.line());
             columns.forEach((registers, at) -> {
                 double[] values = IntStream.of(at)

@@ -58,7 +58,7 @@ final class ChannelFiles {
             columns.add(column);
         }
         columns.stream()
-                .filter(column -> TableClock.isNamedAsClock(column.heading))
+                .filter(column -> ClockColumn.isNamedAsClock(column.heading))
                 .findFirst()
                 .ifPresent(clock -> columns.removeIf(column -> !column.fits(clock, sink)));
         feed(table, columns.stream().map(column -> column.heading.toString()).collect(Collectors.joining("\t")));

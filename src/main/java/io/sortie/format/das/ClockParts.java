@@ -101,7 +101,7 @@ final class ClockParts {
 
     /** The time of day from a number such as 140320.5, where the heading or the values show that it is one. */
     Optional<Part> packed(int column) {
-        double[] values = TableClock.values(sample, column);
+        double[] values = FirstRows.values(sample, column);
         String heading = headings.get(column).toString().toLowerCase(Locale.ROOT);
         boolean minuteTurns = IntStream.range(1, values.length)
                 .anyMatch(i -> values[i - 1] % 100 >= 59 && values[i] % 100 < 1 && values[i] - values[i - 1] > 40);
@@ -110,7 +110,7 @@ final class ClockParts {
                 || sample.stream().anyMatch(row -> row.text(column).matches("0[1-9]\\d{4}[.,]\\d+"));
         boolean packed = heading.contains("hhmmss")
                 || (shown
-                        && TableClock.unitOf(headings.get(column)).isEmpty()
+                        && ClockColumn.unitOf(headings.get(column)).isEmpty()
                         && DoubleStream.of(values).noneMatch(value -> Double.isNaN(unpack(value))));
         return packed ? Optional.of(new Part(List.of(column), row -> unpack(row.number(column)))) : Optional.empty();
     }
@@ -138,7 +138,7 @@ final class ClockParts {
     }
 
     private boolean falls(int column) {
-        double[] values = TableClock.values(sample, column);
+        double[] values = FirstRows.values(sample, column);
         return IntStream.range(1, values.length).anyMatch(i -> values[i] < values[i - 1]);
     }
 
@@ -154,7 +154,7 @@ final class ClockParts {
         if (!CLOCK_WORDS.matcher(headings.get(column).key()).replaceAll("").matches(names)) {
             return false;
         }
-        double[] values = TableClock.values(sample, column);
+        double[] values = FirstRows.values(sample, column);
         return DoubleStream.of(values)
                         .filter(value -> value >= from && value < below)
                         .count()

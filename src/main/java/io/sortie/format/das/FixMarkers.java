@@ -59,7 +59,7 @@ final class FixMarkers {
     /** The values that loggers write for none in a column that no profile describes. */
     static List<Double> usualIn(TableColumn column, List<Cells> sample, boolean besideFixes) {
         Channel channel = column.suggestion().orElse(column.channel());
-        double[] values = TableClock.values(sample, column.index());
+        double[] values = FirstRows.values(sample, column.index());
         boolean speed = channel.equals(GROUND_SPEED)
                 || (besideFixes && column.heading().key().matches("(gps|location)?speed"));
         boolean signed = DoubleStream.of(values).anyMatch(value -> value < 0 && value != -1 && value > -999);

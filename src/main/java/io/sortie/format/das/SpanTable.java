@@ -23,7 +23,7 @@ record SpanTable(int name, int start, int end, Unit unit) {
         if (name < 0 || start < 0 || end < 0 || header.indexOf("time") >= 0) {
             return Optional.empty();
         }
-        Optional<Unit> unit = TableClock.unitOf(header.headings().get(start));
+        Optional<Unit> unit = ClockColumn.unitOf(header.headings().get(start));
         if (unit.isEmpty()) {
             sink.note(Note.assumed("the starts and ends state no unit, and are taken to be in s"));
         }

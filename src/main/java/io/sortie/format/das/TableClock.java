@@ -4,7 +4,6 @@ import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Unit;
-import io.sortie.data.Units;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Heading;
 import io.sortie.format.text.Timestamps;
@@ -13,41 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Finds a table's time column and its unit, and reads each row's time. */
+/** Reads each row's time from a table's clock, in its unit. */
 final class TableClock {
-    /** In order of preference. */
-    private static final List<String> NAMES = List.of(
-            "time",
-            "timestamp",
-            "datetime",
-            "t",
-            "utc",
-            "utctime",
-            "timeutc",
-            "unixtime",
-            "epoch",
-            "elapsed",
-            "elapsedtime",
-            "timeelapsed",
-            "secondselapsed",
-            "seconds",
-            "secs",
-            "millis",
-            "milliseconds",
-            "micros",
-            "ms",
-            "xvalue",
-            "zeit",
-            "temps",
-            "tiempo",
-            "date");
 
     private final int column;
     private final int dateColumn;
@@ -65,7 +35,7 @@ final class TableClock {
         this.column = column;
         columns.set(column);
         ClockParts parts = new ClockParts(headings, sample);
-        boolean textual = isTextual(sample, column);
+        boolean textual = ClockColumn.isTextual(sample, column);
         Optional<ClockParts.Part> split =
                 parts.hourMinuteSecond().filter(part -> part.columns().get(0) == column);
         Optional<ClockParts.Part> ofDay =
@@ -74,10 +44,10 @@ final class TableClock {
         boolean needsDate = !plainNumbers && !isDated(sample, column);
         dateColumn = stated.date() != null
                 ? ColumnPlan.require(headings, stated.date(), stated.place())
-                : needsDate ? findDate(headings, sample) : -1;
+                : needsDate ? ClockColumn.findDate(headings, sample) : -1;
         Heading heading = headings.get(column);
-        statedUnit = Optional.ofNullable(stated.unit()).or(() -> unitOf(heading));
-        guessed = stated.column() == null && rank(heading, sample, column) >= NAMES.size();
+        statedUnit = Optional.ofNullable(stated.unit()).or(() -> ClockColumn.unitOf(heading));
+        guessed = stated.column() == null && ClockColumn.isGuess(heading, sample, column);
         unitGuess = guessUnit(headings, sample, rate);
         List<String> dates = sample.stream()
                 .map(row -> row.text(dateColumn >= 0 ? dateColumn : column))
@@ -113,17 +83,8 @@ final class TableClock {
         Profile.Time stated = make.profile().time();
         int column = stated.column() != null
                 ? ColumnPlan.require(headings, stated.column(), stated.place())
-                : stated.rate() != null ? -1 : recognise(headings, sample, rate.isPresent(), sink);
+                : stated.rate() != null ? -1 : ClockColumn.find(headings, sample, rate.isPresent(), sink);
         return column < 0 ? Optional.empty() : Optional.of(new TableClock(headings, sample, make, rate, column, sink));
-    }
-
-    static boolean isNamedAsClock(Heading heading) {
-        return rank(heading, List.of(), 1) < NAMES.size() || heading.key().equals("t");
-    }
-
-    /** Whether there are rows, and none has anything in the column. */
-    static boolean isEmpty(List<Cells> sample, int column) {
-        return !sample.isEmpty() && sample.stream().allMatch(row -> row.isMissing(column));
     }
 
     /** In seconds; NaN when the row has none. */
@@ -145,7 +106,7 @@ final class TableClock {
     boolean isElapsed(List<Cells> sample) {
         return plainNumbers
                 && columns.cardinality() == 1
-                && !most(sample, row -> Recording.isCalendarTime(elapsed(row)));
+                && !FirstRows.most(sample, row -> Recording.isCalendarTime(elapsed(row)));
     }
 
     /** Whether the column was taken for the clock without having a clock's name. */
@@ -191,7 +152,7 @@ final class TableClock {
 
     private Optional<UnitGuess> guessUnit(List<Heading> headings, List<Cells> sample, OptionalDouble rate) {
         return isUnitAssumed()
-                ? Optional.of(UnitGuess.of(headings, column, values(sample, column), rate))
+                ? Optional.of(UnitGuess.of(headings, column, FirstRows.values(sample, column), rate))
                 : Optional.empty();
     }
 
@@ -240,127 +201,7 @@ final class TableClock {
     }
 
     private static boolean isDated(List<Cells> sample, int column) {
-        return ClockParts.isPackedDate(sample, column) || most(sample, row -> Timestamps.hasDate(row.text(column)));
-    }
-
-    private static int recognise(List<Heading> headings, List<Cells> sample, boolean rated, SampleSink sink) {
-        int best = -1;
-        int bestRank = Integer.MAX_VALUE;
-        for (int index = 0; index < headings.size(); index++) {
-            int rank = rank(headings.get(index), sample, index);
-            if (rank < Integer.MAX_VALUE && isEmpty(sample, index) && (rated || sample.size() > 1)) {
-                // It may yet fill, so it is the last resort.
-                rank = rated ? Integer.MAX_VALUE : Integer.MAX_VALUE - 1;
-            }
-            if (rank < bestRank) {
-                best = index;
-                bestRank = rank;
-            }
-        }
-        ClockParts parts = new ClockParts(headings, sample);
-        List<Integer> split =
-                parts.hourMinuteSecond().map(ClockParts.Part::columns).orElse(List.of());
-        if (!split.isEmpty() && (bestRank >= NAMES.size() || isPart(best, split, parts, sample))) {
-            return split.get(0);
-        }
-        if (bestRank == Integer.MAX_VALUE - 1) {
-            sink.note(Note.assumed("column '" + headings.get(best) + "' is the clock, though it begins empty"));
-        } else if (best >= 0 && bestRank >= NAMES.size()) {
-            sink.note(Note.assumed(
-                    "column '" + headings.get(best) + "' is the clock; if not, name the time column in a profile"));
-        }
-        return best;
-    }
-
-    /** Whether a column that has a clock's name holds only the seconds, the milliseconds or the date of a split one. */
-    private static boolean isPart(int column, List<Integer> split, ClockParts parts, List<Cells> sample) {
-        return split.contains(column)
-                || (column == split.get(2) + 1
-                        && parts.fractionAfter(split.get(2)).isPresent())
-                || sample.stream()
-                        .anyMatch(row -> row.text(column).length() <= "30 Sep 2024".length()
-                                && Timestamps.hasDate(row.text(column)));
-    }
-
-    private static int rank(Heading heading, List<Cells> sample, int index) {
-        boolean otherUnit = Units.find(heading.unit())
-                .filter(unit -> !unit.convertsTo(Units.SECOND) && !unit.equals(Units.NONE))
-                .isPresent();
-        int named = UsualNames.readings(heading)
-                .filter(reading ->
-                        reading.equals(heading) || timeUnit(reading.unit()).isPresent())
-                .mapToInt(reading -> NAMES.indexOf(reading.key()))
-                .filter(rank -> rank >= 0)
-                .findFirst()
-                .orElse(-1);
-        // A bare T is as often a temperature.
-        boolean doubtful = heading.key().equals("t") && unitOf(heading).isEmpty() && !rises(sample, index);
-        if (otherUnit
-                || doubtful
-                || (named < 0
-                        && index > 0
-                        && !heading.key().contains("time")
-                        && unitOf(heading).isEmpty())) {
-            return Integer.MAX_VALUE;
-        }
-        if (named >= 0) {
-            return named;
-        }
-        boolean timeLike = heading.key().contains("time")
-                || unitOf(heading).filter(unit -> unit.scale() <= 1).isPresent();
-        return isTextual(sample, index) || (timeLike && rises(sample, index)) ? NAMES.size() : Integer.MAX_VALUE;
-    }
-
-    private static int findDate(List<Heading> headings, List<Cells> sample) {
-        return IntStream.range(0, headings.size())
-                .filter(index -> sample.stream()
-                        .limit(3)
-                        .anyMatch(row -> Timestamps.hasDate(row.text(index))
-                                || (headings.get(index).key().equals("date")
-                                        && row.text(index).matches("[2-7]\\d{4}|(19|20)\\d{6}"))))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private static boolean isTextual(List<Cells> sample, int column) {
         return ClockParts.isPackedDate(sample, column)
-                || most(sample, row -> Double.isNaN(row.number(column)) && Timestamps.looksLikeOne(row.text(column)));
-    }
-
-    private static boolean most(List<Cells> sample, Predicate<Cells> test) {
-        return 2 * sample.stream().filter(test).count() > sample.size();
-    }
-
-    private static boolean rises(List<Cells> sample, int column) {
-        double[] values = values(sample, column);
-        return values.length == 1
-                || (values.length > 1
-                        && values[values.length - 1] > values[0]
-                        && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]));
-    }
-
-    static double[] values(List<Cells> sample, int column) {
-        return sample.stream()
-                .mapToDouble(row -> row.number(column))
-                .filter(Double::isFinite)
-                .toArray();
-    }
-
-    static Optional<Unit> unitOf(Heading heading) {
-        return Stream.concat(
-                        UsualNames.readings(heading).map(Heading::unit),
-                        Stream.of(
-                                heading.name().length() > 1 ? heading.name() : "",
-                                heading.key().replaceFirst("^time(?=..)(stamp)?", "")))
-                .filter(spelling ->
-                        spelling.length() > 1 || spelling.equalsIgnoreCase("s") || spelling.equals(heading.unit()))
-                .filter(spelling ->
-                        !spelling.equalsIgnoreCase("min") || heading.key().startsWith("t"))
-                .flatMap(spelling -> timeUnit(spelling).stream())
-                .findFirst();
-    }
-
-    private static Optional<Unit> timeUnit(String spelling) {
-        return UsualNames.unit(spelling, Units.SECOND);
+                || FirstRows.most(sample, row -> Timestamps.hasDate(row.text(column)));
     }
 }

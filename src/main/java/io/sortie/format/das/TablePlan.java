@@ -67,13 +67,13 @@ final class TablePlan {
         Profile.Time time = make.profile().time();
         rate = asked.isPresent() ? asked : time.rate() != null ? OptionalDouble.of(time.rate()) : titles.rate();
         int counting = time.column() == null && rate.isPresent() ? make.column(headings, conventions.counter()) : -1;
-        counter = TableClock.isEmpty(sample, counting) ? -1 : counting;
+        counter = FirstRows.isEmpty(sample, counting) ? -1 : counting;
         clock = counter >= 0 ? Optional.empty() : TableClock.find(headings, sample, make, rate, sink);
         utc = UtcColumns.find(headings, sample, make, clock, sink);
         BitSet used = clock.map(TableClock::columns).orElseGet(BitSet::new);
         utc.ifPresent(found -> found.columns().forEach(used::set));
         boolean eulerMapped = make.profile().channels().stream()
-                .filter(mapping -> !TableClock.isEmpty(sample, ColumnPlan.find(headings, mapping.column())))
+                .filter(mapping -> !FirstRows.isEmpty(sample, ColumnPlan.find(headings, mapping.column())))
                 .anyMatch(mapping -> Channels.find(mapping.channel())
                         .filter(ATTITUDE::contains)
                         .isPresent());
@@ -101,7 +101,7 @@ final class TablePlan {
 
     /** A matched profile is a guess too, and the table may contradict it. */
     private void checkPace(TableClock found, OptionalDouble stated, SampleSink sink) {
-        double step = UnitGuess.step(TableClock.values(sample, found.column()));
+        double step = UnitGuess.step(FirstRows.values(sample, found.column()));
         double pace = found.statedUnit().map(unit -> 1 / unit.toSi(step)).orElse(Double.NaN);
         if (step > 0 && Math.abs(Math.log(pace / stated.orElse(Double.NaN))) > Math.log(3)) {
             sink.note(Note.warning("the table states " + Decimals.plain(stated.orElseThrow())

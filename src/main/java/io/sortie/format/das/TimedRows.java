@@ -120,10 +120,10 @@ final class TimedRows {
     private ToDoubleFunction<Cells> counted() {
         RowClock steady = Optional.ofNullable(rowClock).orElseThrow();
         if (plan.counter < 0) {
-            return row -> steady.next();
+            return row -> row.timedBy(steady);
         }
         Wraps wraps = Wraps.ofCount();
-        double[] counts = TableClock.values(plan.sample, plan.counter);
+        double[] counts = FirstRows.values(plan.sample, plan.counter);
         double first = counts.length == 0 ? 0 : counts[0];
         double rate = plan.rate.orElseThrow();
         return row -> (wraps.applyAsDouble(row.number(plan.counter)) - first) / rate;

@@ -33,7 +33,7 @@ final class UtcColumns {
         }
         Profile.Time time = make.profile().time();
         List<Integer> stated = make.columns(headings, make.conventions().utc());
-        if (stated.size() == 1 || (!stated.isEmpty() && !TableClock.isEmpty(sample, stated.get(0)))) {
+        if (stated.size() == 1 || (!stated.isEmpty() && !FirstRows.isEmpty(sample, stated.get(0)))) {
             return Optional.of(new UtcColumns(stated, sample, time, sink));
         }
         return clock.filter(TableClock::isGuessed)

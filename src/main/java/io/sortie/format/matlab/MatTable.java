@@ -8,7 +8,6 @@ import io.sortie.format.EmbeddedTable;
 import io.sortie.format.text.Heading;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Columns of one length that share a clock, or that have none. */
@@ -54,9 +53,8 @@ final class MatTable implements EmbeddedTable {
     public void write(CellText out, SampleSink notes) {
         remarks.forEach(notes::note);
         columns.forEach(column -> out.add(new Heading(column.name(), column.unit()).toString()));
-        // A line with no number is no row, and without it a rate would time all later rows too early.
-        boolean numbered = IntStream.range(0, columns.get(0).length())
-                .anyMatch(row -> columns.stream().noneMatch(column -> Double.isFinite(column.get(row))));
+        // A table is known by the numbers in its first rows, and these may have none for a long while.
+        boolean numbered = columns.stream().noneMatch(column -> Double.isFinite(column.get(0)));
         if (numbered) {
             out.add("row");
         }

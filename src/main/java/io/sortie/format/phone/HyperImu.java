@@ -31,7 +31,7 @@ final class HyperImu extends TableApp {
             RowClock clock = columns.options
                     .rowClock()
                     .orElseThrow(() -> new BadInputException("it has no timestamp column; give --rate"));
-            columns.clock(row -> clock.next());
+            columns.clock(row -> row.timedBy(clock));
         }
         for (String name : columns.header.names()) {
             String sensor = name.toLowerCase(Locale.ROOT);

@@ -100,7 +100,7 @@ final class PhoneReport extends TableApp implements BundleFormat {
     /** Fills {@code fixes} with the time of each fix, under the counted time of the row in which it first appears. */
     private static void map(Columns columns, NavigableMap<Double, Double> fixes) {
         RowClock clock = new AssumedRate(columns.sink, columns.options, ROWS_PER_SECOND, "the app's rate");
-        columns.clock(row -> clock.next());
+        columns.clock(row -> row.timedBy(clock));
         columns.vector(Channels.ACCEL, Units.METRE_PER_SECOND_SQUARED, 1, "A_*");
         columns.vector(Channels.GYRO, Units.RADIAN_PER_SECOND, 1, "G_*");
         columns.vector(Channels.MAG, Units.MICROTESLA, 1, "M_*");

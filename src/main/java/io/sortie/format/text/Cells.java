@@ -1,6 +1,8 @@
 package io.sortie.format.text;
 
+import io.sortie.data.Internal;
 import io.sortie.data.Unit;
+import io.sortie.format.RowClock;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ public final class Cells {
     private int first;
     private int size;
     private String @Nullable [] unquoted;
+    private long lostBefore;
 
     /** A view of a block that has been split. */
     Cells(CellBlock block) {
@@ -146,6 +149,20 @@ public final class Cells {
     /** How the last cell is laid out: its width when padded, else its decimals; 0 when that says nothing. */
     int lastShape() {
         return block.shapes[row];
+    }
+
+    /** Its time by a clock that counts rows. Those lost just before it, whether empty or damaged, still took their turns. */
+    @Internal
+    public double timedBy(RowClock clock) {
+        for (; lostBefore > 0; lostBefore--) {
+            clock.next();
+        }
+        return clock.next();
+    }
+
+    Cells afterLosing(long rows) {
+        lostBefore = rows;
+        return this;
     }
 
     void dropLast() {

@@ -4,6 +4,7 @@ import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,8 +23,10 @@ final class RowFilter {
     private Header header;
     private int shape;
     private int shapeRows;
+    private long lost;
 
-    RowFilter(SampleSink sink, TableHandler handler, TableLayout first, boolean live) {
+    /** @param emptyAbove by line of the layout, how many lines of empty cells were taken out just above it */
+    RowFilter(SampleSink sink, TableHandler handler, TableLayout first, Map<Long, Long> emptyAbove, boolean live) {
         this.live = live;
         this.sink = sink;
         this.handler = handler;
@@ -31,13 +34,18 @@ final class RowFilter {
         header = first.header();
         first.notes().forEach(sink::note);
         handler.header(header);
-        first.rows().forEach(this::accept);
+        for (Cells line : first.rowsOfNothing()) {
+            lost += 1 + emptyAbove.getOrDefault(line.line(), 0L);
+        }
+        for (Cells row : first.rows()) {
+            lost += emptyAbove.getOrDefault(row.line(), 0L);
+            accept(row);
+        }
     }
 
     void accept(Cells row) {
         if (layout.isNumeric()
-                && ((!row.hasValue() && !isAllNaN(row))
-                        || (!row.isValue(0) && header.above().contains(row.texts())))) {
+                && (!row.hasValue() || (!row.isValue(0) && header.above().contains(row.texts())))) {
             hold(row);
             return;
         }
@@ -48,6 +56,8 @@ final class RowFilter {
             sink.note(Note.skipped(
                     row.isTorn() ? "row cut short by the end of the data" : "row with the wrong number of cells",
                     row.place()));
+            // The first row of a link may be the end of one that began before it was joined.
+            lost += shapeRows > 0 ? 1 : 0;
             return;
         }
         if (row.isTorn()) {
@@ -56,7 +66,8 @@ final class RowFilter {
             shapeRows = row.lastShape() == shape ? Math.min(shapeRows + 1, STEADY_ROWS) : 1;
             shape = row.lastShape();
         }
-        handler.row(row);
+        handler.row(row.afterLosing(lost));
+        lost = 0;
     }
 
     void finish() {
@@ -64,18 +75,12 @@ final class RowFilter {
         words.clear();
     }
 
-    /** Such a row still takes its turn, which matters where rows are timed by a rate. */
-    private boolean isAllNaN(Cells row) {
-        return layout.accepts(row)
-                && IntStream.range(0, row.size())
-                        .allMatch(column -> row.text(column).equalsIgnoreCase("nan"));
-    }
-
     private void hold(Cells line) {
         // A line is not split past the limit, so the rest of a wider one may hold anything.
         if (line.size() <= TableReader.MOST_COLUMNS
-                && IntStream.range(0, line.size())
-                        .allMatch(column -> line.text(column).isEmpty())) {
+                && IntStream.range(0, line.size()).allMatch(line::isMissing)
+                && !header.above().contains(line.texts())) {
+            lost += line.size() > 1 || layout.width() == 1 ? 1 : 0;
             return;
         }
         if (words.size() == MOST_LINES_HELD) {

@@ -129,6 +129,15 @@ final class TableLayout {
         return lines.subList(firstRow, lines.size());
     }
 
+    /** The rows between the header and the first that has a value. */
+    List<Cells> rowsOfNothing() {
+        long first = firstLine();
+        return lines.subList(0, firstRow).stream()
+                .filter(line ->
+                        line.line() >= first && IntStream.range(0, line.size()).allMatch(line::isMissing))
+                .toList();
+    }
+
     /** What the reader leaves out or assumes at the top of the table. Titles are no loss. */
     List<Note> notes() {
         List<Note> notes = new ArrayList<>();

@@ -10,7 +10,9 @@ import io.sortie.format.Decoder;
 import io.sortie.format.ReadOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -52,6 +54,10 @@ public final class TableReader {
     private final boolean live;
     private final boolean profiled;
     private final List<Line> top = new ArrayList<>();
+    /** By line of the top, how many lines of empty cells stand just above it. */
+    private final Map<Long, Long> emptyAbove = new HashMap<>();
+
+    private long emptyLines;
     private int topRows;
     private int topBytes;
     private Optional<Character> statedDelimiter = Optional.empty();
@@ -160,8 +166,12 @@ public final class TableReader {
         String text = line.text();
         if (separator.isPresent()) {
             statedDelimiter = separator;
-        } else if (!text.chars().allMatch(c -> c == '"' || Dialect.DELIMITERS.indexOf(c) >= 0)) {
+        } else if (text.chars().allMatch(c -> c == '"' || Dialect.DELIMITERS.indexOf(c) >= 0)) {
+            emptyLines += text.chars().anyMatch(c -> c != ' ') ? 1 : 0;
+        } else {
             top.add(line.copy());
+            emptyAbove.put(line.number(), emptyLines);
+            emptyLines = 0;
             topBytes += text.length();
             // Digits outnumber letters in most rows, and in few titles.
             boolean row = text.chars()
@@ -215,7 +225,7 @@ public final class TableReader {
             sink.note(Note.assumed(
                     "the header is not UTF-8, and is read as Windows-1252; if its names look wrong, save it as UTF-8"));
         }
-        RowFilter rows = new RowFilter(sink, handler, layout, live);
+        RowFilter rows = new RowFilter(sink, handler, layout, emptyAbove, live);
         top.clear();
         pipeline = new RowPipeline(dialect, rows::accept);
         filter = rows;

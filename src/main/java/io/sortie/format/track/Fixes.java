@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 
 /** What the track files share: the test of a fix, and the reading of numbers. */
 final class Fixes {
-    /** The receiver's own estimates of its error. */
 
     /** A file's own extra values are kept under so many names at most. */
     static final int MOST_EXTRAS = 100;

@@ -49,6 +49,9 @@ final class Sheet implements EmbeddedTable {
         int[] written = {0};
         book.read(part, new RowReader(notes, (number, cells) -> {
             while (++written[0] < number) {
+                // Two empty cells make it a row, which keeps its turn under a rate.
+                out.addPlain("");
+                out.addPlain("");
                 out.endRow();
             }
             for (int column = 0; column < width; column++) {

@@ -17,16 +17,30 @@ import io.sortie.format.RowClock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is guessed of a table that no profile describes, and how the data check it. */
 class GuessesTest {
-    @Test
-    void aRowOfNaNKeepsItsTurnWhereRowsAreTimedByARate() {
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN,NaN", ",", "\"\",\"\"", "NaN,", "3", "3,3,3,3"})
+    void aLostRowKeepsItsTurnWhereRowsAreTimedByARate(String lost) {
+        // It is lost both among the rows that settle the layout and after them.
         Recording log = Tables.read(
-                "roll [deg],pitch [deg]\n1,1\n2,2\nNaN,NaN\n4,4\n",
+                "roll [deg],pitch [deg]\n" + rows(300, row -> row == 7 || row == 250 ? lost + "\n" : row + ",1"),
                 ReadOptions.defaults().withRate(1));
 
-        assertThat(log.series("roll").times()).containsExactly(0, 1, 3);
+        assertThat(log.series("roll").size()).isEqualTo(298);
+        assertThat(log.series("roll").time(7)).isEqualTo(8);
+        assertThat(log.series("roll").span().end()).isEqualTo(299);
+    }
+
+    @Test
+    void emptyRowsUnderTheHeaderKeepTheirTurnsToo() {
+        Recording log = Tables.read(
+                "Flight 4,\n,\nroll [deg],pitch [deg]\n,\nNaN,NaN\n,\n4,4\n5,5\n",
+                ReadOptions.defaults().withRate(1));
+
+        assertThat(log.series("roll").times()).containsExactly(3, 4);
     }
 
     @ParameterizedTest
