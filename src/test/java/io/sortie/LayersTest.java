@@ -17,7 +17,7 @@ class LayersTest {
             List.of("geometry", "data"),
             List.of("signal", "format"),
             List.of("link", "radar", "plausibility"),
-            List.of("estimate", "sim", "compare"),
+            List.of("estimate", "sim", "compare", "reduce"),
             List.of("card"),
             List.of("chart", "live"),
             List.of("report"),

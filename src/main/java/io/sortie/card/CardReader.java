@@ -1,6 +1,7 @@
 package io.sortie.card;
 
 import io.sortie.card.expression.Expression;
+import io.sortie.card.rule.FitRule;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Spelling;
 import io.sortie.data.Units;
@@ -191,7 +192,9 @@ final class CardReader {
         }
         for (Parameter key : kind.parameters()) {
             Check before = check;
-            if (!key.equals(Check.ESTIMATE)) {
+            if (key.equals(FitRule.TERMS) && table.has(key.name())) {
+                check = check.with(key, String.join(", ", table.texts(key.name())));
+            } else if (!key.equals(Check.ESTIMATE)) {
                 check = table.find(key.name(), value -> before.with(key, value)).orElse(check);
             }
         }
@@ -199,6 +202,9 @@ final class CardReader {
     }
 
     private static Check.Kind impliedKind(TomlSection table) {
+        if (table.has("take")) {
+            return Check.Kind.VALUE;
+        }
         if (table.has("minimum") || table.has("maximum")) {
             return Check.Kind.LIMITS;
         }

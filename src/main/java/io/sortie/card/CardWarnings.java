@@ -4,11 +4,13 @@ import io.sortie.card.expression.Expression;
 import io.sortie.card.resolve.NeverSentException;
 import io.sortie.card.resolve.Resolver;
 import io.sortie.card.rule.BoundCheck;
+import io.sortie.card.rule.ValueRule;
 import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
 import io.sortie.data.Measure;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
+import io.sortie.data.Spelling;
 import io.sortie.data.Unit;
 import io.sortie.data.UnitSystem;
 import io.sortie.data.dimension.RecordedUnits;
@@ -63,6 +65,7 @@ final class CardWarnings {
                         .misfit(point)
                         .ifPresent(misfit -> found.warnings.add(point.name() + ": " + misfit)));
         card.estimates().forEach(found::estimate);
+        found.plottedAgainst();
         if (card.sources().stream().anyMatch(source -> Resolver.isCapture(analysis.recording(source.name())))) {
             String leftOut = card.file().isPresent() ? "its alarms are" : "its card and its alarms are";
             found.warnings.add("a capture is read here as a plain recording, so " + leftOut
@@ -76,6 +79,22 @@ final class CardWarnings {
         if (output.isEmpty() && output.notes().stream().noneMatch(note -> note.kind() == Note.Kind.WARNING)) {
             warnings.add(estimate.name() + " has no valid answer anywhere; 'sortie estimate " + estimate.estimator()
                     + "' shows its limits");
+        }
+    }
+
+    private void plottedAgainst() {
+        List<Check> values = analysis.results().stream()
+                .map(CheckResult::check)
+                .filter(check -> check.kind() == Check.Kind.VALUE)
+                .distinct()
+                .toList();
+        List<String> labels = values.stream().map(Check::label).distinct().toList();
+        for (Check check : values) {
+            check.settings()
+                    .find(ValueRule.AGAINST)
+                    .filter(other -> !labels.contains(other))
+                    .ifPresent(other -> warnings.add(check.label() + " is not plotted, as no value is called '" + other
+                            + "'; " + Spelling.hint(other, labels)));
         }
     }
 

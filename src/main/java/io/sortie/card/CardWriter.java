@@ -1,5 +1,6 @@
 package io.sortie.card;
 
+import io.sortie.card.rule.FitRule;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
 import io.sortie.format.toml.TomlWriter;
@@ -78,6 +79,8 @@ final class CardWriter {
             }
             if (parameter.kind() == Parameter.Kind.PATH && !parameter.words().contains(value)) {
                 toml.text(parameter.name(), relative(Path.of(value)));
+            } else if (parameter.equals(FitRule.TERMS)) {
+                toml.texts(parameter.name(), FitRule.split(value));
             } else {
                 toml.typed(parameter.name(), value);
             }

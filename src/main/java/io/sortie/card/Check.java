@@ -2,8 +2,10 @@ package io.sortie.card;
 
 import io.sortie.card.expression.Expression;
 import io.sortie.card.rule.ErrorRule;
+import io.sortie.card.rule.FitRule;
 import io.sortie.card.rule.InclinationRule;
 import io.sortie.card.rule.LimitsRule;
+import io.sortie.card.rule.ModeRule;
 import io.sortie.card.rule.PositionRule;
 import io.sortie.card.rule.RefreshRule;
 import io.sortie.card.rule.RepeatabilityRule;
@@ -11,6 +13,7 @@ import io.sortie.card.rule.Rule;
 import io.sortie.card.rule.SettleRule;
 import io.sortie.card.rule.SpotRule;
 import io.sortie.card.rule.TargetRule;
+import io.sortie.card.rule.ValueRule;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Internal;
@@ -78,7 +81,13 @@ public record Check(Kind kind, Settings settings) {
         /** Each repeated point's mean, minus the mean of them all. */
         REPEATABILITY(new RepeatabilityRule()),
         /** The angle between the verticals that two sources' roll and pitch give. */
-        INCLINATION(new InclinationRule());
+        INCLINATION(new InclinationRule()),
+        /** The period and damping of a free response. */
+        MODE(new ModeRule()),
+        /** One number for a stretch of a channel, such as its mean or its slope. */
+        VALUE(new ValueRule()),
+        /** Least squares of a channel on others. */
+        FIT(new FitRule());
 
         @SuppressWarnings("ImmutableEnumChecker") // A rule holds only its keys.
         private final Rule rule;

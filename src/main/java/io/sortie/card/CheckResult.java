@@ -1,5 +1,6 @@
 package io.sortie.card;
 
+import io.sortie.card.rule.Rule;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Tolerance;
@@ -9,6 +10,7 @@ import io.sortie.data.Event;
 import io.sortie.data.Internal;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
+import io.sortie.data.UnitSystem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param remark what the figures do not say, such as why there are none; may be empty
  * @param timeCoverage the percentage of the time, where the check applied, for which it had an answer; NaN if unknown
  * @param scope null for a result that a program made itself
+ * @param values what its kind works out beside the errors
  */
 public record CheckResult(
         Check check,
@@ -36,7 +39,8 @@ public record CheckResult(
         double coverage,
         String remark,
         double timeCoverage,
-        @Internal @Nullable Scope scope) {
+        @Internal @Nullable Scope scope,
+        @Internal List<ResultValue> values) {
     public static final String WHOLE_SORTIE = "Whole sortie";
 
     /** In a remark, all from here on is advice rather than a finding. */
@@ -74,7 +78,7 @@ public record CheckResult(
             Verdict verdict,
             double coverage,
             String remark) {
-        this(check, point, comparison, statistics, verdict, coverage, remark, Double.NaN, null);
+        this(check, point, comparison, statistics, verdict, coverage, remark, Double.NaN, null, List.of());
     }
 
     /** A result with no figures. */
@@ -82,7 +86,8 @@ public record CheckResult(
     public static CheckResult noData(
             Check check, @Nullable Event point, Channel channel, Tolerance bands, String why, Scope scope) {
         Comparison none = Comparison.of(Series.empty(channel), Series.empty(channel));
-        return new CheckResult(check, point, none, none.statistics(bands), Verdict.NO_DATA, Double.NaN, why, 0, scope);
+        return new CheckResult(
+                check, point, none, none.statistics(bands), Verdict.NO_DATA, Double.NaN, why, 0, scope, List.of());
     }
 
     /** The verdicts of those that are no baseline. */
@@ -145,7 +150,36 @@ public record CheckResult(
     @Internal
     public CheckResult withVerdict(Verdict replacement, double percentOfTime) {
         return new CheckResult(
-                check, point, comparison, statistics, replacement, coverage, remark, percentOfTime, scope);
+                check, point, comparison, statistics, replacement, coverage, remark, percentOfTime, scope, values);
+    }
+
+    @Internal
+    public CheckResult withValues(List<ResultValue> found) {
+        return new CheckResult(
+                check, point, comparison, statistics, verdict, coverage, remark, timeCoverage, scope, found);
+    }
+
+    /** One of its values, if it has a number. */
+    @Internal
+    public Optional<ResultValue> value(String key) {
+        return values.stream()
+                .filter(one ->
+                        one.key().equals(key) && Double.isFinite(one.number().value()))
+                .findFirst();
+    }
+
+    /** Its chief values in words, if its kind is there to find them, and then its remark. */
+    @Internal
+    public String told(UnitSystem units) {
+        return saying(check.rule().found(this, units), remark).remark;
+    }
+
+    /** Likewise, with every one of its values. */
+    @Internal
+    public String toldInFull(UnitSystem units) {
+        Stream<String> each = (check.rule().is(Rule.Trait.FITTED) ? values.stream() : Stream.<ResultValue>empty()).filter(one -> value(one.key()).isPresent())
+                .map(one -> check.rule().nameOf(check, one) + " " + one.written(units));
+        return saying(each.collect(Collectors.joining(", ")), remark).remark;
     }
 
     /** For a live display, when what it reads has stopped or stuck: a pass on what came before is not one now. */
@@ -164,7 +198,8 @@ public record CheckResult(
     /** With newer samples to draw, and the same figures. */
     @Internal
     public CheckResult grown(@Nullable Event longer, Comparison latest) {
-        return new CheckResult(check, longer, latest, statistics, verdict, coverage, remark, timeCoverage, scope);
+        return new CheckResult(
+                check, longer, latest, statistics, verdict, coverage, remark, timeCoverage, scope, values);
     }
 
     /** With one more finding, after the others and before any advice. Empty text adds nothing. */
@@ -187,6 +222,7 @@ public record CheckResult(
 
     private CheckResult saying(String... parts) {
         String joined = Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
-        return new CheckResult(check, point, comparison, statistics, verdict, coverage, joined, timeCoverage, scope);
+        return new CheckResult(
+                check, point, comparison, statistics, verdict, coverage, joined, timeCoverage, scope, values);
     }
 }

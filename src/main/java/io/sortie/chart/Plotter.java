@@ -81,7 +81,11 @@ public final class Plotter {
             }
             check.rule().truthCurve(result.spelledOut()).ifPresent(truth -> {
                 values.putIfAbsent(truth, Curve.truth(truth, comparison.truth()));
-                values.putIfAbsent(check.subject(), new Curve(check.label(), comparison.estimate(), style));
+                // A fitted curve is its own point's alone, where an estimate is the same at every point.
+                boolean fitted = check.rule().is(Rule.Trait.FITTED);
+                values.putIfAbsent(
+                        check.subject() + (fitted ? " at " + result.pointName() : ""),
+                        new Curve(check.label(), comparison.estimate(), style));
             });
             Series signed = flipped && !check.rule().is(Rule.Trait.UNSIGNED)
                     ? comparison.errors().through(error -> -error)
@@ -103,8 +107,12 @@ public final class Plotter {
                     .withTolerance(errors.keySet().stream().findFirst().orElse(Tolerance.NONE))
                     .withRange(spec.low(), spec.high()));
         }
-        errors.forEach((tolerance, curves) -> plots.add(
-                Plot.ofErrors(values.isEmpty() ? drawn.get(0).channel().name() : "error", curves, tolerance)));
+        errors.forEach((tolerance, curves) -> plots.add(Plot.ofErrors(
+                values.isEmpty()
+                        ? drawn.get(0).channel().name()
+                        : drawn.get(0).check().rule().is(Rule.Trait.FITTED) ? "residual" : "error",
+                curves,
+                tolerance)));
         return plots;
     }
 

@@ -79,12 +79,14 @@ public final class Main {
         commands.put("estimate", EstimateCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
+        commands.put("points", PointsCommand::new);
         commands.put("record", RecordCommand::new);
         commands.put("play", PlayCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("radar", RadarCommand::new);
         commands.put("tustin", TustinCommand::new);
         commands.put("calibrate", CalibrateCommand::new);
+        commands.put("allan", AllanCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }

@@ -5,6 +5,7 @@ import io.sortie.data.UnitSystem;
 import io.sortie.report.ErrorTables;
 import io.sortie.report.Report;
 import io.sortie.report.ReportOptions;
+import io.sortie.report.ValueTables;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.TableFormat;
 import java.io.PrintWriter;
@@ -47,10 +48,12 @@ final class ReportingOptions {
     /** The error table, with its sign and the count of verdicts. */
     String table(Analysis analysis) {
         Table table = ErrorTables.errors(analysis.results(), options());
+        Table values = ValueTables.values(analysis.results(), options());
         String summary = Report.of(analysis, options()).summary();
         return table.rows().isEmpty()
                 ? summary
-                : TableFormat.PLAIN.text(table) + "\nError is " + options().sign() + ". " + summary;
+                : TableFormat.PLAIN.text(table) + (values.rows().isEmpty() ? "" : "\n" + TableFormat.PLAIN.text(values))
+                        + "\nError is " + options().sign() + ". " + summary;
     }
 
     static int exitStatus(Analysis analysis) {

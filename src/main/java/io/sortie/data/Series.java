@@ -1,5 +1,8 @@
 package io.sortie.data;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -212,6 +215,36 @@ public final class Series {
         return slice(
                 Math.max(0, indexAtOrBefore(span.start()) - MARGIN),
                 Math.min(size, indexAtOrBefore(span.end()) + MARGIN));
+    }
+
+    /** A copy of all the values, with an angle that wraps running on past a full turn. */
+    @Internal
+    public double[] unwrapped() {
+        double[] running = values();
+        for (int i = 1; i < size && channel.wrap() != Channel.Wrap.NONE; i++) {
+            running[i] = running[i - 1] + channel.difference(running[i], running[i - 1]);
+        }
+        return running;
+    }
+
+    /** The runs of samples between its gaps, in order. */
+    @Internal
+    public List<Series> unbroken() {
+        List<Series> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < size; i++) {
+            if (i == size - 1 || gapAfter(i)) {
+                runs.add(slice(start, i + 1));
+                start = i + 1;
+            }
+        }
+        return runs;
+    }
+
+    /** The run between gaps that has the most samples. */
+    @Internal
+    public Series longestUnbroken() {
+        return unbroken().stream().max(Comparator.comparingInt(Series::size)).orElse(this);
     }
 
     /** The same samples with seconds added to their clock. */

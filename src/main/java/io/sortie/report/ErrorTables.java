@@ -2,6 +2,7 @@ package io.sortie.report;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.rule.ErrorRule;
 import io.sortie.card.rule.Rule;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.data.Decimals;
@@ -28,15 +29,15 @@ public final class ErrorTables {
     static final Column VERDICT = new Column("verdict", "Verdict", Role.VERDICT);
 
     private static final Column TRUTH = new Column("truth", "Against", Role.CONTEXT);
-    private static final Column UNIT = new Column("unit", "Unit", Role.TEXT);
+    static final Column UNIT = new Column("unit", "Unit", Role.TEXT);
     private static final Column RMS = number("rms", "RMS");
     private static final Column P95 = number("p95", "P95");
     private static final Column WITHIN = number("within", "In %");
     private static final Column COVERAGE = number("coverage", "Cover %");
     private static final Column TIME_COVERAGE = number("time_coverage", "Time %");
     private static final Column BASELINE = new Column("baseline", "Baseline", Role.TEXT);
-    private static final Column SPAN = new Column("span", "Span", Role.SCOPE);
-    private static final Column WHEN = new Column("when", "When", Role.SCOPE);
+    static final Column SPAN = new Column("span", "Span", Role.SCOPE);
+    static final Column WHEN = new Column("when", "When", Role.SCOPE);
     private static final List<Column> ERROR_COLUMNS = List.of(
             POINT,
             new Column("check", "Check", Role.TEXT),
@@ -63,16 +64,26 @@ public final class ErrorTables {
             SPAN,
             WHEN,
             new Column("start", "Start", Role.DATA),
-            new Column("end", "End", Role.DATA));
+            new Column("end", "End", Role.DATA),
+            number(ErrorRule.LAG, "Lag s"),
+            number(ErrorRule.GAIN, "Gain"));
 
     private ErrorTables() {}
 
     /** Every statistic of every result. */
     public static Table errors(List<CheckResult> results, ReportOptions options) {
-        String caption = "Error is " + options.sign()
-                + ". ±95 % is the confidence interval of the bias, allowing for autocorrelation. "
-                + "SD divides by n. P95 is of the absolute error. In % is the share inside the tolerance. Cover % is the share of the truth that has an estimate, "
-                + "and Time % that of the time that counts which has an answer."
+        boolean allFitted = !results.isEmpty()
+                && results.stream().allMatch(result -> result.check().rule().is(Rule.Trait.FITTED));
+        String caption = (allFitted
+                        ? "Time % is the share of the time that counts which has an answer."
+                        : "Error is " + options.sign()
+                                + ". ±95 % is the confidence interval of the bias, allowing for autocorrelation. "
+                                + "SD divides by n. P95 is of the absolute error. In % is the share inside the tolerance. Cover % is the share of the truth that has an estimate, "
+                                + "and Time % that of the time that counts which has an answer.")
+                + (results.stream()
+                                .anyMatch(result -> result.value(ErrorRule.GAIN).isPresent())
+                        ? " Lag is positive when the estimate is late, and gain is its swing over the truth's."
+                        : "")
                 + (results.stream().anyMatch(result -> result.check().isBaseline())
                         ? " A baseline is there for comparison, and does not decide the sortie's verdict."
                         : "");
@@ -177,12 +188,14 @@ public final class ErrorTables {
 
     private static List<String> errorRow(CheckResult result, String against, ReportOptions options) {
         ErrorStatistics errors = options.statistics(result);
-        DoubleFunction<String> figure = options.figures(result);
+        // What a fitted curve leaves is no error of anything, and its values are in the remark.
+        boolean fitted = result.check().rule().is(Rule.Trait.FITTED);
+        DoubleFunction<String> figure = fitted ? si -> "" : options.figures(result);
         List<String> row = new ArrayList<>(List.of(
                 result.pointName(),
                 result.check().label(),
                 against,
-                unit(result, options),
+                fitted ? "" : unit(result, options),
                 Integer.toString(errors.n())));
         DoubleStream.of(
                         errors.bias(),
@@ -202,13 +215,15 @@ public final class ErrorTables {
                 within(errors),
                 percent(result.coverage(), 100),
                 result.verdict().label(),
-                result.remark(),
+                result.told(options.units()),
                 timeCoverage(result),
                 baseline(result),
                 span(result),
                 result.condition(),
                 seconds(result, Span::start),
-                seconds(result, Span::end)));
+                seconds(result, Span::end),
+                fixed(result, ErrorRule.LAG),
+                fixed(result, ErrorRule.GAIN)));
         return row;
     }
 
@@ -241,7 +256,7 @@ public final class ErrorTables {
         return result.spelledOut().reference() + (twin ? " when " + result.condition() : "");
     }
 
-    private static String span(CheckResult result) {
+    static String span(CheckResult result) {
         CheckResult.Scope scope = result.scope();
         return scope == null || scope.span() == null ? "" : scope.clock().writtenOnBoth(scope.span());
     }
@@ -250,6 +265,12 @@ public final class ErrorTables {
     private static String seconds(CheckResult result, ToDoubleFunction<Span> end) {
         CheckResult.Scope scope = result.scope();
         return scope == null || result.isNotFlown() ? "" : Decimals.fixed(scope.written(end), 2);
+    }
+
+    private static String fixed(CheckResult result, String key) {
+        return result.value(key)
+                .map(value -> Decimals.fixed(value.number().value(), 2))
+                .orElse("");
     }
 
     private static String timeCoverage(CheckResult result) {
@@ -294,7 +315,7 @@ public final class ErrorTables {
         return Double.isNaN(share) ? "" : Decimals.percent(share, mark);
     }
 
-    private static Column number(String key, String heading) {
+    static Column number(String key, String heading) {
         return new Column(key, heading, Role.NUMBER);
     }
 }

@@ -69,11 +69,11 @@ public final class FigureFile {
                 canvas -> new Painter().draw(print, canvas, Figure.THESIS_WIDTH, height));
     }
 
-    private static OutputFile.Content content(String extension, int width, int height, Consumer<Graphics2D> drawing) {
+    static OutputFile.Content content(String extension, int width, int height, Consumer<Graphics2D> drawing) {
         return switch (extension) {
             case "svg" -> out -> svg(drawing, width, height, out);
             case "pdf" -> out -> pdf(drawing, width, height, out);
-            default -> out -> png(drawing, width, height, out);
+            default -> out -> Png.write(image(drawing, width, height, PIXELS_A_POINT), DOTS_AN_INCH, out);
         };
     }
 
@@ -86,15 +86,17 @@ public final class FigureFile {
         return extension;
     }
 
-    private static void png(Consumer<Graphics2D> drawing, int width, int height, OutputStream out) throws IOException {
-        BufferedImage image = new BufferedImage(
-                (int) (width * PIXELS_A_POINT), (int) (height * PIXELS_A_POINT), BufferedImage.TYPE_INT_RGB);
+    /** On white, with so many pixels to each unit of the drawing. */
+    static BufferedImage image(Consumer<Graphics2D> drawing, int width, int height, double scale) {
+        BufferedImage image =
+                new BufferedImage((int) (width * scale), (int) (height * scale), BufferedImage.TYPE_INT_RGB);
         Graphics2D canvas = image.createGraphics();
         canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
-        canvas.scale(PIXELS_A_POINT, PIXELS_A_POINT);
+        canvas.scale(scale, scale);
+
         drawing.accept(canvas);
         canvas.dispose();
-        Png.write(image, DOTS_AN_INCH, out);
+        return image;
     }
 
     private static void svg(Consumer<Graphics2D> drawing, int width, int height, OutputStream out) throws IOException {

@@ -1,8 +1,5 @@
 package io.sortie.report;
 
-import io.sortie.chart.Figure;
-import io.sortie.chart.Painter;
-import io.sortie.chart.Theme;
 import io.sortie.compare.Verdict;
 import io.sortie.report.table.Escapes;
 import io.sortie.report.table.Table;
@@ -53,13 +50,10 @@ final class HtmlPage {
     }
 
     void figure(ReportFigure shown) {
-        Figure figure = shown.figure().withTheme(Theme.LIGHT);
+
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
-            Png.write(
-                    new Painter().image(figure, FIGURE_PIXELS, figure.naturalHeight(), FIGURE_SCALE),
-                    96 * FIGURE_SCALE,
-                    png);
+            Png.write(shown.picture().onPage(FIGURE_PIXELS, FIGURE_SCALE), 96 * FIGURE_SCALE, png);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

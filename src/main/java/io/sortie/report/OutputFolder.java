@@ -42,6 +42,12 @@ final class OutputFolder {
         add("tables/tables.xlsx", out -> out.write(Spreadsheet.of(tables)));
     }
 
+    /** In each of the forms for print. */
+    void addFigure(String name, Picture picture) {
+        FigureFile.EXTENSIONS.forEach(
+                extension -> add("figures/" + name + "." + extension, picture.printed(extension)));
+    }
+
     /** The file added last is moved last. */
     void write(Path folder, List<Path> inputs, Progress progress) {
         for (String name : files.keySet()) {

@@ -74,17 +74,16 @@ public final class Report {
         tables.addAll(List.of(
                 ErrorTables.errors(analysis.results(), options), ErrorTables.ranking(analysis.results(), options)));
         tables.addAll(ErrorTables.sideBySide(analysis.results(), options));
+        List<Table> values = valueTables();
+        tables.addAll(values);
         tables.addAll(List.of(EventTable.of(analysis), provenance));
-        List<ReportFigure> figures = ReportFigure.of(analysis, options);
+        FileNames names = new FileNames();
+        List<ReportFigure> figures = new ArrayList<>(ReportFigure.of(analysis, options, names));
+        PointGroup.of(analysis).forEach(group -> figures.addAll(TrendFigure.of(group, options.units(), names)));
 
         OutputFolder output = new OutputFolder();
         output.addTables(tables);
-        for (ReportFigure figure : figures) {
-            for (String extension : FigureFile.EXTENSIONS) {
-                output.add(
-                        "figures/" + figure.name() + "." + extension, FigureFile.content(figure.figure(), extension));
-            }
-        }
+        figures.forEach(figure -> output.addFigure(figure.name(), figure.picture()));
         output.addText("results.json", () -> ResultsJson.ofReport(analysis, provenance, options));
         output.addText(
                 "report.tex",
@@ -92,12 +91,21 @@ public final class Report {
                         analysis.card().title(),
                         tables.stream().filter(table -> !table.rows().isEmpty()).toList(),
                         figures));
-        output.addText("index.html", () -> html(provenance, figures));
+        output.addText("index.html", () -> html(values, provenance, figures));
         output.write(folder, inputs, progress);
         return folder.resolve("index.html");
     }
 
-    private String html(Table provenance, List<ReportFigure> figures) {
+    private List<Table> valueTables() {
+        FileNames names = new FileNames();
+        return Stream.concat(
+                        Stream.of(ValueTables.values(analysis.results(), options)),
+                        PointGroup.of(analysis).stream().map(group -> ValueTables.of(group, options, names)))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
+
+    private String html(List<Table> values, Table provenance, List<ReportFigure> figures) {
         HtmlPage page = new HtmlPage(analysis.card().title(), analysis.verdict(), summary());
         List<CheckResult> overall = at(null);
         List<CheckResult> leading = overall.isEmpty() ? analysis.results() : overall;
@@ -107,6 +115,7 @@ public final class Report {
                         .forEach(note -> page.warning(name + ": " + note.text())));
         analysis.warnings(options.units()).forEach(page::warning);
         page.table(ErrorTables.errors(leading, options));
+        values.forEach(page::table);
         figures.stream().filter(figure -> figure.point() == null).forEach(page::figure);
         page.table(ErrorTables.ranking(overall, options));
         ErrorTables.sideBySide(analysis.results(), options).forEach(page::table);

@@ -4,6 +4,7 @@ import io.sortie.card.Analysis;
 import io.sortie.card.CheckResult;
 import io.sortie.card.PlotSpec;
 import io.sortie.card.SortieClock;
+import io.sortie.card.rule.Rule;
 import io.sortie.chart.Figure;
 import io.sortie.chart.Plot;
 import io.sortie.chart.Plotter;
@@ -29,25 +30,27 @@ import org.jspecify.annotations.Nullable;
 record ReportFigure(
         String name,
         String caption,
-        Figure figure,
+        Picture picture,
         @Nullable Event point) {
     /** Shown either side of a test point, as a share of its length. */
     private static final double MARGIN = 0.05;
 
     /** A figure for each truth and set of bands, over the sortie and at each point, with all its estimates. */
-    static List<ReportFigure> of(Analysis analysis, ReportOptions options) {
+    static List<ReportFigure> of(Analysis analysis, ReportOptions options, FileNames names) {
         Stream<CheckResult> drawable = analysis.results().stream()
-                .filter(result -> !result.check().kind().isSummary()
+                .filter(result -> result.check().rule().isDrawn()
                         && !(result.comparison().truth().isEmpty()
                                 && result.comparison().estimate().isEmpty()));
-        FileNames names = new FileNames();
+
         Plotter plotter = new Plotter(analysis, options.isFlipped());
         return ErrorTables.grouped(
                         drawable,
                         result -> Arrays.asList(
                                 result.point(),
                                 result.check().kind(),
-                                result.check().reference(),
+                                result.check().rule().is(Rule.Trait.FITTED)
+                                        ? result.check()
+                                        : result.check().reference(),
                                 result.channel(),
                                 result.tolerance(),
                                 result.check().when()))
@@ -82,8 +85,8 @@ record ReportFigure(
         return new ReportFigure(
                 name,
                 caption(rivals, analysis.clock(), options),
-                figure.showing(new Span(shown.start() - margin, shown.end() + margin))
-                        .withEvents(events),
+                Picture.of(figure.showing(new Span(shown.start() - margin, shown.end() + margin))
+                        .withEvents(events)),
                 point);
     }
 
@@ -92,6 +95,10 @@ record ReportFigure(
         Tolerance tolerance = first.tolerance();
         Unit unit = options.units().unitOf(first.channel());
         DoubleFunction<String> band = si -> unit.written(unit.differenceFromSi(si), 4);
+        String found = first.check().rule().found(first, options.units());
+        if (!found.isEmpty()) {
+            return first.pointName() + ": " + first.check().label() + ", with " + found + ".";
+        }
         return first.pointName() + ": "
                 + rivals.stream().map(result -> result.check().label()).collect(Collectors.joining(", ")) + " against "
                 + first.spelledOut().reference()

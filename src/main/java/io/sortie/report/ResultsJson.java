@@ -6,11 +6,16 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import io.sortie.card.Alignment;
 import io.sortie.card.Analysis;
+import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.card.Moment;
+import io.sortie.card.ResultValue;
+import io.sortie.card.rule.ErrorRule;
+import io.sortie.card.rule.Rule;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Verdict;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
 import io.sortie.data.Span;
 import io.sortie.data.Unit;
 import io.sortie.data.Version;
@@ -56,7 +61,8 @@ public final class ResultsJson {
         });
     }
 
-    static String ofTable(String key, Table table) {
+    @Internal
+    public static String ofTable(String key, Table table) {
         return document(json -> {
             json.writeStringField("sortie", Version.current());
             rows(json, key, table);
@@ -120,6 +126,35 @@ public final class ResultsJson {
             plain(json, "start", Moment.toMicrosecond(scope.written(Span::start)));
             plain(json, "end", Moment.toMicrosecond(scope.written(Span::end)));
         }
+        if (result.check().kind() == Check.Kind.ERROR) {
+            for (String key : List.of(ErrorRule.LAG, ErrorRule.GAIN)) {
+                number(
+                        json,
+                        key,
+                        result.value(key).map(value -> value.number().value()).orElse(Double.NaN));
+            }
+        } else if (result.check().rule().is(Rule.Trait.FITTED)) {
+            values(json, result.values());
+        }
+    }
+
+    private static void values(JsonGenerator json, List<ResultValue> values) throws IOException {
+        json.writeObjectFieldStart("values");
+        for (ResultValue value : values) {
+            number(json, value.key(), value.valueIn(value.channel().unit()));
+            if (Double.isFinite(value.number().sigma())) {
+                number(
+                        json,
+                        value.key() + "_sigma",
+                        value.sigmaIn(value.channel().unit()));
+            }
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("value_units");
+        for (ResultValue value : values) {
+            json.writeStringField(value.key(), value.channel().unit().symbol());
+        }
+        json.writeEndObject();
     }
 
     private static void rows(JsonGenerator json, String key, Table table) throws IOException {
@@ -151,7 +186,7 @@ public final class ResultsJson {
         json.writeStringField("verdict", verdict == Verdict.NOT_JUDGED ? null : verdict.label());
     }
 
-    private static void number(JsonGenerator json, String name, double value) throws IOException {
+    static void number(JsonGenerator json, String name, double value) throws IOException {
         if (Double.isFinite(value)) {
             plain(json, name, Double.parseDouble(Decimals.plain(value)));
         } else {
@@ -169,7 +204,7 @@ public final class ResultsJson {
         }
     }
 
-    private static String document(Fields fields) {
+    static String document(Fields fields) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
@@ -183,7 +218,7 @@ public final class ResultsJson {
     }
 
     @FunctionalInterface
-    private interface Fields {
+    interface Fields {
         void write(JsonGenerator json) throws IOException;
     }
 }

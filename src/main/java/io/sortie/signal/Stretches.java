@@ -2,7 +2,6 @@ package io.sortie.signal;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Series;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,18 +9,12 @@ import java.util.function.Consumer;
 /** A series cut at its gaps, from which evenly sampled windows are drawn. */
 final class Stretches {
     private final Channel channel;
-    private final List<Series> all = new ArrayList<>();
+    private final List<Series> all;
     private final double step;
 
     Stretches(Series series) {
         channel = series.channel();
-        int start = 0;
-        for (int i = 0; i < series.size(); i++) {
-            if (i == series.size() - 1 || series.gapAfter(i)) {
-                all.add(series.slice(start, i + 1));
-                start = i + 1;
-            }
-        }
+        all = series.unbroken();
         step = all.stream().mapToDouble(each -> each.span().duration()).sum() / (series.size() - all.size());
     }
 
@@ -58,13 +51,11 @@ final class Stretches {
 
     private double[] resampled(Series stretch, int count, double spacing) {
         double[] times = stretch.times();
-        double[] values = stretch.values();
+        double[] values = stretch.unwrapped();
         for (int i = times.length - 1; i >= 0; i--) {
             times[i] -= times[0];
         }
-        for (int i = 1; i < values.length && channel.wrap() != Channel.Wrap.NONE; i++) {
-            values[i] = values[i - 1] + channel.difference(values[i], values[i - 1]);
-        }
+
         double[] even = new double[count];
         int before = 0;
         for (int i = 0; i < count; i++) {

@@ -53,7 +53,16 @@ class SampleCardsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"sortie", "gps-bank", "hud-tasks", "phone-points", "flow-angles", "tracker-selection", "radar"})
+            strings = {
+                "sortie",
+                "gps-bank",
+                "hud-tasks",
+                "phone-points",
+                "flow-angles",
+                "tracker-selection",
+                "radar",
+                "handling"
+            })
     void whatFailsOnPurposeIsABaseline(String folder) {
         List<CheckResult> results = resultsOf(folder);
 

@@ -3,6 +3,7 @@ package io.sortie.live;
 import static io.sortie.cli.Run.sortie;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.card.Analysis;
 import io.sortie.card.Cards;
@@ -197,5 +198,23 @@ class LiveVerdictsTest {
                 .extracting(Alarm::text)
                 .containsExactly("b inclination out of tolerance: 4 deg against 2 deg");
         assertThat(live.analyze().results().get(0).verdict()).isEqualTo(Verdict.FAIL);
+    }
+
+    /** 20 e^(-t/5) cos 2t has a damping of 0.2 / √4.04. */
+    @Test
+    void aModeIsReadyWhenItsPointEndsAndFormulasLookOnlyBack() {
+        String checks =
+                "[derived.rate]; expression = 'derivative(a.roll)'; [derived.turned]; expression = 'integral(derived.rate)'; "
+                        + "[[point]]; name = 'P'; start = 0; end = 20; [[point.check]]; kind = 'mode'; channel = 'a.roll'; minimum_damping = 0.09";
+        DoubleUnaryOperator roll = time -> 20 * Math.exp(-time / 5) * Math.cos(2 * time);
+
+        Analysis live = fly(folder, checks, roll, roll).analyze();
+
+        assertThat(live.results().get(0).value("damping").orElseThrow().number().value())
+                .isCloseTo(0.0995, within(1e-4));
+        assertThat(live.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(Math.toDegrees(live.series("derived.rate").valueAt(T0 + 1)))
+                .isCloseTo(10 * (roll.applyAsDouble(1) - roll.applyAsDouble(0.9)), within(1e-3));
+        assertThat(live.series("derived.turned").size()).isEqualTo(400);
     }
 }

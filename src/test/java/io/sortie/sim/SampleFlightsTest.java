@@ -21,7 +21,9 @@ class SampleFlightsTest {
     private static final Path SAMPLES = Path.of("sample-flights");
 
     @ParameterizedTest
-    @ValueSource(strings = {"sortie", "gps-bank", "phone-points", "flow-angles", "tracker-selection", "hud-tasks"})
+    @ValueSource(
+            strings = {"sortie", "gps-bank", "phone-points", "flow-angles", "tracker-selection", "hud-tasks", "handling"
+            })
     void theScenarioRemakesTheRecordingsAndTheCardsPoints(String name, @TempDir Path remade) {
         Path folder = SAMPLES.resolve(name);
         Simulation flight = Scenario.read(folder.resolve("scenario.toml")).run();

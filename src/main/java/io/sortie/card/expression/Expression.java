@@ -6,8 +6,10 @@ import io.sortie.data.Channels;
 import io.sortie.data.Internal;
 import io.sortie.data.Quantity;
 import io.sortie.data.Series;
+import io.sortie.data.Span;
 import io.sortie.data.Unit;
 import io.sortie.data.Units;
+import io.sortie.data.dimension.Dimension;
 import io.sortie.data.dimension.SiEquivalent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -79,7 +82,14 @@ public final class Expression {
     /** As a condition: 1 where it holds, 0 where it does not, and NaN where that cannot be told. */
     @Internal
     public DoubleUnaryOperator outcome(Function<String, Series> channels) {
-        return Operations.condition(bind(syntax, channels)).value();
+        // A live run asks at every look, and would add it all up again each time.
+        if (parts(syntax)
+                .anyMatch(
+                        part -> part instanceof Syntax.Call call && call.name().equals("integral"))) {
+            throw new BadInputException("a condition cannot hold an integral; make that a derived channel");
+        }
+        return Operations.condition(bind(syntax, channels, new TimeFunctions(true)))
+                .value();
     }
 
     /**
@@ -90,9 +100,22 @@ public final class Expression {
      * @throws BadInputException if it names no channel, or its units do not agree
      */
     public Series evaluate(String name, @Nullable Unit unit, Function<String, Series> channels) {
-        Term term = bind(syntax, channels);
+        return evaluate(name, unit, channels, new TimeFunctions(false), Span.ALL);
+    }
+
+    /** For channels that grow. It looks only back, and gives the samples around a span that is later each time. */
+    @Internal
+    public BiFunction<Function<String, Series>, Span, Series> following(String name, @Nullable Unit unit) {
+        TimeFunctions overTime = new TimeFunctions(true);
+        return (channels, span) -> evaluate(name, unit, channels, overTime, span);
+    }
+
+    private Series evaluate(
+            String name, @Nullable Unit unit, Function<String, Series> channels, TimeFunctions overTime, Span span) {
+        Term term = bind(syntax, channels, overTime);
         Series clock = references().stream()
                 .map(channels)
+                .map(series -> series.around(span))
                 .min(Comparator.comparingDouble(Series::medianStep))
                 .orElseThrow(() -> new BadInputException("'" + text + "' names no channel, so it has no samples"));
         Optional<Channel> canonical = Channels.find(name);
@@ -108,6 +131,27 @@ public final class Expression {
         return clock.map(channel, (time, ignored) -> held.applyAsDouble(time));
     }
 
+    /**
+     * A formula with its channels bound.
+     *
+     * @param value at a time, in SI and radians; NaN where a channel has none
+     */
+    @Internal
+    public record InSi(DoubleUnaryOperator value, Dimension dimension, boolean wraps) {
+        /** Its values at these times, with an angle running on past a full turn. */
+        public double[] along(double[] times) {
+            double[] values = DoubleStream.of(times).map(value).toArray();
+            return wraps ? Series.of(Channels.HEADING, times, values).unwrapped() : values;
+        }
+    }
+
+    /** A temperature counts from absolute zero. */
+    @Internal
+    public InSi inSi(Function<String, Series> channels) {
+        Term term = bind(syntax, channels, new TimeFunctions(false)).absolute();
+        return new InSi(term.value(), term.dimension(), term.sort() == Term.Sort.DIRECTION);
+    }
+
     /** The numbers that were typed with no unit and took a neighbour's. */
     @Internal
     public List<BareNumber> bareNumbers(Function<String, Series> channels) {
@@ -119,9 +163,9 @@ public final class Expression {
                 for (int side = 0; side < 2; side++) {
                     Syntax number = call.arguments().get(side);
                     Syntax neighbour = call.arguments().get(1 - side);
-                    Term value = bind(number, channels);
+                    Term value = bind(number, channels, new TimeFunctions(true));
                     Unit unit = value.sort() == Term.Sort.BARE
-                            ? bind(neighbour, channels).unit()
+                            ? bind(neighbour, channels, new TimeFunctions(true)).unit()
                             : Units.NONE;
                     if (!unit.symbol().isEmpty()) {
                         Channel like = references(neighbour)
@@ -247,7 +291,7 @@ public final class Expression {
         return parts(whole).filter(Syntax.Literal.class::isInstance).map(Syntax.Literal.class::cast);
     }
 
-    private Term bind(Syntax part, Function<String, Series> channels) {
+    private Term bind(Syntax part, Function<String, Series> channels, TimeFunctions overTime) {
         if (part instanceof Syntax.Literal literal) {
             return Term.of(literal.measure());
         }
@@ -257,8 +301,14 @@ public final class Expression {
         }
         Syntax.Call call = (Syntax.Call) part;
         List<Term> terms = call.arguments().stream()
-                .map(argument -> bind(argument, channels))
+                .map(argument -> bind(argument, channels, overTime))
                 .toList();
+        if (TimeFunctions.NAMES.contains(call.name())) {
+            return overTime.apply(
+                    call,
+                    terms,
+                    references(call.arguments().get(0)).distinct().map(channels).toList());
+        }
         if (perDegree
                 && List.of("*", "/").contains(call.name())
                 && terms.stream().noneMatch(term -> term.sort() == Term.Sort.BARE)) {

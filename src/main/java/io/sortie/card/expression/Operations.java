@@ -18,9 +18,9 @@ final class Operations {
     private static final Map<String, Integer> ARGUMENT_COUNTS = new TreeMap<>();
 
     static {
-        List.of("abs", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan")
+        List.of("abs", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "log", "exp", "derivative", "integral")
                 .forEach(name -> ARGUMENT_COUNTS.put(name, 1));
-        List.of("atan2", "hypot", "min", "max").forEach(name -> ARGUMENT_COUNTS.put(name, 2));
+        List.of("atan2", "hypot", "min", "max", "delay", "smooth").forEach(name -> ARGUMENT_COUNTS.put(name, 2));
     }
 
     /** How near a constant must be to a scale's zero, in kelvins. */
@@ -41,7 +41,7 @@ final class Operations {
 
     /** Whether an operation of two values takes them in one unit. */
     static boolean takesAlike(String name) {
-        return !List.of("*", "/", "^", "and", "or").contains(name);
+        return !List.of("*", "/", "^", "and", "or", "delay", "smooth").contains(name);
     }
 
     static Term apply(String name, Term a) {
@@ -56,6 +56,8 @@ final class Operations {
             case "asin" -> toAngle(a, Math::asin);
             case "acos" -> toAngle(a, Math::acos);
             case "atan" -> toAngle(a, Math::atan);
+            case "log" -> ofRatio(a, Math::log);
+            case "exp" -> ofRatio(a, Math::exp);
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -184,6 +186,14 @@ final class Operations {
                     + "; give each constant its unit, as in 1 g");
         }
         return angle(Term.Sort.PHYSICAL, ratio.value().andThen(function));
+    }
+
+    private static Term ofRatio(Term ratio, DoubleUnaryOperator function) {
+        if (!ratio.dimension().equals(Dimension.NONE) || ratio.sort() == Term.Sort.CONDITION) {
+            throw new BadInputException("log and exp take a ratio, not " + Term.described(ratio.unit())
+                    + "; divide it by a value in that unit, as in log(das.static_pressure / 1013.25 hPa)");
+        }
+        return new Term(ratio.sort(), Dimension.NONE, Units.NONE, ratio.value().andThen(function));
     }
 
     private static Term angle(Term.Sort sort, DoubleUnaryOperator value) {

@@ -8,7 +8,7 @@ import io.sortie.data.UnitSystem;
 /**
  * A stretch of flight of one kind.
  *
- * @param amount in SI: the angle turned, to the right; the height gained; or the mean altitude of a steady leg
+ * @param amount in SI: the angle turned, to the right; the height gained; the mean altitude of a steady leg; or a doublet's greatest rate
  */
 public record Leg(Kind kind, Span span, double amount) {
     /** What was flown. A turn may overlap a climb or a descent. */
@@ -16,7 +16,10 @@ public record Leg(Kind kind, Span span, double amount) {
         TURN("turn"),
         CLIMB("climb"),
         DESCENT("descent"),
-        STEADY("steady leg");
+        STEADY("steady leg"),
+        PITCH_DOUBLET("pitch doublet"),
+        ROLL_DOUBLET("roll doublet"),
+        YAW_DOUBLET("yaw doublet");
 
         private final String label;
 
@@ -38,6 +41,9 @@ public record Leg(Kind kind, Span span, double amount) {
             case CLIMB -> "Climb " + height(amount, unit);
             case DESCENT -> "Descent " + height(-amount, unit);
             case STEADY -> "Steady at " + height(amount, unit);
+            case PITCH_DOUBLET -> "Pitch doublet";
+            case ROLL_DOUBLET -> "Roll doublet";
+            case YAW_DOUBLET -> "Yaw doublet";
         };
     }
 

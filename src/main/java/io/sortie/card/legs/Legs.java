@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * Finds legs from heading or track, altitude and speed, read once a second while the aircraft is at flying speed.
  *
  * <p>A turn keeps 1°/s one way through 30° or more. A climb or descent keeps 200 ft/min through 200 ft or more. A
- * steady leg holds altitude to ±50 ft, heading to ±5° and speed to ±5 kt for 25 s or more.
+ * steady leg holds altitude to ±50 ft, heading to ±5° and speed to ±5 kt for 25 s or more. Doublets are found from the gyros.
  */
 public final class Legs {
     private static final double TURN_RATE = Units.DEGREE_PER_SECOND.toSi(1);
@@ -64,13 +64,15 @@ public final class Legs {
     /**
      * In the order they start.
      *
-     * @throws BadInputException if there is no heading, track or altitude
+     * @throws BadInputException if there is no heading, track, altitude or gyro
      */
     public static List<Leg> find(Recording flight) {
         Series clock = flight.first(Channels.HEADING, Channels.HEADING_MAGNETIC, Channels.TRACK)
                 .or(() -> heightOf(flight))
-                .orElseThrow(() -> new BadInputException(
-                        "finding legs needs a heading, a track or an altitude; add a source that has one"));
+                .or(() -> flight.first(Channels.PITCH_RATE, Channels.YAW_RATE, Channels.ROLL_RATE))
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "finding legs needs a heading, a track or an altitude, and doublets need gyros; add a source that has one"));
         Legs legs = new Legs(flight, clock);
         List<Leg> found = new ArrayList<>();
         for (int sign : new int[] {1, -1}) {
@@ -78,6 +80,7 @@ public final class Legs {
             found.addAll(legs.changes(
                     sign > 0 ? Leg.Kind.CLIMB : Leg.Kind.DESCENT, legs.height, sign * CLIMB_RATE, 4, LEAST_CLIMB));
         }
+        found.addAll(Doublets.find(flight));
         found.addAll(legs.steady(found));
         found.sort(Comparator.comparingDouble(leg -> leg.span().start()));
         return List.copyOf(found);
@@ -107,10 +110,7 @@ public final class Legs {
     private List<Leg> steady(List<Leg> manoeuvres) {
         boolean[] busy = new boolean[height.length];
         manoeuvres.forEach(leg -> Arrays.fill(
-                busy,
-                (int) Math.round(leg.span().start() - start),
-                (int) Math.round(leg.span().end() - start) + 1,
-                true));
+                busy, secondOf(leg.span().start()), secondOf(leg.span().end() + 1), true));
         List<Leg> legs = new ArrayList<>();
         int from = 0;
         while (from < busy.length) {
@@ -126,6 +126,10 @@ public final class Legs {
             }
         }
         return legs;
+    }
+
+    private int secondOf(double time) {
+        return (int) Math.max(0, Math.min(height.length, Math.round(time - start)));
     }
 
     /** The first second from here that breaks a band. A flight with no speed channel is judged without it. */

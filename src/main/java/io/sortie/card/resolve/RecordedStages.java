@@ -9,6 +9,7 @@ import io.sortie.data.Note;
 import io.sortie.data.Progress;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
+import io.sortie.data.Span;
 import io.sortie.estimate.Estimator;
 import io.sortie.estimate.Inputs;
 import io.sortie.plausibility.Finding;
@@ -103,12 +104,21 @@ public final class RecordedStages implements Stages {
         return cache.get(
                 Series.class,
                 List.of(derived, inputs),
-                () -> derived.expression().evaluate(derived.name(), derived.unit(), card::series));
+                () -> isLiveRun(card.card())
+                        ? derived.expression()
+                                .following(derived.name(), derived.unit())
+                                .apply(card::series, Span.ALL)
+                        : derived.expression().evaluate(derived.name(), derived.unit(), card::series));
     }
 
     /** What is supplied may be a live run as far as it has come. */
     @Override
     public boolean mayGrow(String name) {
         return supplied.containsKey(name);
+    }
+
+    /** Its verdicts must rest on the numbers that raised its alarms, and those could look only back. */
+    private boolean isLiveRun(Card card) {
+        return card.sources().stream().anyMatch(source -> source.live().isPresent() && mayGrow(source.name()));
     }
 }

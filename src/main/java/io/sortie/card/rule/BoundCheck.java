@@ -88,9 +88,9 @@ public record BoundCheck(Check check, CardLines lines, Function<String, Series> 
         return bare;
     }
 
-    /** What its errors measure. */
+    /** What its targets, limits and bands measure. */
     public Channel measured() {
-        return newest().channel();
+        return check.rule().judged(check, newest().channel());
     }
 
     /** Truth and estimate, with only the last few errors worked out. */

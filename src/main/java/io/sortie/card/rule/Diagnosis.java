@@ -29,8 +29,6 @@ final class Diagnosis {
     /** Nor may it leave more in any of this many parts of the sortie than {@link #LEAD} times its allowance. */
     private static final int PARTS = 5;
 
-    private static final double LONGEST_LAG_SECONDS = 60;
-    private static final int LAGS_A_SIDE = 80;
     /** A fault leaves no more than the estimate's own spread, but for this margin. */
     private static final double FOLLOWS = 1.02;
 
@@ -75,9 +73,12 @@ final class Diagnosis {
         estimates = Arrays.stream(times).map(counted.estimate()::valueAt).toArray();
     }
 
-    /** {@code sensor} names the one that could sit askew; it is empty if there is none. */
-    static Optional<String> of(Comparison counted, String sensor) {
-        return counted.errors().size() < FEWEST_SAMPLES ? Optional.empty() : new Diagnosis(counted).find(sensor);
+    /**
+     * @param lag the seconds by which the estimate seems late, or 0
+     * @param sensor names the one that could sit askew; empty if there is none
+     */
+    static Optional<String> of(Comparison counted, double lag, String sensor) {
+        return counted.errors().size() < FEWEST_SAMPLES ? Optional.empty() : new Diagnosis(counted).find(lag, sensor);
     }
 
     /** The standard deviation in SI, with angles taken the short way from the first. */
@@ -85,13 +86,13 @@ final class Diagnosis {
         return spread(series.channel(), series.values());
     }
 
-    private Optional<String> find(String sensor) {
+    private Optional<String> find(double seconds, String sensor) {
         double allowed = UNEXPLAINED * left(i -> truths[i]);
         List<Fault> steady = Stream.of(scale(), offset(sensor))
                 .sorted(Comparator.comparingDouble(fault -> left(fault.reading())))
                 .toList();
         Fault best = steady.get(0);
-        Fault lag = lag();
+        Fault lag = lag(seconds);
         // Half a period's lag of a steady swing looks like a flipped sign, so a lag has to do clearly better.
         if (LEAD * left(lag.reading()) + allowed / 10 < left(best.reading())) {
             best = lag;
@@ -164,35 +165,10 @@ final class Diagnosis {
                 reading);
     }
 
-    private Fault lag() {
-        double longest = Math.min(LONGEST_LAG_SECONDS, (times[times.length - 1] - times[0]) / 4);
-        double step = longest / LAGS_A_SIDE;
-        // Outwards from zero and ever more coarsely, so that of lags a period apart the shortest is found.
-        double best = 0;
-        double least = left(delayed(0));
-        for (int k = 1; k <= 2 * LAGS_A_SIDE; k++) {
-            int place = (k + 1) / 2;
-            double lag = (k % 2 == 0 ? -1 : 1) * step * place * place / LAGS_A_SIDE;
-            double fit = left(delayed(lag));
-            if (fit < least / (Math.abs(lag - best) <= 2 * step ? 1 : LEAD * LEAD)) {
-                best = lag;
-                least = fit;
-            }
-        }
-        for (double nudge = step; nudge > step / 1000; nudge /= 2) {
-            double centre = best;
-            best = Stream.of(centre, centre - nudge, centre + nudge)
-                    .min(Comparator.comparingDouble(lag -> left(delayed(lag))))
-                    .orElseThrow();
-        }
-        String words = "it " + (best > 0 ? "lags" : "leads") + " the truth by "
-                + Units.SECOND.written(Math.abs(best), 2) + ", from latency or a clock offset";
-        // At the end of the search, the true lag may lie beyond it.
-        return new Fault(Math.abs(best) < longest - step ? Optional.of(words) : Optional.empty(), delayed(best));
-    }
-
-    private IntToDoubleFunction delayed(double lag) {
-        return i -> truth.valueAt(times[i] - lag);
+    private Fault lag(double seconds) {
+        String words = "it " + (seconds > 0 ? "lags" : "leads") + " the truth by "
+                + Units.SECOND.written(Math.abs(seconds), 2) + ", from latency or a clock offset";
+        return new Fault(Optional.of(words), i -> truth.valueAt(times[i] - seconds));
     }
 
     /** The RMS error that a fault leaves. */

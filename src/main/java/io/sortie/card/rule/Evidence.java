@@ -2,6 +2,7 @@ package io.sortie.card.rule;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.ResultValue;
 import io.sortie.card.SortieClock;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.ErrorStatistics;
@@ -64,7 +65,8 @@ final class Evidence {
         wanted = point != null ? point.span() : clock.sortie().duration() > 0 ? sortie.whole() : reach;
         judged = point != null ? wanted : wanted.union(reach);
         condition = sortie.conditionOf(check, judged);
-        scope = new CheckResult.Scope(check.spelledOut(all.channel()), judged, clock);
+        scope = new CheckResult.Scope(
+                check.spelledOut(check.check().rule().judged(check.check(), all.channel())), judged, clock);
     }
 
     BoundCheck check() {
@@ -79,6 +81,10 @@ final class Evidence {
     /** The span that should have an answer: the point, or the sortie. */
     Span wanted() {
         return wanted;
+    }
+
+    SortieClock clock() {
+        return clock;
     }
 
     /** When the point ends, or the sortie if that is sooner. */
@@ -155,7 +161,8 @@ final class Evidence {
                 truthCovered,
                 byCount.n() == 0 ? whyEmpty() : remark,
                 0,
-                scope);
+                scope,
+                List.of());
         if (byCount.n() == 0) {
             return result;
         }
@@ -182,7 +189,13 @@ final class Evidence {
     CheckResult summary(Comparison figures, Tolerance bands) {
         ErrorStatistics statistics = figures.statistics(bands);
         return new CheckResult(
-                check.check(), point, figures, statistics, statistics.verdict(), Double.NaN, "", 100, scope);
+                check.check(), point, figures, statistics, statistics.verdict(), Double.NaN, "", 100, scope, List.of());
+    }
+
+    /** For a curve that is fitted to the samples that count. Its errors are the curve less each sample. */
+    CheckResult fitted(Series curve, Verdict verdict, List<ResultValue> values) {
+        CheckResult result = summary(Comparison.of(all.estimate(), curve), Tolerance.NONE);
+        return vouched(result.withVerdict(verdict, 100).withValues(values), coverage(), 100);
     }
 
     /** For one figure, found at a time. */

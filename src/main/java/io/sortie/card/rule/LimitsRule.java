@@ -4,7 +4,6 @@ import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.Tolerance;
-import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
 import io.sortie.data.Measure;
@@ -18,7 +17,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -54,16 +52,7 @@ public final class LimitsRule extends Rule {
     @Override
     public Comparison compare(BoundCheck check, Span span) {
         Series flown = check.series(Check.CHANNEL);
-        Channel channel = flown.channel();
-        boolean capped = check.settings().has(Check.MAXIMUM);
-        double highest = capped ? check.level(Check.MAXIMUM, channel.unit()) : Double.POSITIVE_INFINITY;
-        double lowest = check.settings().has(Check.MINIMUM) || !capped
-                ? check.level(Check.MINIMUM, channel.unit())
-                : Double.NEGATIVE_INFINITY;
-        if (lowest > highest && channel.wrap() != Channel.Wrap.COMPASS) {
-            throw new BadInputException("the minimum is above the maximum");
-        }
-        return Comparison.around(span, flown.through(new NearestAllowed(channel, lowest, highest)), flown);
+        return Comparison.around(span, flown.through(Limits.of(check, flown.channel())), flown);
     }
 
     @Override
@@ -142,18 +131,5 @@ public final class LimitsRule extends Rule {
     @Override
     public boolean castsDoubt(String remark) {
         return remark.contains(";");
-    }
-
-    /** Two limits on a heading run clockwise from the minimum to the maximum, through north if need be. */
-    private record NearestAllowed(Channel channel, double lowest, double highest) implements DoubleUnaryOperator {
-        @Override
-        public double applyAsDouble(double value) {
-            if (channel.wrap() == Channel.Wrap.NONE || Double.isInfinite(highest - lowest)) {
-                return Math.max(lowest, Math.min(highest, value));
-            }
-            double half = (highest - lowest + (highest < lowest ? 2 * Math.PI : 0)) / 2;
-            double fromMiddle = channel.difference(value, lowest + half);
-            return Math.abs(fromMiddle) <= half ? value : fromMiddle < 0 ? lowest : highest;
-        }
     }
 }

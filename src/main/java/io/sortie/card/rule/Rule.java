@@ -2,6 +2,7 @@ package io.sortie.card.rule;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.ResultValue;
 import io.sortie.compare.Comparison;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Channel;
@@ -41,12 +42,14 @@ public abstract class Rule {
 
     /** What sets a kind apart from a signed error at each sample of a channel. */
     public enum Trait {
-        /** It gives one figure for a stretch of flight, and so has no alarm and no figure in the report. */
+        /** It gives one figure for a stretch of flight, and so has no alarm. */
         SUMMARY,
         /** It measures a distance or a time, which has no sign to flip and no truth to be drawn against. */
         UNSIGNED,
         /** Checks with one truth are rival methods, which are ranked and share a plot. */
         RANKED,
+        /** It fits a curve to a channel, and reads its values from that. Its errors are only what the curve leaves. */
+        FITTED,
         /** Its keys name sources, whose positions or attitudes it reads, rather than channels. */
         NAMES_SOURCES
     }
@@ -113,6 +116,11 @@ public abstract class Rule {
 
     double halfWidth(Measure band, Unit usual) {
         return band.differenceToSi(usual);
+    }
+
+    /** What its targets, limits and bands measure, where its errors measure this. */
+    Channel judged(Check check, Channel errors) {
+        return errors;
     }
 
     /** The unit of a band that is typed without one. */
@@ -258,6 +266,21 @@ public abstract class Rule {
     /** The name of the curve that the subject is drawn against, above the errors; empty where they alone tell it all. */
     public Optional<String> truthCurve(Check check) {
         return is(Trait.UNSIGNED) || is(Trait.SUMMARY) ? Optional.empty() : Optional.of(reference(check));
+    }
+
+    /** Whether it has anything to draw along the time axis. */
+    public final boolean isDrawn() {
+        return !is(Trait.SUMMARY) || is(Trait.FITTED);
+    }
+
+    /** A result's chief values in words, for the kinds that are there to find them; else empty. */
+    public String found(CheckResult result, UnitSystem units) {
+        return "";
+    }
+
+    /** What a reader calls one of its values. */
+    public String nameOf(Check check, ResultValue value) {
+        return value.key();
     }
 
     /** Checks with one key share a plot. The window's settings store it. */

@@ -78,6 +78,21 @@ public record Dimension(Map<Base, Double> powers) {
         return new Dimension(product);
     }
 
+    /** That of its derivative by time, for 1, or of its integral, for -1. */
+    public Dimension perSecond(int times) {
+        return times(of(Base.TIME), -times);
+    }
+
+    /** The unit in which a value in SI and radians is the number itself, spelled in base units. */
+    public Unit siUnit() {
+        String above = spelled(1, "*");
+        String below = spelled(-1, "/");
+        return powers.isEmpty()
+                ? Units.NONE
+                : new Unit(
+                        (above.isEmpty() ? "1" : above) + (below.isEmpty() ? "" : "/" + below), Quantity.OTHER, 1, 0);
+    }
+
     /** A radian is a ratio, so speed times turn rate is an acceleration. */
     public boolean matches(Dimension other) {
         return times(other, -1).powers.keySet().stream().allMatch(base -> base == Base.ANGLE);
@@ -93,11 +108,7 @@ public record Dimension(Map<Base, Double> powers) {
                 USUAL_UNITS.stream().filter(unit -> of(unit.quantity()).equals(this));
         Stream<Unit> alike = USUAL_UNITS.stream()
                 .filter(unit -> unit.scale() == 1 && of(unit.quantity()).matches(this));
-        return Stream.concat(exact, alike).findFirst().orElseGet(() -> {
-            String above = spelled(1, "*");
-            String below = spelled(-1, "/");
-            return Units.of((above.isEmpty() ? "1" : above) + (below.isEmpty() ? "" : "/" + below));
-        });
+        return Stream.concat(exact, alike).findFirst().orElseGet(() -> Units.of(siUnit().symbol()));
     }
 
     private String spelled(int sign, String between) {

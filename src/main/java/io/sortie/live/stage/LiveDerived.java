@@ -4,12 +4,15 @@ import io.sortie.card.Derived;
 import io.sortie.card.resolve.Resolver;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Series;
+import io.sortie.data.Span;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A derived channel, worked out as its inputs grow. */
 final class LiveDerived {
-    private final Derived derived;
+    private final BiFunction<Function<String, Series>, Span, Series> formula;
     private final Consumer<String> stopped;
     private final SampleCursor cursor = new SampleCursor();
     private final GrowingSeries values = new GrowingSeries();
@@ -17,7 +20,7 @@ final class LiveDerived {
 
     /** {@code stopped} hears why, if it does. */
     LiveDerived(Derived derived, Consumer<String> stopped) {
-        this.derived = derived;
+        formula = derived.expression().following(derived.name(), derived.unit());
         this.stopped = stopped;
     }
 
@@ -25,13 +28,7 @@ final class LiveDerived {
     Optional<Series> advance(Resolver card) {
         try {
             if (!failed) {
-                cursor.advance(
-                                card,
-                                (channels, span) -> derived.expression()
-                                        .evaluate(
-                                                derived.name(),
-                                                derived.unit(),
-                                                channels.andThen(series -> series.around(span))))
+                cursor.advance(card, formula)
                         .ifPresent(step -> values.append(step.result().within(step.fresh())));
             }
         } catch (BadInputException e) {

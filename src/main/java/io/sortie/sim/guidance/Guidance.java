@@ -52,7 +52,7 @@ final class Guidance {
         if (leg.kind() == Leg.Kind.TAKEOFF) {
             return OptionalDouble.of(site.ground() + TAKEOFF_HEIGHT);
         }
-        return leg.profile().climb().orElse(0) == 0
+        return leg.profile().climb().orElse(0) == 0 && leg.profile().vertical().isEmpty()
                 ? OptionalDouble.of(held.orElse(body.altitude() + LEVEL_OFF * body.climbRate()))
                 : OptionalDouble.empty();
     }

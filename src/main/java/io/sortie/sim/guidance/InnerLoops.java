@@ -62,9 +62,11 @@ final class InnerLoops {
         double sinPath = (body.climbRate() + feltGust.z()) / speed;
         double cosPath = Math.sqrt(1 - sinPath * sinPath);
 
+        boolean fullPower = leg.profile().is(Leg.Vertical.FULL_POWER);
+        double slowest = fullPower ? target.speed() : Math.min(target.speed(), aircraft.speedAt(SLOW_ALPHA));
         double climbRate = Math.min(
-                Limits.within(target.climbRate(), speed * Math.sin(STEEPEST_PATH)),
-                bestClimb(target, air, speed) - feltGust.z());
+                Limits.within(fullPower ? speed : target.climbRate(), speed * Math.sin(STEEPEST_PATH)),
+                bestClimb(air.trueAirspeed(slowest), air, speed) - feltGust.z());
         double mostUpward = leg.profile().pull();
         double upward = upwardLag.next(
                 Limits.between(
@@ -72,6 +74,9 @@ final class InnerLoops {
                 step);
         double cosBank = Math.cos(Limits.within(attitude.roll(), STEEPEST_BANK));
         double lift = (Units.GRAVITY * cosPath + upward / cosPath) / cosBank;
+        double trimmed = aircraft.loading(air, air.trueAirspeed(leg.speed()));
+        boolean free = leg.profile().is(Leg.Vertical.FREE);
+        lift = free ? Units.GRAVITY * loading / trimmed : lift;
         double alpha = flyable(leg, Aircraft.alphaFor(lift / loading), step);
 
         double beta = sideslip.next(leg.course().sideslip(), step);
@@ -85,9 +90,11 @@ final class InnerLoops {
         double overbank = Math.tan(attitude.pitch())
                 * (body.rate().y() * Math.sin(attitude.roll()) + body.rate().z() * Math.cos(attitude.roll()));
 
-        double thrust = loading * Aircraft.drag(alpha) / Math.cos(alpha)
+        double holding = loading * Aircraft.drag(alpha) / Math.cos(alpha)
                 + Units.GRAVITY * sinPath
                 + SPEED_GAIN * (air.trueAirspeed(target.speed()) - speed);
+        double thrust =
+                fullPower ? aircraft.thrust() : free ? trimmed * Aircraft.drag(alpha) / Math.cos(alpha) : holding;
         return new Controls.Flying(
                 Limits.between(thrust, -MOST_DRAG, aircraft.thrust()),
                 roll - overbank + Airframe.DIHEDRAL * beta,
@@ -97,8 +104,7 @@ final class InnerLoops {
     }
 
     /** A climb may cost speed, but the pilot eases it, or even sinks, rather than slow to the stall. */
-    private double bestClimb(Target target, Air air, double speed) {
-        double slowest = air.trueAirspeed(Math.min(target.speed(), aircraft.speedAt(SLOW_ALPHA)));
+    private double bestClimb(double slowest, Air air, double speed) {
         double loading = aircraft.loading(air, speed);
         double spare = aircraft.thrust() - loading * Aircraft.drag(Aircraft.alphaFor(Units.GRAVITY / loading));
         return speed * Math.max(-STEEPEST_RECOVERY, (spare + SPEED_GAIN * (speed - slowest)) / Units.GRAVITY);

@@ -58,6 +58,14 @@ public record Leg(
         RUDDER
     }
 
+    /** What the elevator does in place of holding a height or a climb. */
+    enum Vertical {
+        /** Holds the speed at full power, as in a sawtooth climb. */
+        FULL_POWER,
+        /** Is left at the trim for the speed, with the power that holds that level, so the phugoid runs free. */
+        FREE
+    }
+
     /** A push each way on one surface, with the change in α or β that it would hold. */
     record Doublet(Surface surface, double amplitude) {}
 
@@ -108,14 +116,20 @@ public record Leg(
      *
      * @param pull the most vertical acceleration used to change the climb rate
      */
-    record Profile(OptionalDouble climb, OptionalDouble altitude, double pull, double glide) {
+    record Profile(
+            OptionalDouble climb, OptionalDouble altitude, double pull, double glide, Optional<Vertical> vertical) {
+        boolean is(Vertical how) {
+            return vertical.isPresent() && vertical.get() == how;
+        }
+
         static Profile read(ScenarioTable table, Kind kind) {
             boolean climbs = !kind.endsOnGround();
             return new Profile(
                     climbs ? table.find("climb", Units.FOOT_PER_MINUTE, -10_000, 10_000) : NONE,
                     climbs ? table.find("altitude", Units.FOOT, -1500, Aircraft.CEILING_FEET) : NONE,
                     kind == Kind.FLY ? table.number("pull", Units.G, 0.2, 0.05, 4) : 0.2 * Units.GRAVITY,
-                    kind == Kind.LAND ? table.number("glide", Units.DEGREE, 3, 2, 7) : 0);
+                    kind == Kind.LAND ? table.number("glide", Units.DEGREE, 3, 2, 7) : 0,
+                    kind == Kind.FLY ? table.choice("vertical", Vertical.class) : Optional.empty());
         }
     }
 
@@ -180,6 +194,11 @@ public record Leg(
         }
         if (kind != Kind.FLY) {
             return;
+        }
+        if (profile.vertical().isPresent()
+                && (profile.climb().isPresent() || profile.altitude().isPresent())) {
+            throw table.error(
+                    "vertical", "'vertical' leaves the height to the aircraft; leave out 'climb' and 'altitude'");
         }
         if (course.goals() > 1) {
             throw error("give only one of 'turn', 'heading', and 'north' with 'east'");

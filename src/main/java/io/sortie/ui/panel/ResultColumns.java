@@ -2,6 +2,8 @@ package io.sortie.ui.panel;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.card.rule.ErrorRule;
+import io.sortie.card.rule.Rule;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Decimals;
@@ -27,7 +29,7 @@ import javafx.scene.control.Tooltip;
 /** The columns of a table of results. */
 record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> units) {
     private static final List<String> LESSER =
-            List.of("Cover", "SD", "Min", "Max", "P95", "n", "Bias", "Tol.", "Within");
+            List.of("Gain", "Lag", "Cover", "SD", "Min", "Max", "P95", "n", "Bias", "Tol.", "Within");
 
     /** For the scroll bar, and for the names of checks. */
     private static final double SPARE_PIXELS = 62;
@@ -72,8 +74,9 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
             Tooltip tooltip = new Tooltip();
             Label mark = Nodes.label("!", "caution");
             return (cell, result) -> {
-                cell.setText(result.check().label());
-                cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+                String found = result.check().rule().found(result, units.getValue());
+                cell.setText(result.check().label() + (found.isEmpty() ? "" : ": " + found));
+                cell.setTextOverrun(found.isEmpty() ? OverrunStyle.CENTER_ELLIPSIS : OverrunStyle.ELLIPSIS);
                 cell.setGraphic(result.isDoubtful() ? mark : null);
                 tooltip.setText(described(result));
                 cell.setTooltip(tooltip);
@@ -83,7 +86,11 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
 
     private void addColumns() {
         addNames();
-        add("Unit", 52, () -> (cell, result) -> cell.setText(unit(result).symbol()));
+        add(
+                "Unit",
+                52,
+                () -> (cell, result) ->
+                        cell.setText(isFitted(result) ? "" : unit(result).symbol()));
         number("n", 58, result -> Integer.toString(result.statistics().n()));
         statistic("Bias", ErrorStatistics::bias);
         statistic("SD", ErrorStatistics::std);
@@ -102,6 +109,8 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
                 62,
                 result ->
                         percent(result.timeCoverage(), result.check().settings().number(Check.COVERAGE)));
+        number("Lag", 58, result -> fixed(result, ErrorRule.LAG, " s"));
+        number("Gain", 50, result -> fixed(result, ErrorRule.GAIN, ""));
         add("Verdict", 88, () -> {
             Label badge = Nodes.label("", "verdict");
             Tooltip tooltip = new Tooltip();
@@ -128,9 +137,12 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
         number(
                 title,
                 54,
-                result -> Readouts.statistic(
-                        unit(result).differenceFromSi(figure.applyAsDouble(result.statistics())),
-                        unit(result).differenceFromSi(result.statistics().rms())));
+                result -> isFitted(result)
+                        ? ""
+                        : Readouts.statistic(
+                                unit(result).differenceFromSi(figure.applyAsDouble(result.statistics())),
+                                unit(result)
+                                        .differenceFromSi(result.statistics().rms())));
     }
 
     private void number(String title, double width, Function<CheckResult, String> text) {
@@ -145,6 +157,17 @@ record ResultColumns(TableView<CheckResult> table, ObservableValue<UnitSystem> u
             return "limit";
         }
         return result.tolerance().hasLimit() ? "±" + Decimals.significant(limit, 4) : Readouts.NONE;
+    }
+
+    private static String fixed(CheckResult result, String key, String unit) {
+        return result.value(key)
+                .map(value -> Decimals.fixed(value.number().value(), 2) + unit)
+                .orElse(Readouts.NONE);
+    }
+
+    /** What a fitted curve leaves is no error of anything. */
+    private static boolean isFitted(CheckResult result) {
+        return result.check().rule().is(Rule.Trait.FITTED);
     }
 
     private Unit unit(CheckResult result) {

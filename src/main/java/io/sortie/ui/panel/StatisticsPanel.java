@@ -40,6 +40,7 @@ public final class StatisticsPanel {
     private final Label remark = fxml.get("remark");
     private final Session session;
     private final Panes panes;
+    private final Preferences preferences;
     private final CardDialogs dialogs;
     private @Nullable Check revealed;
 
@@ -53,6 +54,7 @@ public final class StatisticsPanel {
             Exports exports) {
         this.session = session;
         this.panes = panes;
+        this.preferences = preferences;
         this.dialogs = dialogs;
 
         ResultColumns columns = new ResultColumns(table, preferences.units);
@@ -65,7 +67,7 @@ public final class StatisticsPanel {
             }
         });
         Nodes.hideWhileEmpty(remark);
-        Listeners.after(this::showRemark, rows.selectedItemProperty(), table.getItems());
+        Listeners.after(this::showRemark, rows.selectedItemProperty(), table.getItems(), preferences.units);
 
         fxml.onPress("wholeSortie", selection::showWholeSortie);
         Node add = fxml.onPress("addCheck", () -> dialogs.addCheck(Check.of(Check.Kind.ERROR)));
@@ -110,10 +112,8 @@ public final class StatisticsPanel {
     private void showRemark() {
         CheckResult result = rows.getSelectedItem();
         fxml.<Label>get("condition").setText(result == null ? "" : terms(result));
-        remark.setText(
-                result == null || result.remark().isEmpty()
-                        ? ""
-                        : result.check().label() + ": " + result.remark());
+        String told = result == null ? "" : result.toldInFull(preferences.units.get());
+        remark.setText(result == null || told.isEmpty() ? "" : result.check().label() + ": " + told);
         remark.pseudoClassStateChanged(Nodes.PROBLEM, result != null && result.isDoubtful());
     }
 
