@@ -37,6 +37,11 @@ final class FilterBank {
     /** Seconds for which the fixes after a manoeuvre still tell the filters apart. */
     private static final double EVIDENCE_LASTS = 3;
 
+    /** Panning is less common than a large gyro bias, and unlike a bias it seldom lasts. */
+    private static final double PANNING = 1; // log weight
+
+    private static final double PANNING_FADES = 0.05; // log weight a second
+
     private static final double SAME_LATENCY = 0.08; // s
     private static final double SAME_ATTITUDE = degrees(4);
 
@@ -59,6 +64,8 @@ final class FilterBank {
     private static final class Candidate {
         final InsFilter filter;
         double logWeight;
+        double secondsPanning;
+        boolean hasPanningRival;
 
         Candidate(InsFilter filter, double logWeight) {
             this.filter = filter;
@@ -115,12 +122,13 @@ final class FilterBank {
         wasMoving = isMoving(fix);
         // Until the IMU's record reaches back over every latency, the filters are not on equal terms.
         boolean fair = fix.time() - stretchStart > InsFilter.LATEST_LATENCY;
-        for (Candidate candidate : candidates) {
+        for (Candidate candidate : List.copyOf(candidates)) {
             InsFilter filter = candidate.filter;
             while (filter.isFarBehind(fix.time(), imuEnd)) {
                 filter.coast(filter.nav.time() + InsFilter.COASTING_STEP);
             }
             filter.take(fix, imuEnd);
+            weighPanning(candidate);
         }
         if (fair && candidates.size() > 1) {
             // Without acceleration the filters differ only by noise, which in time would crown a wrong one.
@@ -128,6 +136,25 @@ final class FilterBank {
             lastWeighed = fix.time();
             candidates.forEach(candidate -> candidate.logWeight += evidence * candidate.filter.gps.logLikelihood());
             prune(fix.time());
+        }
+    }
+
+    /**
+     * A turn that the gyros show on a straight track is their bias, or a rotorcraft panning. Only a manoeuvre tells which,
+     * so a filter that takes it for bias gets a rival that does not.
+     */
+    private void weighPanning(Candidate candidate) {
+        SteadinessAid steadiness = candidate.filter.steadiness;
+        if (candidates.size() > 1) {
+            candidate.logWeight -= PANNING_FADES * (steadiness.secondsPanning() - candidate.secondsPanning);
+        }
+        candidate.secondsPanning = steadiness.secondsPanning();
+        if (steadiness.tookTurnForBias() && !candidate.hasPanningRival) {
+            candidate.hasPanningRival = true;
+            Candidate rival = new Candidate(new InsFilter(candidate.filter), candidate.logWeight - PANNING);
+            rival.filter.steadiness.believeGyros();
+            rival.secondsPanning = candidate.secondsPanning;
+            candidates.add(rival);
         }
     }
 
@@ -203,7 +230,6 @@ final class FilterBank {
     }
 
     private void prune(double time) {
-
         candidates.sort(HEAVIEST_FIRST);
         double top = candidates.get(0).logWeight;
         double narrowed =
@@ -225,7 +251,10 @@ final class FilterBank {
     }
 
     private static boolean isAlike(InsFilter a, InsFilter b) {
-        return Math.abs(a.latency() - b.latency()) < SAME_LATENCY
+        boolean mayPart = a.steadiness.tookTurnForBias() != b.steadiness.tookTurnForBias()
+                && (SteadinessAid.couldMistakeBias(a) || SteadinessAid.couldMistakeBias(b));
+        return !mayPart
+                && Math.abs(a.latency() - b.latency()) < SAME_LATENCY
                 && a.nav.bodyToNed().angleTo(b.nav.bodyToNed()) < SAME_ATTITUDE;
     }
 }

@@ -110,7 +110,7 @@ final class ForwardPass {
             waiting.removeIf(old -> old.time() < now);
         }
         lastTick = now;
-        while (!waiting.isEmpty()) {
+        while (!waiting.isEmpty() && isDue(waiting.element(), now)) {
             take(waiting.remove(), now);
         }
         if (bank != null && bank.coast(now)) {
@@ -124,6 +124,11 @@ final class ForwardPass {
 
     void finish() {
         end(lastTick, Ending.END_OF_INPUT);
+    }
+
+    /** A fix that is stamped early, or on time, waits until the IMU has passed the instant that it describes. */
+    private boolean isDue(Fix fix, double now) {
+        return bank == null || fix.time() - bank.best().latency() + Antenna.HALF_WINDOW <= now;
     }
 
     private void take(Fix fix, double now) {

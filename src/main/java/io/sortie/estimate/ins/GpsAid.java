@@ -118,25 +118,28 @@ final class GpsAid {
     }
 
     /** Only the share {@code manoeuvre} of the acceleration may reveal the latency. */
-    void apply(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
+    void apply(InsFilter filter, Fix fix, Antenna antenna, Vector3 acceleration, double manoeuvre) {
         skip();
         if (fix.hasVelocity()) {
-            applyVelocity(filter, fix, acceleration, manoeuvre);
+            applyVelocity(filter, fix, antenna, acceleration, manoeuvre);
         }
         if (fix.hasPosition() && refusal == Refusal.NONE) {
-            applyPosition(filter, fix, acceleration);
+            applyPosition(filter, fix, antenna, acceleration);
         }
     }
 
-    private void applyVelocity(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
+    private void applyVelocity(InsFilter filter, Fix fix, Antenna antenna, Vector3 acceleration, double manoeuvre) {
         double time = filter.nav.time();
         double lead = fix.time() - filter.latency() - time;
-        Vector3 residual = fix.levelVelocity().minus(filter.nav.velocity().plus(acceleration.times(lead)));
-        Observation north =
-                States.observed(residual.x()).by(States.VELOCITY, 1).by(States.LATENCY, -manoeuvre * acceleration.x());
-        Observation east = States.observed(residual.y())
+        Vector3 residual = fix.levelVelocity()
+                .minus(filter.nav.velocity().plus(antenna.swing).plus(acceleration.times(lead)));
+        Vector3 change = acceleration.times(manoeuvre).plus(antenna.swingChange);
+        Observation north = antenna.moving(States.observed(residual.x()), Vector3.X)
+                .by(States.VELOCITY, 1)
+                .by(States.LATENCY, -change.x());
+        Observation east = antenna.moving(States.observed(residual.y()), Vector3.Y)
                 .by(States.VELOCITY + 1, 1)
-                .by(States.LATENCY, -manoeuvre * acceleration.y());
+                .by(States.LATENCY, -change.y());
         double step = Double.isNaN(lastStamp) ? 1 : Math.min(2, fix.time() - lastStamp);
         lastStamp = fix.time();
         if (velocity.needsAnchor(time)) {
@@ -148,8 +151,8 @@ final class GpsAid {
         }
         // The errors of a fast receiver's fixes are much alike, so each counts for less.
         double alike = States.square(0.05) * Math.max(0, 1 / step - 1);
-        boolean taken = velocity.offer(
-                filter.kalman, time, alike + carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY)), north, east);
+        double carried = carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY));
+        boolean taken = velocity.offer(filter.kalman, time, alike + carried + antenna.swingVariance, north, east);
         logLikelihood = velocity.logLikelihood();
         if (taken) {
             refusedFor = Math.max(0, refusedFor - step / 2);
@@ -161,12 +164,13 @@ final class GpsAid {
         }
     }
 
-    private void applyPosition(InsFilter filter, Fix fix, Vector3 acceleration) {
+    private void applyPosition(InsFilter filter, Fix fix, Antenna antenna, Vector3 acceleration) {
         double time = filter.nav.time();
         Geodetic measured = new Geodetic(fix.latitude().value(), fix.longitude().value(), 0);
         double lead = fix.latitude().time() - filter.latency() - filter.calibration[States.POSITION_LAG] - time;
-        Vector3 travel = filter.nav.velocity().plus(acceleration.times(lead / 2));
-        Vector3 expected = travel.times(lead).plus(Vector3.of(filter.calibration, States.GPS_WANDER));
+        Vector3 travel = filter.nav.velocity().plus(antenna.swing).plus(acceleration.times(lead / 2));
+        Vector3 expected =
+                travel.times(lead).plus(antenna.offset).plus(Vector3.of(filter.calibration, States.GPS_WANDER));
         if (position.needsAnchor(time)) {
             Geodetic place = measured.moved(expected.times(-1));
             filter.nav = filter.nav.at(place.latitude(), place.longitude());
@@ -179,8 +183,8 @@ final class GpsAid {
                 filter.kalman,
                 time,
                 carryVariance(lead) * lead * lead,
-                placed(0, residual.x(), then.x(), lead),
-                placed(1, residual.y(), then.y(), lead));
+                antenna.placed(placed(0, residual.x(), then.x(), lead), Vector3.X),
+                antenna.placed(placed(1, residual.y(), then.y(), lead), Vector3.Y));
         refusal = taken ? Refusal.NONE : Refusal.POSITION;
     }
 

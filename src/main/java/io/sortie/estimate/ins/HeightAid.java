@@ -66,14 +66,14 @@ final class HeightAid {
         filter.kalman.addNoise(States.BARO_OFFSET, interval.duration * (BARO_WALK + BARO_SCALE_WALK * now * now));
     }
 
-    void applyGps(InsFilter filter, Fix fix, Vector3 acceleration, double manoeuvre) {
+    void applyGps(InsFilter filter, Fix fix, Antenna antenna, Vector3 acceleration, double manoeuvre) {
         double time = filter.nav.time();
         if (fix.sink().isPresent()) {
             double lead = fix.sink().time() - filter.latency() - time;
-            Observation observation = States.observed(
-                            fix.sink().value() - filter.nav.velocity().z() - acceleration.z() * lead)
+            double expected = filter.nav.velocity().z() + antenna.swing.z() + acceleration.z() * lead;
+            Observation observation = antenna.moving(States.observed(fix.sink().value() - expected), Vector3.Z)
                     .by(States.SINK, 1)
-                    .by(States.LATENCY, -manoeuvre * acceleration.z());
+                    .by(States.LATENCY, -manoeuvre * acceleration.z() - antenna.swingChange.z());
             if (sink.needsAnchor(time)) {
                 filter.kalman.anchor(States.SINK, observation, UNKNOWN_SINK);
                 sink.anchored();
@@ -83,26 +83,29 @@ final class HeightAid {
             sink.offer(
                     filter.kalman,
                     time,
-                    GpsAid.carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY)),
+                    GpsAid.carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY)) + antenna.swingVariance,
                     observation);
         }
         // A wild first vertical speed would otherwise be explained away as a lag of the altitude.
         sinkInDoubt = fix.sink().isPresent() && !sink.isConfirmed();
         if (fix.altitude().isPresent() && !sinkInDoubt) {
-            applyAltitude(filter, fix.altitude());
+            applyAltitude(filter, fix.altitude(), antenna);
         }
     }
 
-    private void applyAltitude(InsFilter filter, Fix.Stamped measured) {
+    private void applyAltitude(InsFilter filter, Fix.Stamped measured, Antenna antenna) {
         double time = filter.nav.time();
         double lead = measured.time() - filter.latency() - time;
         double lag = filter.calibration[States.ALTITUDE_LAG];
         double now = filter.nav.velocity().z();
-        double expected =
-                filter.nav.place().height() - now * lead + lag * laggedSink - filter.calibration[States.GPS_WANDER + 2];
+        double expected = filter.nav.place().height()
+                - antenna.offset.z()
+                - now * lead
+                + lag * laggedSink
+                - filter.calibration[States.GPS_WANDER + 2];
         // While the vertical speed is itself in doubt, it cannot reveal the lag.
         double share = InsFilter.signalShare(laggedSink * laggedSink, 4 * States.square(filter.sigma(States.SINK)));
-        Observation observation = States.observed(measured.value() - expected)
+        Observation observation = antenna.placed(States.observed(measured.value() - expected), Vector3.Z.times(-1))
                 .by(States.DOWN, -1)
                 .by(States.SINK, lag - lead)
                 .by(States.GPS_WANDER + 2, -1)

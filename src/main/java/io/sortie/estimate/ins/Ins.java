@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * Attitude, velocity and position from gyros, accelerometers and GPS: an error-state Kalman filter, smoothed when it has
- * the whole recording. It finds the sensors' biases and noise, the gyros' scale and the GPS latency by itself.
+ * the whole recording. It finds the sensors' biases and noise, the gyros' scale, the GPS latency and a short
+ * lever arm by itself.
  */
 public final class Ins extends Estimator {
     private static final String AUTO = "auto";
@@ -27,6 +28,8 @@ public final class Ins extends Estimator {
             .between(InsFilter.EARLIEST_LATENCY, InsFilter.LATEST_LATENCY)
             .or(AUTO)
             .defaultingTo(AUTO);
+    private static final List<Parameter> LEVER_ARM =
+            List.of(leverArm("x", "ahead of"), leverArm("y", "right of"), leverArm("z", "below"));
     private static final Parameter GYRO_BIAS = Parameter.number(
                     "gyro-bias", 1.5, Units.DEGREE_PER_SECOND, "one sigma of each gyro's bias at the start")
             .between(0, 20);
@@ -55,7 +58,8 @@ public final class Ins extends Estimator {
             "attitude, velocity and position from gyros, accelerometers and GPS, with sigmas",
             WITHOUT_BAROMETER.using(Barometer.CHANNELS),
             outputChannels(),
-            List.of(LATENCY, GYRO_BIAS, ACCEL_BIAS, GYRO_SCALE, BAROMETER),
+            Stream.concat(Stream.of(LATENCY, GYRO_BIAS, ACCEL_BIAS, GYRO_SCALE, BAROMETER), LEVER_ARM.stream())
+                    .toList(),
             Ins::new);
 
     private Ins(Settings settings) {
@@ -84,7 +88,26 @@ public final class Ins extends Estimator {
     Prior prior() {
         Settings settings = settings();
         Prior prior = Prior.of(settings.number(GYRO_BIAS), settings.number(ACCEL_BIAS), settings.number(GYRO_SCALE));
-        return settings.is(LATENCY, AUTO) ? prior : prior.with(States.LATENCY, settings.number(LATENCY), 0);
+        for (int axis = 0; axis < 3; axis++) {
+            prior = withGiven(prior, States.LEVER_ARM + axis, LEVER_ARM.get(axis));
+        }
+        return withGiven(prior, States.LATENCY, LATENCY);
+    }
+
+    private Prior withGiven(Prior prior, int state, Parameter parameter) {
+        return settings().is(parameter, AUTO)
+                ? prior
+                : prior.with(state, settings().number(parameter), 0);
+    }
+
+    private static Parameter leverArm(String axis, String direction) {
+        return Parameter.number(
+                        "lever-arm-" + axis,
+                        Units.METRE,
+                        "how far the GPS antenna is " + direction + " the IMU; auto finds up to about a metre")
+                .between(-100, 100)
+                .or(AUTO)
+                .defaultingTo(AUTO);
     }
 
     private static List<Channel> outputChannels() {

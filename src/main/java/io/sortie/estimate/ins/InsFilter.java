@@ -7,6 +7,7 @@ import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.fusion.Transition;
 import io.sortie.geometry.Vector3;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -48,8 +49,8 @@ final class InsFilter {
     NavState nav;
 
     final GpsAid gps;
+    final SteadinessAid steadiness;
     private final HeightAid height;
-    private final SteadinessAid steadiness;
     private final double stretchStart;
     final NavState origin;
     private NavState headedAt;
@@ -73,7 +74,7 @@ final class InsFilter {
         GpsAid.addWander(kalman);
         gps = new GpsAid();
         height = new HeightAid(barometer);
-        steadiness = new SteadinessAid();
+        steadiness = new SteadinessAid(prior.isGyroBiasFound());
     }
 
     InsFilter(InsFilter other) {
@@ -107,7 +108,7 @@ final class InsFilter {
         if (speed > FASTEST_UNHEADED) {
             gps.forgetPosition();
         }
-        nav = nav.turned(turn);
+        nav = nav.turnedAbout(Vector3.of(calibration, States.LEVER_ARM), turn);
         headedAt = nav;
         headed = true;
     }
@@ -161,9 +162,10 @@ final class InsFilter {
         Propagation interval = predict(Math.min(fix.time() - latency(), imuEnd));
         Vector3 acceleration = accelerationNow(imuEnd);
         double manoeuvre = headed ? manoeuvreShare(acceleration, 2) : 0;
-        gps.apply(this, fix, acceleration, manoeuvre);
+        Antenna antenna = new Antenna(this, stretchStart, imuEnd);
+        gps.apply(this, fix, antenna, acceleration, manoeuvre);
         if (gps.refusal() != GpsAid.Refusal.VELOCITY) {
-            height.applyGps(this, fix, acceleration, manoeuvre);
+            height.applyGps(this, fix, antenna, acceleration, manoeuvre);
         }
         aidWithoutGps(interval, fix.levelVelocity().norm());
     }
@@ -218,7 +220,15 @@ final class InsFilter {
             }
         }
         height.addKnown(known);
-        return new Solution(corrected, corrected(calibration, errors), correction, known, gps.refusal());
+        Solution solution = new Solution(corrected, corrected(calibration, errors), correction, known, gps.refusal());
+        if (!headed) {
+            // The IMU could be on any side of the antenna.
+            Vector3 arm = NavState.level(corrected.bodyToNed().apply(Vector3.of(calibration, States.LEVER_ARM)));
+            double[] spread = new double[States.MOTION];
+            Arrays.fill(spread, States.POSITION, States.DOWN, arm.dot(arm));
+            solution.widen(spread);
+        }
+        return solution;
     }
 
     private void aidWithoutGps(Propagation interval, double gpsSpeed) {

@@ -6,8 +6,8 @@ import io.sortie.data.Decimals;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.geometry.Vector3;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class InsFindings {
 
     private static final double KNOWN_SCALE = 0.05;
+
+    /** A margin is this wide, and a lever arm is worth a note beyond it. */
+    private static final double SURE = 3; // sigmas
+
     private static final double NOSE_FIRST = Math.cos(degrees(35));
 
     /** A poor receiver or a jump in position has fewer of its fixes refused than this share, or than this count. */
@@ -97,8 +101,8 @@ final class InsFindings {
         }
         warnIfUnsound(longest.prior());
         InsFilter filter = longest.filters().best();
-        out.note(Note.info("gyro bias " + triple(States.GYRO_BIAS, Math::toDegrees, 2) + " deg/s; accelerometer bias "
-                + triple(States.ACCEL_BIAS, bias -> bias, 2) + " m/s^2"));
+        out.note(Note.info("gyro bias " + found(filter, States.GYRO_BIAS, Math::toDegrees, "deg/s")
+                + "; accelerometer bias " + found(filter, States.ACCEL_BIAS, bias -> bias, "m/s^2")));
         if (!filter.isHeaded()) {
             out.note(Note.info("no heading: the GPS never showed more than walking speed"));
             return;
@@ -112,17 +116,15 @@ final class InsFindings {
                     "the sensor's axes are the aircraft's, yet it mostly does not move upright and nose first;"
                             + " in an aeroplane, give its mount"));
         }
-        double scaleSigma = IntStream.range(0, 3)
-                .mapToDouble(axis -> filter.sigma(States.GYRO_SCALE + axis))
-                .min()
-                .orElseThrow();
-        if (scaleSigma > 0 && scaleSigma < KNOWN_SCALE) {
-            out.note(Note.info(
-                    "gyros read " + triple(States.GYRO_SCALE, scale -> 100 / (1 + scale), 1) + " % of the true rate"));
+        if (filter.steadiness.tookTurnForBias()) {
+            out.note(Note.assumed("a slow turn that the gyros showed on a straight track was their bias;"
+                    + " if the craft did pan, set gyro-bias lower"));
         }
+        noteScale(filter);
+        noteLeverArm(filter);
         double sigma = longest.filters().latencySigma();
         String latency = "GPS latency " + Decimals.fixed(longestCalibration[States.LATENCY], 2) + " s, sigma "
-                + Decimals.fixed(sigma, 2) + " s";
+                + Decimals.fixed(roundedUp(sigma), 2) + " s";
         if (sigma > ForwardPass.KNOWN_LATENCY) {
             out.note(Note.assumed(latency + ": too few manoeuvres to find it; set latency if it is known"));
         } else if (sigma > 0) {
@@ -145,10 +147,44 @@ final class InsFindings {
                 "the estimate cannot be trusted: " + sign + "; check the sensors' units, signs and clock"));
     }
 
-    private String triple(int first, DoubleUnaryOperator shown, int decimals) {
-        return Arrays.stream(longestCalibration, first, first + 3)
-                .mapToObj(value -> Decimals.fixed(shown.applyAsDouble(value), decimals))
+    /** The margins show which gyros the motion tested; the others' figures mostly follow those. */
+    private void noteScale(InsFilter filter) {
+        if (axes(States.GYRO_SCALE).anyMatch(state -> filter.sigma(state) > 0 && filter.sigma(state) < KNOWN_SCALE)) {
+            IntToDoubleFunction read = state -> 100 / (1 + longestCalibration[state]);
+            IntToDoubleFunction margin = state ->
+                    Math.ceil(SURE * filter.sigma(state) * read.applyAsDouble(state) / (1 + longestCalibration[state]));
+            out.note(Note.info("gyros read " + triple(States.GYRO_SCALE, read, 1) + " % of the true rate, give or take "
+                    + triple(States.GYRO_SCALE, margin, 0) + " %"));
+        }
+    }
+
+    private void noteLeverArm(InsFilter filter) {
+        if (axes(States.LEVER_ARM)
+                .anyMatch(state ->
+                        filter.sigma(state) > 0 && Math.abs(longestCalibration[state]) > SURE * filter.sigma(state))) {
+            out.note(Note.info("lever arm to the GPS antenna " + found(filter, States.LEVER_ARM, arm -> arm, "m")));
+        }
+    }
+
+    /** Three states and their sigmas, in a unit that is proportional to their own. */
+    private String found(InsFilter filter, int first, DoubleUnaryOperator inUnit, String unit) {
+        return triple(first, state -> inUnit.applyAsDouble(longestCalibration[state]), 2) + " " + unit + ", sigma "
+                + triple(first, state -> roundedUp(inUnit.applyAsDouble(filter.sigma(state))), 2);
+    }
+
+    private static String triple(int first, IntToDoubleFunction shown, int decimals) {
+        return axes(first)
+                .mapToObj(state -> Decimals.fixed(shown.applyAsDouble(state), decimals))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** To hundredths, so that no sigma is shown as zero unless it is. */
+    private static double roundedUp(double sigma) {
+        return Math.ceil(100 * sigma) / 100;
+    }
+
+    private static IntStream axes(int first) {
+        return IntStream.range(first, first + 3);
     }
 
     private static String place(double time) {

@@ -23,6 +23,13 @@ record NavState(double time, Rotation bodyToNed, Vector3 velocity, Geodetic plac
         return withAttitude(Rotation.ofEuler(0, 0, angle).times(bodyToNed));
     }
 
+    /** Turned right about the vertical through a point, which is given in body axes. */
+    NavState turnedAbout(Vector3 pivot, double angle) {
+        Rotation attitude = turned(angle).bodyToNed;
+        return new NavState(
+                time, attitude, velocity, place.moved(bodyToNed.apply(pivot).minus(attitude.apply(pivot))));
+    }
+
     NavState at(double latitude, double longitude) {
         return new NavState(time, bodyToNed, velocity, new Geodetic(latitude, longitude, place.height()));
     }

@@ -17,31 +17,37 @@ final class Prior {
     /** The gyros of one chip share most of their scale error. */
     private static final double OWN_SCALE_SHARE = 0.4;
 
+    /** One sigma of each axis of a lever arm that is not given: from a phone's own antenna to one on the cabin roof. */
+    private static final double LEVER_ARM_SIGMA = 0.5; // m
+
     private static final double WORST_GYRO_BIAS = degrees(10);
     private static final double WORST_ACCEL_BIAS = 1; // m/s²
     private static final double WORST_GYRO_SCALE = 0.3;
 
     private final double[] means;
     private final double[] sigmas;
+    private final boolean gyroBiasFound;
 
-    private Prior(double[] means, double[] sigmas) {
+    private Prior(double[] means, double[] sigmas, boolean gyroBiasFound) {
         this.means = means;
         this.sigmas = sigmas;
+        this.gyroBiasFound = gyroBiasFound;
     }
 
-    /** With the latency unknown. */
+    /** With the latency and the lever arm unknown. */
     static Prior of(double gyroBias, double accelBias, double gyroScale) {
-        Prior prior = new Prior(new double[States.COUNT], new double[States.COUNT]);
+        Prior prior = new Prior(new double[States.COUNT], new double[States.COUNT], false);
         Arrays.fill(prior.sigmas, States.GYRO_BIAS, States.GYRO_BIAS + 3, gyroBias);
         Arrays.fill(prior.sigmas, States.ACCEL_BIAS, States.ACCEL_BIAS + 3, accelBias);
         Arrays.fill(prior.sigmas, States.GYRO_SCALE, States.GYRO_SCALE + 3, gyroScale);
+        Arrays.fill(prior.sigmas, States.LEVER_ARM, States.LEVER_ARM + 3, LEVER_ARM_SIGMA);
         return prior.with(States.LATENCY, 0, Double.POSITIVE_INFINITY)
                 .with(States.POSITION_LAG, 0, 0.25)
                 .with(States.ALTITUDE_LAG, 0.5, 1);
     }
 
     Prior with(int state, double mean, double sigma) {
-        Prior changed = new Prior(means.clone(), sigmas.clone());
+        Prior changed = new Prior(means.clone(), sigmas.clone(), gyroBiasFound);
         changed.means[state] = mean;
         changed.sigmas[state] = sigma;
         return changed;
@@ -51,11 +57,12 @@ final class Prior {
     Prior centredOn(double[] calibration, double latencySigma) {
         Prior centred = withGyrosOf(calibration).with(States.LATENCY, calibration[States.LATENCY], latencySigma);
         System.arraycopy(calibration, States.POSITION_LAG, centred.means, States.POSITION_LAG, 2);
-        return centred;
+        System.arraycopy(calibration, States.LEVER_ARM, centred.means, States.LEVER_ARM, 3);
+        return new Prior(centred.means, centred.sigmas, true);
     }
 
     Prior withGyrosOf(double[] calibration) {
-        Prior centred = new Prior(means.clone(), sigmas);
+        Prior centred = new Prior(means.clone(), sigmas, gyroBiasFound);
         System.arraycopy(calibration, States.GYRO_BIAS, centred.means, States.GYRO_BIAS, 3);
         System.arraycopy(calibration, States.GYRO_SCALE, centred.means, States.GYRO_SCALE, 3);
         return centred;
@@ -71,6 +78,11 @@ final class Prior {
     private boolean exceeds(double[] calibration, int first, double worst) {
         return IntStream.range(first, first + 3)
                 .anyMatch(state -> !(Math.abs(calibration[state]) <= Math.max(worst, 4 * sigmas[state])));
+    }
+
+    /** Whether the mean of the gyros' bias comes from a whole earlier pass. */
+    boolean isGyroBiasFound() {
+        return gyroBiasFound;
     }
 
     boolean isLatencyGiven() {

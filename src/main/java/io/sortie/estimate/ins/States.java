@@ -39,7 +39,10 @@ final class States {
     /** Track minus the direction of the nose. */
     static final int CRAB = 25;
 
-    static final int COUNT = 26;
+    /** From the IMU to the GPS antenna, in body axes. */
+    static final int LEVER_ARM = 26;
+
+    static final int COUNT = 29;
 
     private States() {}
 

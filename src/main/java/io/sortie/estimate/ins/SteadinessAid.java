@@ -44,7 +44,14 @@ final class SteadinessAid {
     private double lastTrack;
     private double lastAzimuth;
 
-    SteadinessAid() {}
+    private boolean believesGyros;
+    private boolean tookTurnForBias;
+    private double secondsPanning;
+
+    /** With {@code believesGyros}, every turn that they show is real, even on a straight track. */
+    SteadinessAid(boolean believesGyros) {
+        this.believesGyros = believesGyros;
+    }
 
     SteadinessAid(SteadinessAid other) {
         elapsed = other.elapsed;
@@ -56,6 +63,26 @@ final class SteadinessAid {
         nose = other.nose;
         lastTrack = other.lastTrack;
         lastAzimuth = other.lastAzimuth;
+        believesGyros = other.believesGyros;
+        secondsPanning = other.secondsPanning;
+        tookTurnForBias = other.tookTurnForBias;
+    }
+
+    /** Whether it has put down to bias a turn of the nose that the track did not follow. */
+    boolean tookTurnForBias() {
+        return tookTurnForBias;
+    }
+
+    /** From now on, a turn that the track does not follow is the craft panning. */
+    void believeGyros() {
+        believesGyros = true;
+        tookTurnForBias = false;
+        nose = null;
+    }
+
+    /** For how long in all it has taken the nose to turn while the track did not. */
+    double secondsPanning() {
+        return secondsPanning;
     }
 
     /** {@code gpsSpeed} is NaN at an epoch without one. */
@@ -114,8 +141,13 @@ final class SteadinessAid {
         }
         double track = NavState.azimuth(velocity);
         double azimuth = NavState.azimuth(bodyToNed.apply(nose));
-        double turn = Math.max(
-                Math.abs(Angles.difference(track, lastTrack)), Math.abs(Angles.difference(azimuth, lastAzimuth)));
+        double trackTurn = Math.abs(Angles.difference(track, lastTrack));
+        double noseTurn = Math.abs(Angles.difference(azimuth, lastAzimuth));
+        // What the gyros' bias could explain is no turn. Else a large bias would switch off the aid that finds it.
+        double turn = Math.max(trackTurn, noseTurn - (believesGyros ? 0 : unknownBias(filter) * elapsed));
+        double straight = STRAIGHT_RATE * elapsed;
+        tookTurnForBias |= !starting && turn < straight && noseTurn > straight;
+        secondsPanning += !starting && trackTurn < straight && turn > straight ? elapsed : 0;
         lastTrack = track;
         lastAzimuth = azimuth;
         Observation crab = States.observed(Angles.signed(track - azimuth - filter.calibration[States.CRAB]))
@@ -123,12 +155,22 @@ final class SteadinessAid {
                 .by(States.HEADING, 1)
                 .by(States.VELOCITY, velocity.cross(Vector3.Z).times(1 / (speed * speed)));
         filter.kalman.addNoise(
-                States.CRAB,
-                CRAB_WALK * elapsed + States.square(WIND / speed) * Math.max(0, turn - STRAIGHT_RATE * elapsed));
+                States.CRAB, CRAB_WALK * elapsed + States.square(WIND / speed) * Math.max(0, turn - straight));
         if (starting || !fits(filter.kalman, crab, SIDESLIP)) {
             filter.kalman.anchor(States.CRAB, crab, 1);
         }
         filter.kalman.update(crab, SIDESLIP);
+    }
+
+    /** Whether a filter could still mistake its gyros' bias for a turn. */
+    static boolean couldMistakeBias(InsFilter filter) {
+        return unknownBias(filter) > STRAIGHT_RATE;
+    }
+
+    /** The most that the gyros may still be off about the vertical, in rad/s. */
+    private static double unknownBias(InsFilter filter) {
+        Vector3 down = filter.nav.bodyToNed().inverse().apply(Vector3.Z);
+        return Math.sqrt(GATE * filter.kalman.variance(States.observed(0).by(States.GYRO_BIAS, down)));
     }
 
     private static boolean fits(Kalman kalman, Observation observation, double noise) {

@@ -5,11 +5,13 @@ import static io.sortie.data.Channels.HEADING;
 import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.Needs;
 import io.sortie.data.Channel;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
+import io.sortie.estimate.Estimator;
 import io.sortie.estimate.fusion.Errors;
 import io.sortie.format.Mount;
 import io.sortie.format.ReadOptions;
@@ -76,6 +78,25 @@ class InsRealDataTest {
         }
     }
 
+    /** The gyro's integral is 100.0 % of the change of the drone's own pitch. */
+    @Test
+    void aDronesAntennaIsNotTakenForGyroScale() {
+        Recording sensors = open("motion/drone-sensors.csv.gz");
+        for (Recording estimate : List.of(INS.estimateCausally(sensors), INS.estimate(sensors))) {
+            assertThat(InsTest.noted(estimate, "gyros read"))
+                    .containsExactly(new double[] {100, 100, 100}, within(1.0));
+        }
+    }
+
+    @Test
+    void aCarOnAStraightRoadWithAGyroFourDegreesASecondOff() {
+        Recording estimate = INS.estimateCausally(open("motion/car-sensors.csv.gz"));
+        Errors errors = Errors.after(0, open("motion/car-truth.csv.gz"), estimate);
+        assertThat(errors.rms(HEADING)).isLessThan(4);
+        assertThat(estimate.series(HEADING).span().duration()).isGreaterThan(58);
+        assertHonest(errors, ROLL, PITCH, HEADING);
+    }
+
     @Test
     void aCheapImuInAStallBeatsItsOwnFilter(@TempDir Path folder) throws IOException {
         Path profile = Files.writeString(folder.resolve("stall.toml"), """
@@ -96,11 +117,22 @@ class InsRealDataTest {
         Recording stall = Recordings.open(
                 Needs.realData("das/onspeed-stall.csv"), ReadOptions.defaults().withProfile(profile));
         Recording body = Mount.parse("0,5.25,0").apply(stall);
-        for (Recording estimate : List.of(INS.estimateCausally(body), INS.estimate(body))) {
+        Estimator noArm = INS.with("lever-arm-x", "0").with("lever-arm-y", "0").with("lever-arm-z", "0");
+        for (Recording estimate : List.of(noArm.estimateCausally(body), noArm.estimate(body))) {
             Errors errors = Errors.after(0, stall, estimate);
             assertThat(errors.rms(ROLL)).isLessThan(1.58);
             assertThat(errors.rms(PITCH)).isLessThan(1.67);
             assertHonest(errors, ROLL, PITCH);
         }
+        // With the lever arm found, smoothed pitch is well inside its sigma, which is nearly all accelerometer bias.
+        Errors causal = Errors.after(0, stall, INS.estimateCausally(body));
+        Errors smoothed = Errors.after(0, stall, INS.estimate(body));
+        assertThat(causal.rms(ROLL)).isLessThan(1.58);
+        assertThat(causal.rms(PITCH)).isLessThan(1);
+        assertThat(smoothed.rms(ROLL)).isLessThan(1);
+        assertThat(smoothed.rms(PITCH)).isLessThan(0.4);
+        assertHonest(causal, ROLL, PITCH);
+        assertHonest(smoothed, ROLL);
+        assertThat(smoothed.inSigmas(PITCH)).isLessThan(3);
     }
 }

@@ -70,7 +70,7 @@ class InsTest {
     }
 
     /** The numbers in the note that starts with these words. */
-    private static double[] noted(Recording estimate, String start) {
+    static double[] noted(Recording estimate, String start) {
         String text = estimate.notes().stream()
                 .map(Note::text)
                 .filter(one -> one.startsWith(start))
@@ -93,6 +93,20 @@ class InsTest {
         for (Recording estimate : assertAccurate(FLIGHT, phone(made -> made.latency = latency), 60)) {
             assertThat(noted(estimate, "GPS latency")[0]).isCloseTo(latency, within(0.06));
         }
+    }
+
+    @Test
+    void aFixStampedEarlyWaitsForTheImuToReachIt() {
+        Recording flight = FLIGHT.within(new Span(0, 80));
+        Recording input = MadePhone.with(made -> made.latency = 0).record(flight);
+        Recording early = input.select(List.of(GROUND_SPEED, TRACK, LATITUDE, LONGITUDE, ALTITUDE))
+                .shifted(-0.9)
+                .combinedWith(input);
+        double onTime = Errors.after(30, flight, INS.with("latency", "0").estimateCausally(input))
+                .rms(VEL_NORTH);
+        assertThat(Errors.after(30, flight, INS.with("latency", "-0.9").estimateCausally(early))
+                        .rms(VEL_NORTH))
+                .isCloseTo(onTime, within(0.01));
     }
 
     @Test
