@@ -55,7 +55,14 @@ public final class RadarSimulator {
     private static final Parameter HEADING_ERROR = Parameter.number(
                     "heading-error", 0, Units.DEGREE, "A constant error of the compass.")
             .between(-180, 180);
-    private static final Parameter SEED = Parameter.integer("seed", 1, "Seeds the noise and the scatterers.");
+    private static final Parameter MAP_ERROR = Parameter.number(
+                    "map-error",
+                    0,
+                    Units.METRE,
+                    "The RMS of a smooth difference between the ground and the terrain's tiles.")
+            .between(0, 100);
+    private static final Parameter SEED =
+            Parameter.integer("seed", 1, "Seeds the noise, the map's error and the scatterers.");
 
     /** All that can be set. */
     public static final List<Parameter> PARAMETERS = List.of(
@@ -76,6 +83,7 @@ public final class RadarSimulator {
             RANGE_NOISE,
             DOPPLER_NOISE,
             HEADING_ERROR,
+            MAP_ERROR,
             RadarParameters.WRAP,
             RadarParameters.SPEED_HINT,
             SEED);
@@ -101,6 +109,7 @@ public final class RadarSimulator {
     private final Settings settings;
     private final Layout layout;
     private final Optional<Terrain> terrain;
+    private final MapError mapError;
     private final Trajectory trajectory;
     private final FmcwLooks looks;
 
@@ -116,6 +125,7 @@ public final class RadarSimulator {
         looks = new FmcwLooks(settings, settings.number(MAX_RANGE));
         layout = RadarParameters.layout(settings);
         terrain = RadarParameters.terrain(settings);
+        mapError = new MapError(settings.number(MAP_ERROR), settings.integer(SEED));
         trajectory = Trajectory.of(RadarParameters.start(settings)
                 .map(start -> Trajectory.movedTo(start, flight))
                 .orElse(flight));
@@ -165,7 +175,7 @@ public final class RadarSimulator {
                     return new Scene(
                             layout,
                             new AircraftState(time, place, state.attitude(), state.velocity(), state.rates()),
-                            terrain.map(tiles -> tiles.below(place))
+                            terrain.map(tiles -> mapError.addedTo(tiles.below(place), place))
                                     .orElseGet(() -> Ground.flat(place.height() - settings.number(GROUND))),
                             settings.number(MAX_RANGE));
                 });
@@ -229,6 +239,9 @@ public final class RadarSimulator {
         trajectory.notes().forEach(out::note);
         if (layout.hasLeverArms() && !trajectory.hasRates()) {
             out.note(Note.assumed("no body rates: turning adds nothing to the antennas' Dopplers"));
+        }
+        if (mapError.rms() > 0 && terrain.isEmpty()) {
+            out.note(Note.assumed("flat ground: map-error does nothing without terrain"));
         }
         out.column(HEADING);
         for (int beam = 1; beam <= layout.size(); beam++) {

@@ -18,16 +18,22 @@ final class AttitudePrior {
     /** The turn rate is taken over at least this many seconds. */
     private static final double TURN_SPAN = 0.5;
 
-    static final double ROLL_SIGMA = Math.toRadians(10);
-    static final double PITCH_SIGMA = Math.toRadians(4);
+    private static final double ROLL_SIGMA = Math.toRadians(10);
+    private static final double PITCH_SIGMA = Math.toRadians(4);
 
     /**
      * What to expect, and where to look.
      *
      * @param guesses the expected pose first
      * @param continued whether it follows on from a solution a moment ago
+     * @param rollSigma how far the roll may be from the first guess, in radians; and so for pitch
      */
-    record Expected(List<GroundPose> guesses, boolean continued) {}
+    record Expected(List<GroundPose> guesses, boolean continued, double rollSigma, double pitchSigma) {
+        /** An instrument's roll and pitch, which leave nothing to search for. */
+        static Expected measured(GroundPose pose, double sigma) {
+            return new Expected(List.of(pose), true, sigma, sigma);
+        }
+    }
 
     private @Nullable GroundPose last;
     private double lastTime;
@@ -64,6 +70,6 @@ final class AttitudePrior {
             guesses.add(new GroundPose(centre.height(), centre.roll() + side * 1.5 * ROLL_SIGMA, centre.pitch(), 0));
             guesses.add(new GroundPose(centre.height(), centre.roll(), centre.pitch() + side * 1.5 * PITCH_SIGMA, 0));
         }
-        return new Expected(guesses, recent != null);
+        return new Expected(guesses, recent != null, ROLL_SIGMA, PITCH_SIGMA);
     }
 }

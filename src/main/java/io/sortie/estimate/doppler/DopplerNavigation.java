@@ -22,6 +22,7 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Recording;
+import io.sortie.data.Rows;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Series;
 import io.sortie.data.Units;
@@ -56,6 +57,16 @@ public final class DopplerNavigation extends Estimator {
             "Solve against the beams' footprints on the ground, or fit a plane to their axes as published.");
     static final Parameter TERRAIN_FIX = Parameter.flag(
             "terrain-fix", true, "Let the match of ranges to terrain correct the dead-reckoned position.");
+    static final Parameter ATTITUDE = Parameter.choice(
+            "attitude",
+            List.of("radar", "measured"),
+            "Find roll and pitch from the ranges, or read them from the input, as sloping ground with no map needs.");
+    static final Parameter ATTITUDE_SIGMA = Parameter.number(
+                    "attitude-sigma",
+                    0.5,
+                    Units.DEGREE,
+                    "One sigma of a measured roll and pitch, to weigh them against terrain.")
+            .between(0.01, 10);
     static final Parameter VARIATION = Parameter.number(
                     "variation",
                     Units.DEGREE,
@@ -75,7 +86,7 @@ public final class DopplerNavigation extends Estimator {
                             List.of(HEIGHT_AGL, ROLL, PITCH, GROUND_SPEED, CLIMB_RATE, VEL_NORTH, VEL_EAST, VEL_DOWN),
                             RadarChannels.BODY_VELOCITY,
                             List.of(ALPHA, BETA, DRIFT, TRACK, LATITUDE, LONGITUDE, ALTITUDE),
-                            List.of(OFFSET_NORTH, OFFSET_EAST, BEAMS, RANGE_RESIDUAL))
+                            List.of(OFFSET_NORTH, OFFSET_EAST, BEAMS, RANGE_RESIDUAL, HEADING, HEADING.sigma()))
                     .flatMap(List::stream)
                     .toList(),
             List.of(
@@ -89,7 +100,9 @@ public final class DopplerNavigation extends Estimator {
                     TERRAIN_FIX,
                     RadarParameters.WRAP,
                     RadarParameters.SPEED_HINT,
-                    VARIATION),
+                    VARIATION,
+                    ATTITUDE,
+                    ATTITUDE_SIGMA),
             DopplerNavigation::new);
 
     private final Layout layout;
@@ -112,6 +125,9 @@ public final class DopplerNavigation extends Estimator {
     @Override
     public Inputs inputs() {
         Inputs inputs = beamInputs(layout.size()).using(compass(settings()));
+        if (settings().is(ATTITUDE, "measured")) {
+            inputs = inputs.needing(List.of(ROLL, PITCH));
+        }
         return layout.hasLeverArms() ? inputs.using(Channels.GYRO) : inputs;
     }
 
@@ -124,15 +140,18 @@ public final class DopplerNavigation extends Estimator {
         if (start.isEmpty() || terrain.isEmpty()) {
             outputs.remove(ALTITUDE);
         }
+        if (start.isEmpty() || terrain.isEmpty() || !settings().flag(TERRAIN_FIX)) {
+            outputs.removeAll(List.of(HEADING, HEADING.sigma()));
+        }
         return List.copyOf(outputs);
     }
 
     @Override
     public Stepper start(SampleSink out) {
-        return new DopplerRun(settings(), layout, start, terrain, out);
+        return new DopplerRun(settings(), layout, start, terrain, false, out);
     }
 
-    /** The causal run, but with the heading and rates interpolated to the radar's times instead of held. */
+    /** The causal run, but with the aids interpolated to the radar's times instead of held, and the compass's error smoothed. */
     @Override
     protected void smooth(Recording inputs, SampleSink out) {
         List<Series> ranges = IntStream.rangeClosed(1, layout.size() + 1)
@@ -147,7 +166,7 @@ public final class DopplerNavigation extends Estimator {
                 .flatMapToDouble(each -> Arrays.stream(each.times()))
                 .toArray();
         Recording aligned = inputs;
-        for (Channel aid : Stream.concat(Stream.of(compass(settings())), Channels.GYRO.stream())
+        for (Channel aid : Stream.concat(Stream.of(compass(settings()), ROLL, PITCH), Channels.GYRO.stream())
                 .toList()) {
             if (inputs.has(aid)) {
                 Series own = inputs.series(aid);
@@ -159,7 +178,11 @@ public final class DopplerNavigation extends Estimator {
                         own.channel(), all, Arrays.stream(all).map(own::valueAt).toArray()));
             }
         }
-        super.smooth(aligned, out);
+        Stepper run = new DopplerRun(settings(), layout, start, terrain, true, out);
+        for (Rows row = aligned.rows(); row.next(); ) {
+            run.step(row);
+        }
+        run.finish();
     }
 
     static Channel compass(Settings settings) {

@@ -1,9 +1,9 @@
 package io.sortie.estimate.doppler;
 
 import static io.sortie.data.Channels.ALTITUDE;
-import static io.sortie.data.Channels.LATITUDE;
-import static io.sortie.data.Channels.LONGITUDE;
+import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.PITCH_RATE;
+import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.ROLL_RATE;
 import static io.sortie.data.Channels.YAW_RATE;
 
@@ -37,6 +37,9 @@ final class DopplerRun implements Stepper {
     /** Seconds for which a heading or a body rate stands in for the next. */
     private static final double HOLD = 2.5;
 
+    /** Seconds for which a measured roll or pitch does. They change too fast to be held as long. */
+    private static final double ATTITUDE_HOLD = 0.25;
+
     /** Ranges that miss the solution by this share of the height, in RMS, are not those of the assumed ground. */
     private static final double POOR_FIT = 0.02;
 
@@ -44,18 +47,21 @@ final class DopplerRun implements Stepper {
     private final Layout layout;
     private final SampleSink out;
     private final boolean corrected;
+    private final boolean attitudeMeasured;
     private final Channel compass;
     private final double variation;
     private final BeamSamples samples;
     private final VelocityFit velocityFit;
+    private final MotionOutput motions;
     private final DeadReckoning reckoning = new DeadReckoning();
     private final AttitudePrior attitudes = new AttitudePrior();
 
     private double time;
     private final LatestSample lastHeading = new LatestSample();
+    private final LatestSample lastRoll = new LatestSample();
+    private final LatestSample lastPitch = new LatestSample();
     private Vector3 lastRates = Vector3.ZERO;
     private double ratesTime = Double.NEGATIVE_INFINITY;
-    private Vector3 offset = Vector3.ZERO;
     private @Nullable Geodetic position;
     private final @Nullable TerrainTrack track;
     private boolean solved;
@@ -64,11 +70,19 @@ final class DopplerRun implements Stepper {
     /** A pose with the body velocity that goes with it, which is not finite when too few Dopplers came. */
     private record Answer(GroundPose pose, Vector3 body) {}
 
-    DopplerRun(Settings settings, Layout layout, Optional<Geodetic> start, Optional<Terrain> terrain, SampleSink out) {
+    DopplerRun(
+            Settings settings,
+            Layout layout,
+            Optional<Geodetic> start,
+            Optional<Terrain> terrain,
+            boolean smoothing,
+            SampleSink out) {
         this.settings = settings;
         this.layout = layout;
         this.out = out;
         corrected = settings.is(DopplerNavigation.METHOD, "corrected");
+        attitudeMeasured = settings.is(DopplerNavigation.ATTITUDE, "measured");
+        motions = new MotionOutput(out, smoothing);
         compass = DopplerNavigation.compass(settings);
         variation = settings.has(DopplerNavigation.VARIATION) ? settings.number(DopplerNavigation.VARIATION) : 0;
         samples = new BeamSamples(layout, out);
@@ -118,8 +132,10 @@ final class DopplerRun implements Stepper {
 
     @Override
     public void finish() {
+        motions.finish();
         if (!solved) {
-            out.note(Note.info("no instant had three beams on the ground"));
+            out.note(Note.info(
+                    "no instant had three beams on the ground" + (attitudeMeasured ? " and a measured attitude" : "")));
         }
         if (staggered) {
             out.note(Note.assumed("ranges and Dopplers that come in turn, within a second, are of one instant"));
@@ -129,10 +145,12 @@ final class DopplerRun implements Stepper {
                     + (track == null ? "" : "; the ground is taken as flat")));
         } else if (track != null) {
             track.fix().terrain().notes().forEach(out::note);
-            if (track.knowsCompass()) {
+            CompassError error = track.fix().compassAt(time);
+            if (track.isConfirmed() && error.isKnown()) {
                 out.note(Note.info("by the terrain, the compass reads "
-                        + Decimals.fixed(-Math.toDegrees(track.fix().compassError()), 2)
-                        + " deg above the true heading"));
+                        + Decimals.fixed(-Math.toDegrees(error.angle()), 2)
+                        + " deg above the true heading at the end, sigma "
+                        + Decimals.fixed(Math.toDegrees(motions.sigmaOf(error)), 2) + " deg"));
             }
         }
     }
@@ -141,6 +159,8 @@ final class DopplerRun implements Stepper {
         if (lastHeading.offer(time, row.get(compass) + variation)) {
             attitudes.headed(time, lastHeading.value());
         }
+        lastRoll.offer(time, row.get(ROLL));
+        lastPitch.offer(time, row.get(PITCH));
         if (layout.hasLeverArms() && Channels.GYRO.stream().allMatch(row::has)) {
             lastRates = new Vector3(row.get(ROLL_RATE), row.get(PITCH_RATE), row.get(YAW_RATE));
             ratesTime = time;
@@ -153,6 +173,10 @@ final class DopplerRun implements Stepper {
 
     /** Puts out all that these ranges allow, and says whether that included a velocity. */
     private boolean solve(List<BeamValue> ranges) {
+        if (attitudeMeasured && time - Math.min(lastRoll.time(), lastPitch.time()) > ATTITUDE_HOLD) {
+            skip("no measured roll and pitch within " + Decimals.plain(ATTITUDE_HOLD) + " s");
+            return false;
+        }
         GroundPose plane = GroundPose.ofPlane(ranges);
         GroundPose level = corrected ? RangeFit.overFlatGround(ranges, plane).orElse(null) : plane;
         if (track != null && !Double.isNaN(lastHeading.value())) {
@@ -162,7 +186,10 @@ final class DopplerRun implements Stepper {
             skip("the ranges fit no attitude; check the layout");
             return false;
         }
-        Answer answer = overFlatGround(level, this::warn);
+        Answer answer = overPlane(level, this::warn);
+        if (Double.isNaN(answer.pose.height())) {
+            warn("by the measured attitude the ground is as steep as a cliff; check its signs and the layout");
+        }
         putVertical(answer, ranges.size());
         return putMotion(answer, way -> {
             Geodetic from = position;
@@ -173,7 +200,7 @@ final class DopplerRun implements Stepper {
     }
 
     private boolean solveOverTerrain(TerrainTrack over, List<BeamValue> ranges, GroundPose level) {
-        Answer rough = overFlatGround(level, warning -> {});
+        Answer rough = overPlane(level, warning -> {});
         String failure =
                 rough.body.isFinite() ? "no heading to place the beams on the terrain" : "fewer than three Dopplers";
         if (earthVelocity(rough).isFinite()) {
@@ -184,11 +211,10 @@ final class DopplerRun implements Stepper {
                     over.fix().after(leg),
                     ranges,
                     heading(),
-                    attitudes.expected(time, rough.body, level),
+                    expected(rough, level),
                     pose -> correction.apply(new Answer(pose, rough.body)));
             try {
-                TerrainMatch.Outcome found = match.solve(settings.flag(DopplerNavigation.TERRAIN_FIX))
-                        .orElse(null);
+                TerrainMatch.Outcome found = match.solve(over.isSteering()).orElse(null);
                 if (found != null) {
                     Vector3 body = velocity(found.fix().view(found.pose(), heading()), found.pose(), this::warn);
                     Vector3 known = body.isFinite() ? body : rough.body;
@@ -223,9 +249,18 @@ final class DopplerRun implements Stepper {
         attitudes.found(time, pose);
     }
 
-    private Answer overFlatGround(GroundPose pose, Consumer<String> warnings) {
-        return new Answer(
-                pose, velocity(new RangeFit.GroundView(pose.bodyToNed(0), Ground.flat(pose.height())), pose, warnings));
+    private AttitudePrior.Expected expected(Answer rough, GroundPose level) {
+        return attitudeMeasured
+                ? AttitudePrior.Expected.measured(
+                        new GroundPose(level.height(), rough.pose.roll(), rough.pose.pitch(), 0),
+                        settings.number(DopplerNavigation.ATTITUDE_SIGMA))
+                : attitudes.expected(time, rough.body, level);
+    }
+
+    /** The footprints depend only on the pose over the plane, whose slope a measured attitude then reveals. */
+    private Answer overPlane(GroundPose pose, Consumer<String> warnings) {
+        Vector3 body = velocity(new RangeFit.GroundView(pose.bodyToNed(0), Ground.flat(pose.height())), pose, warnings);
+        return new Answer(attitudeMeasured ? pose.withAttitude(lastRoll.value(), lastPitch.value()) : pose, body);
     }
 
     private Vector3 velocity(RangeFit.GroundView view, GroundPose pose, Consumer<String> warnings) {
@@ -261,8 +296,8 @@ final class DopplerRun implements Stepper {
         if (!answer.body.isFinite()) {
             return false;
         }
-        RadarChannels.addMotion(out, time, answer.body, answer.pose.attitude(heading()));
         if (Double.isNaN(heading())) {
+            motions.add(new MotionOutput.Motion(time, answer.body, answer.pose, Double.NaN, Vector3.ZERO, null, null));
             return true;
         }
         DeadReckoning.Displacement leg = reckoning.displacementTo(earthVelocity(answer));
@@ -275,13 +310,8 @@ final class DopplerRun implements Stepper {
                     List.of(place(time - leg.seconds()) + " to " + place(time))));
         }
         move.accept(leg);
-        offset = offset.plus(leg.way());
-        out.add(DopplerNavigation.OFFSET_NORTH, time, offset.x());
-        out.add(DopplerNavigation.OFFSET_EAST, time, offset.y());
-        if (position != null) {
-            out.add(LATITUDE, time, position.latitude());
-            out.add(LONGITUDE, time, position.longitude());
-        }
+        CompassError error = track != null && track.isSteering() ? track.fix().compassAt(time) : null;
+        motions.add(new MotionOutput.Motion(time, answer.body, answer.pose, heading(), leg.way(), position, error));
         return true;
     }
 

@@ -13,6 +13,8 @@ import org.ejml.dense.row.SingularOps_DDRM;
  * @param residual the RMS of what the ranges disagree with it by, in metres
  */
 record GroundPose(double height, double roll, double pitch, double residual) {
+    private static final double STEEPEST_SLOPE = Math.toRadians(60);
+
     /** The published method: the plane nearest to the beams' ends, taken as level ground. */
     static GroundPose ofPlane(List<BeamValue> ranges) {
         List<Vector3> ends = ranges.stream()
@@ -29,6 +31,17 @@ record GroundPose(double height, double roll, double pitch, double residual) {
                 Math.atan2(down.y(), down.z()),
                 Math.atan2(-down.x(), Math.hypot(down.y(), down.z())),
                 Math.sqrt(squares / ends.size()));
+    }
+
+    /**
+     * This pose, which is over a plane of any slope, given the true roll and pitch. The height is then straight down to
+     * that plane; NaN when the plane is too steep to be ground.
+     */
+    GroundPose withAttitude(double trueRoll, double truePitch) {
+        Vector3 normal = bodyToNed(0).inverse().apply(Vector3.Z);
+        double cosSlope = Rotation.ofEuler(trueRoll, truePitch, 0).apply(normal).z();
+        double below = cosSlope > Math.cos(STEEPEST_SLOPE) ? height / cosSlope : Double.NaN;
+        return new GroundPose(below, trueRoll, truePitch, residual);
     }
 
     EulerAngles attitude(double heading) {

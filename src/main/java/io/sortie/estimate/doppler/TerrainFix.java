@@ -27,9 +27,6 @@ record TerrainFix(Terrain terrain, Geodetic place, double compassError, DMatrixR
     private static final double UNKNOWN_ALTITUDE = 1e4; // m, one sigma
     private static final double COMPASS_SIGMA = Math.toRadians(1);
 
-    /** The one-sigma change of the compass's error in a second. */
-    private static final double COMPASS_WANDER = Math.toRadians(0.02);
-
     static TerrainFix starting(Terrain terrain, Geodetic start) {
         return new TerrainFix(
                 terrain,
@@ -43,7 +40,8 @@ record TerrainFix(Terrain terrain, Geodetic place, double compassError, DMatrixR
         Vector3 way = Rotation.ofEuler(0, 0, compassError).apply(leg.way());
         DMatrixRMaj motion = identity(4);
         insert(column(-way.y(), way.x()), motion, 1, 3);
-        DMatrixRMaj noise = diag(leg.covariance().get(2, 2), 0, 0, COMPASS_WANDER * COMPASS_WANDER * leg.seconds());
+        DMatrixRMaj noise =
+                diag(leg.covariance().get(2, 2), 0, 0, CompassError.WANDER * CompassError.WANDER * leg.seconds());
         extract(leg.covariance(), 0, 2, 0, 2, noise, 1, 1);
         Geodetic moved = at(hasAltitude() ? place.height() : 0).moved(way);
         return new TerrainFix(
@@ -77,6 +75,10 @@ record TerrainFix(Terrain terrain, Geodetic place, double compassError, DMatrixR
     /** The larger one-sigma error of north and east, roughly. */
     double positionSigma() {
         return Math.sqrt(Math.max(covariance.get(1, 1), covariance.get(2, 2)));
+    }
+
+    CompassError compassAt(double time) {
+        return new CompassError(time, compassError, covariance.get(3, 3));
     }
 
     double height() {

@@ -76,7 +76,7 @@ record TerrainMatch(
     /** Over the first {@code size} states, from each guess in turn. */
     private Optional<RangeFit.Solution> best(int size) {
         DMatrixRMaj information = new DMatrixRMaj(size, size);
-        insert(variances(1 / AttitudePrior.ROLL_SIGMA, 1 / AttitudePrior.PITCH_SIGMA), information, 0, 0);
+        insert(variances(1 / expected.rollSigma(), 1 / expected.pitchSigma()), information, 0, 0);
         if (size > NORTH_AT) {
             insert(inverse(reckoned.covariance()), information, RangeFit.HEIGHT_AT, RangeFit.HEIGHT_AT);
         }
@@ -110,8 +110,8 @@ record TerrainMatch(
     private double rangeMisfit(RangeFit.Solution found) {
         GroundPose centre = expected.guesses().get(0);
         return found.misfit()
-                - Math.pow((found.state().get(RangeFit.ROLL_AT) - centre.roll()) / AttitudePrior.ROLL_SIGMA, 2)
-                - Math.pow((found.state().get(RangeFit.PITCH_AT) - centre.pitch()) / AttitudePrior.PITCH_SIGMA, 2);
+                - Math.pow((found.state().get(RangeFit.ROLL_AT) - centre.roll()) / expected.rollSigma(), 2)
+                - Math.pow((found.state().get(RangeFit.PITCH_AT) - centre.pitch()) / expected.pitchSigma(), 2);
     }
 
     private RangeFit.GroundView view(DMatrixRMaj state) {

@@ -13,9 +13,6 @@ final class TerrainTrack {
     /** The one-sigma error, in metres, added to the position from which a search starts again. */
     private static final double SEARCH = 150;
 
-    /** The compass's error is worth reporting once its one-sigma is below this. */
-    private static final double KNOWN_COMPASS = Math.toRadians(0.3);
-
     private final boolean steering;
     private TerrainFix fix;
     private TerrainFix trusted;
@@ -35,8 +32,14 @@ final class TerrainTrack {
         return fix;
     }
 
-    boolean knowsCompass() {
-        return fix.covariance().get(3, 3) < KNOWN_COMPASS * KNOWN_COMPASS && fitsInARow > 0;
+    /** Whether the ranges may correct the position and the compass. */
+    boolean isSteering() {
+        return steering;
+    }
+
+    /** Whether the last ranges bore out the fix. */
+    boolean isConfirmed() {
+        return fitsInARow > 0;
     }
 
     /** Flies a leg that ended with no match. */

@@ -1,10 +1,15 @@
 package io.sortie.estimate.doppler;
 
 import static io.sortie.data.Channels.ALTITUDE;
+import static io.sortie.data.Channels.HEADING;
 import static io.sortie.data.Channels.HEIGHT_AGL;
 import static io.sortie.data.Channels.LATITUDE;
 import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
+import static io.sortie.data.Channels.TRACK;
+import static io.sortie.data.Channels.VEL_DOWN;
+import static io.sortie.data.Channels.VEL_EAST;
+import static io.sortie.data.Channels.VEL_NORTH;
 import static io.sortie.data.Units.degrees;
 import static io.sortie.estimate.doppler.Sorties.navigate;
 import static io.sortie.estimate.doppler.Sorties.positionError;
@@ -12,12 +17,15 @@ import static io.sortie.estimate.doppler.Sorties.rms;
 import static io.sortie.estimate.doppler.Sorties.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.Needs;
 import io.sortie.card.sweep.Trial;
 import io.sortie.data.Channel;
 import io.sortie.data.Recording;
 import io.sortie.data.Span;
+import io.sortie.estimate.Estimator;
+import io.sortie.estimate.fusion.Errors;
 import io.sortie.format.Recordings;
 import io.sortie.radar.Flights;
 import io.sortie.radar.RadarSimulator;
@@ -73,6 +81,57 @@ class TerrainNavigationTest {
         assertThat(positionError(flown.truth(), fixed.within(late))).isLessThan(10);
         assertThat(positionError(flown.truth(), reckoned.within(late))).isGreaterThan(100);
         assertThat(fixed.notes().toString()).containsPattern("compass reads (1\\.9|2\\.0)");
+    }
+
+    @Test
+    void theCompassErrorIsTakenOutOfHeadingTrackAndVelocity() {
+        Recording measured = simulate(FLIGHT, terrain(), "heading-error=3", "doppler-noise=0.1")
+                .measured();
+        Estimator estimator = DopplerNavigation.TYPE.create(Flights.settings(terrain(), START));
+
+        Recording causal = estimator.estimateCausally(measured);
+        Recording smoothed = estimator.estimate(measured);
+
+        // Only the smoothed run can know the error from the first sample.
+        for (Recording estimate : List.of(causal.within(new Span(20, 90)), smoothed)) {
+            assertThat(rms(FLIGHT, estimate, HEADING)).isLessThan(degrees(0.1));
+            assertThat(rms(FLIGHT, estimate, VEL_NORTH)).isLessThan(0.2);
+            assertThat(rms(FLIGHT, estimate, VEL_EAST)).isLessThan(0.2);
+            double track = Math.atan2(
+                    FLIGHT.series(VEL_EAST).valueAt(40),
+                    FLIGHT.series(VEL_NORTH).valueAt(40));
+            assertThat(estimate.series(TRACK).valueAt(40)).isCloseTo(track, within(degrees(0.3)));
+        }
+        double north = (FLIGHT.series(LATITUDE).valueAt(90) - degrees(46.5)) * 6_369_000;
+        assertThat(smoothed.series("offset_north").valueAt(90)).isCloseTo(north, within(10.0));
+        Errors.assertCausal(estimator, measured, causal, 10);
+        assertThat(estimator.with("terrain-fix", "false").outputs()).doesNotContain(HEADING);
+    }
+
+    @Test
+    void onAWrongMapTheHeadingsSigmaWidensToMatch() {
+        Recording flight = Flights.weaving(200, 1100);
+        Recording measured = simulate(flight, terrain(), "map-error=6").measured();
+
+        Errors errors = Errors.after(0, flight, navigate(measured, terrain(), START));
+
+        assertThat(errors.rms(HEADING)).as("over twice the sigma on a true map").isGreaterThan(0.2);
+        assertThat(errors.inSigmas(HEADING)).isBetween(0.5, 2.0);
+    }
+
+    @Test
+    void aMeasuredAttitudeSteadiesTheFitToAWrongMap() {
+        Recording measured = simulate(FLIGHT, terrain(), "map-error=6").measured();
+
+        Recording alone = navigate(measured, terrain(), START);
+        Recording aided = navigate(
+                measured.combinedWith(FLIGHT.select(List.of(ROLL, PITCH))),
+                terrain(),
+                START,
+                "attitude=measured",
+                "attitude-sigma=0.05");
+
+        assertThat(rms(FLIGHT, aided, VEL_DOWN)).isLessThan(rms(FLIGHT, alone, VEL_DOWN) / 3);
     }
 
     @Test
