@@ -56,7 +56,9 @@ public final class DopplerNavigation extends Estimator {
             List.of("corrected", "plane"),
             "Solve against the beams' footprints on the ground, or fit a plane to their axes as published.");
     static final Parameter TERRAIN_FIX = Parameter.flag(
-            "terrain-fix", true, "Let the match of ranges to terrain correct the dead-reckoned position.");
+            "terrain-fix",
+            true,
+            "Let the match of ranges to terrain correct the position and the compass, and give heading.");
     static final Parameter ATTITUDE = Parameter.choice(
             "attitude",
             List.of("radar", "measured"),
@@ -86,7 +88,7 @@ public final class DopplerNavigation extends Estimator {
                             List.of(HEIGHT_AGL, ROLL, PITCH, GROUND_SPEED, CLIMB_RATE, VEL_NORTH, VEL_EAST, VEL_DOWN),
                             RadarChannels.BODY_VELOCITY,
                             List.of(ALPHA, BETA, DRIFT, TRACK, LATITUDE, LONGITUDE, ALTITUDE),
-                            List.of(OFFSET_NORTH, OFFSET_EAST, BEAMS, RANGE_RESIDUAL, HEADING, HEADING.sigma()))
+                            List.of(OFFSET_NORTH, OFFSET_EAST, BEAMS, RANGE_RESIDUAL))
                     .flatMap(List::stream)
                     .toList(),
             List.of(
@@ -140,8 +142,9 @@ public final class DopplerNavigation extends Estimator {
         if (start.isEmpty() || terrain.isEmpty()) {
             outputs.remove(ALTITUDE);
         }
-        if (start.isEmpty() || terrain.isEmpty() || !settings().flag(TERRAIN_FIX)) {
-            outputs.removeAll(List.of(HEADING, HEADING.sigma()));
+        // Not among the type's outputs, or an automatic card would check every compass against nothing.
+        if (start.isPresent() && terrain.isPresent() && settings().flag(TERRAIN_FIX)) {
+            outputs.addAll(List.of(HEADING, HEADING.sigma()));
         }
         return List.copyOf(outputs);
     }

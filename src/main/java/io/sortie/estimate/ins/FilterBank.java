@@ -214,8 +214,9 @@ final class FilterBank {
 
     /** Replaces the filters with one for each latency and each direction of the x axis from the track. */
     private void spread(Fix fix, BiFunction<Double, Double, InsFilter> start) {
+        boolean anyWay = anyMounting || prior.panning() == SteadinessAid.Panning.EXPECTED;
         double noseFirst =
-                anyMounting ? 0 : NOSE_FIRST * Math.min(1, fix.levelVelocity().norm() / FLYING_SPEED);
+                anyWay ? 0 : NOSE_FIRST * Math.min(1, fix.levelVelocity().norm() / FLYING_SPEED);
         candidates = new ArrayList<>();
         for (int heading = 0; heading < HEADINGS; heading++) {
             for (double latency : prior.latencies()) {

@@ -44,6 +44,8 @@ public final class Ins extends Estimator {
             .between(0, 0.5);
     private static final Parameter BAROMETER =
             Parameter.flag("barometer", true, "use a barometer if there is one; false in a pressurised cabin");
+    private static final Parameter PANS =
+            Parameter.flag("pans", false, "true for a rotorcraft whose nose need not follow its track");
 
     private static final Inputs WITHOUT_BAROMETER = Inputs.NONE
             .needing(Channels.GYRO)
@@ -58,7 +60,7 @@ public final class Ins extends Estimator {
             "attitude, velocity and position from gyros, accelerometers and GPS, with sigmas",
             WITHOUT_BAROMETER.using(Barometer.CHANNELS),
             outputChannels(),
-            Stream.concat(Stream.of(LATENCY, GYRO_BIAS, ACCEL_BIAS, GYRO_SCALE, BAROMETER), LEVER_ARM.stream())
+            Stream.concat(Stream.of(LATENCY, GYRO_BIAS, ACCEL_BIAS, GYRO_SCALE, BAROMETER, PANS), LEVER_ARM.stream())
                     .toList(),
             Ins::new);
 
@@ -91,7 +93,7 @@ public final class Ins extends Estimator {
         for (int axis = 0; axis < 3; axis++) {
             prior = withGiven(prior, States.LEVER_ARM + axis, LEVER_ARM.get(axis));
         }
-        return withGiven(prior, States.LATENCY, LATENCY);
+        return withGiven(settings.flag(PANS) ? prior.expectingPans() : prior, States.LATENCY, LATENCY);
     }
 
     private Prior withGiven(Prior prior, int state, Parameter parameter) {

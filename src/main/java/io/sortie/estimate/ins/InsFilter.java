@@ -74,7 +74,7 @@ final class InsFilter {
         GpsAid.addWander(kalman);
         gps = new GpsAid();
         height = new HeightAid(barometer);
-        steadiness = new SteadinessAid(prior.isGyroBiasFound());
+        steadiness = new SteadinessAid(prior.panning());
     }
 
     InsFilter(InsFilter other) {

@@ -118,7 +118,7 @@ final class InsFindings {
         }
         if (filter.steadiness.tookTurnForBias()) {
             out.note(Note.assumed("a slow turn that the gyros showed on a straight track was their bias;"
-                    + " if the craft did pan, set gyro-bias lower"));
+                    + " if the craft did pan, set pans=true"));
         }
         noteScale(filter);
         noteLeverArm(filter);

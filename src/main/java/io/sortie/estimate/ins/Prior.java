@@ -3,6 +3,7 @@ package io.sortie.estimate.ins;
 import static io.sortie.data.Units.degrees;
 
 import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.ins.SteadinessAid.Panning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,17 +27,17 @@ final class Prior {
 
     private final double[] means;
     private final double[] sigmas;
-    private final boolean gyroBiasFound;
+    private final Panning panning;
 
-    private Prior(double[] means, double[] sigmas, boolean gyroBiasFound) {
+    private Prior(double[] means, double[] sigmas, Panning panning) {
         this.means = means;
         this.sigmas = sigmas;
-        this.gyroBiasFound = gyroBiasFound;
+        this.panning = panning;
     }
 
     /** With the latency and the lever arm unknown. */
     static Prior of(double gyroBias, double accelBias, double gyroScale) {
-        Prior prior = new Prior(new double[States.COUNT], new double[States.COUNT], false);
+        Prior prior = new Prior(new double[States.COUNT], new double[States.COUNT], Panning.DOUBTED);
         Arrays.fill(prior.sigmas, States.GYRO_BIAS, States.GYRO_BIAS + 3, gyroBias);
         Arrays.fill(prior.sigmas, States.ACCEL_BIAS, States.ACCEL_BIAS + 3, accelBias);
         Arrays.fill(prior.sigmas, States.GYRO_SCALE, States.GYRO_SCALE + 3, gyroScale);
@@ -47,7 +48,7 @@ final class Prior {
     }
 
     Prior with(int state, double mean, double sigma) {
-        Prior changed = new Prior(means.clone(), sigmas.clone(), gyroBiasFound);
+        Prior changed = new Prior(means.clone(), sigmas.clone(), panning);
         changed.means[state] = mean;
         changed.sigmas[state] = sigma;
         return changed;
@@ -58,11 +59,12 @@ final class Prior {
         Prior centred = withGyrosOf(calibration).with(States.LATENCY, calibration[States.LATENCY], latencySigma);
         System.arraycopy(calibration, States.POSITION_LAG, centred.means, States.POSITION_LAG, 2);
         System.arraycopy(calibration, States.LEVER_ARM, centred.means, States.LEVER_ARM, 3);
-        return new Prior(centred.means, centred.sigmas, true);
+        // With their bias found, the gyros can be believed.
+        return new Prior(centred.means, centred.sigmas, panning == Panning.DOUBTED ? Panning.BELIEVED : panning);
     }
 
     Prior withGyrosOf(double[] calibration) {
-        Prior centred = new Prior(means.clone(), sigmas, gyroBiasFound);
+        Prior centred = new Prior(means.clone(), sigmas, panning);
         System.arraycopy(calibration, States.GYRO_BIAS, centred.means, States.GYRO_BIAS, 3);
         System.arraycopy(calibration, States.GYRO_SCALE, centred.means, States.GYRO_SCALE, 3);
         return centred;
@@ -80,9 +82,12 @@ final class Prior {
                 .anyMatch(state -> !(Math.abs(calibration[state]) <= Math.max(worst, 4 * sigmas[state])));
     }
 
-    /** Whether the mean of the gyros' bias comes from a whole earlier pass. */
-    boolean isGyroBiasFound() {
-        return gyroBiasFound;
+    Prior expectingPans() {
+        return new Prior(means, sigmas, Panning.EXPECTED);
+    }
+
+    Panning panning() {
+        return panning;
     }
 
     boolean isLatencyGiven() {

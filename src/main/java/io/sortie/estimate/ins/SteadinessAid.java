@@ -44,13 +44,22 @@ final class SteadinessAid {
     private double lastTrack;
     private double lastAzimuth;
 
-    private boolean believesGyros;
+    private Panning panning;
     private boolean tookTurnForBias;
     private double secondsPanning;
 
-    /** With {@code believesGyros}, every turn that they show is real, even on a straight track. */
-    SteadinessAid(boolean believesGyros) {
-        this.believesGyros = believesGyros;
+    /** What to make of a turn that the gyros show on a straight track. */
+    enum Panning {
+        /** It is their bias, as far as that is unknown. */
+        DOUBTED,
+        /** It is real, unless it is very slow. */
+        BELIEVED,
+        /** It is real however slow, so the track says nothing of the heading. */
+        EXPECTED
+    }
+
+    SteadinessAid(Panning panning) {
+        this.panning = panning;
     }
 
     SteadinessAid(SteadinessAid other) {
@@ -63,7 +72,7 @@ final class SteadinessAid {
         nose = other.nose;
         lastTrack = other.lastTrack;
         lastAzimuth = other.lastAzimuth;
-        believesGyros = other.believesGyros;
+        panning = other.panning;
         secondsPanning = other.secondsPanning;
         tookTurnForBias = other.tookTurnForBias;
     }
@@ -75,7 +84,7 @@ final class SteadinessAid {
 
     /** From now on, a turn that the track does not follow is the craft panning. */
     void believeGyros() {
-        believesGyros = true;
+        panning = Panning.BELIEVED;
         tookTurnForBias = false;
         nose = null;
     }
@@ -101,7 +110,9 @@ final class SteadinessAid {
             return;
         }
         applyStanding(filter, turned.times(1 / elapsed), bias);
-        applyStraight(filter);
+        if (panning != Panning.EXPECTED) {
+            applyStraight(filter);
+        }
         elapsed = 0;
         turned = Vector3.ZERO;
         turnNoise = 0;
@@ -144,7 +155,7 @@ final class SteadinessAid {
         double trackTurn = Math.abs(Angles.difference(track, lastTrack));
         double noseTurn = Math.abs(Angles.difference(azimuth, lastAzimuth));
         // What the gyros' bias could explain is no turn. Else a large bias would switch off the aid that finds it.
-        double turn = Math.max(trackTurn, noseTurn - (believesGyros ? 0 : unknownBias(filter) * elapsed));
+        double turn = Math.max(trackTurn, noseTurn - (panning == Panning.DOUBTED ? unknownBias(filter) * elapsed : 0));
         double straight = STRAIGHT_RATE * elapsed;
         tookTurnForBias |= !starting && turn < straight && noseTurn > straight;
         secondsPanning += !starting && trackTurn < straight && turn > straight ? elapsed : 0;

@@ -105,6 +105,7 @@ class TerrainNavigationTest {
         double north = (FLIGHT.series(LATITUDE).valueAt(90) - degrees(46.5)) * 6_369_000;
         assertThat(smoothed.series("offset_north").valueAt(90)).isCloseTo(north, within(10.0));
         Errors.assertCausal(estimator, measured, causal, 10);
+        assertThat(smoothed.channels()).isSubsetOf(estimator.outputs());
         assertThat(estimator.with("terrain-fix", "false").outputs()).doesNotContain(HEADING);
     }
 

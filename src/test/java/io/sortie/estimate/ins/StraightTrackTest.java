@@ -60,6 +60,14 @@ class StraightTrackTest {
     }
 
     @Test
+    void aPanTooSlowToCountAsATurnIsFollowedWhenItIsDeclared() {
+        Recording flight = flight(time -> degrees(1.2) * Math.min(time, 20));
+        Errors errors = Errors.after(0, flight, INS.with("pans", "true").estimate(sensed(flight)));
+        assertThat(errors.rms(HEADING)).isLessThan(5);
+        assertThat(errors.inSigmas(HEADING)).isLessThan(2);
+    }
+
+    @Test
     void gyrosThatAreKnownToBeGoodFollowAPan() {
         Recording flight = flight(time -> degrees(4) * Math.min(time, 20)).within(STRAIGHT);
         Recording estimate = INS.with("gyro-bias", "0.2").estimateCausally(sensed(flight));
