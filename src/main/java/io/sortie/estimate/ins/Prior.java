@@ -3,6 +3,7 @@ package io.sortie.estimate.ins;
 import static io.sortie.data.Units.degrees;
 
 import io.sortie.estimate.fusion.Kalman;
+import io.sortie.estimate.ins.SteadinessAid.Panning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,31 +18,37 @@ final class Prior {
     /** The gyros of one chip share most of their scale error. */
     private static final double OWN_SCALE_SHARE = 0.4;
 
+    /** One sigma of each axis of a lever arm that is not given: from a phone's own antenna to one on the cabin roof. */
+    private static final double LEVER_ARM_SIGMA = 0.5; // m
+
     private static final double WORST_GYRO_BIAS = degrees(10);
     private static final double WORST_ACCEL_BIAS = 1; // m/s²
     private static final double WORST_GYRO_SCALE = 0.3;
 
     private final double[] means;
     private final double[] sigmas;
+    private final Panning panning;
 
-    private Prior(double[] means, double[] sigmas) {
+    private Prior(double[] means, double[] sigmas, Panning panning) {
         this.means = means;
         this.sigmas = sigmas;
+        this.panning = panning;
     }
 
-    /** With the latency unknown. */
+    /** With the latency and the lever arm unknown. */
     static Prior of(double gyroBias, double accelBias, double gyroScale) {
-        Prior prior = new Prior(new double[States.COUNT], new double[States.COUNT]);
+        Prior prior = new Prior(new double[States.COUNT], new double[States.COUNT], Panning.DOUBTED);
         Arrays.fill(prior.sigmas, States.GYRO_BIAS, States.GYRO_BIAS + 3, gyroBias);
         Arrays.fill(prior.sigmas, States.ACCEL_BIAS, States.ACCEL_BIAS + 3, accelBias);
         Arrays.fill(prior.sigmas, States.GYRO_SCALE, States.GYRO_SCALE + 3, gyroScale);
+        Arrays.fill(prior.sigmas, States.LEVER_ARM, States.LEVER_ARM + 3, LEVER_ARM_SIGMA);
         return prior.with(States.LATENCY, 0, Double.POSITIVE_INFINITY)
                 .with(States.POSITION_LAG, 0, 0.25)
                 .with(States.ALTITUDE_LAG, 0.5, 1);
     }
 
     Prior with(int state, double mean, double sigma) {
-        Prior changed = new Prior(means.clone(), sigmas.clone());
+        Prior changed = new Prior(means.clone(), sigmas.clone(), panning);
         changed.means[state] = mean;
         changed.sigmas[state] = sigma;
         return changed;
@@ -51,11 +58,13 @@ final class Prior {
     Prior centredOn(double[] calibration, double latencySigma) {
         Prior centred = withGyrosOf(calibration).with(States.LATENCY, calibration[States.LATENCY], latencySigma);
         System.arraycopy(calibration, States.POSITION_LAG, centred.means, States.POSITION_LAG, 2);
-        return centred;
+        System.arraycopy(calibration, States.LEVER_ARM, centred.means, States.LEVER_ARM, 3);
+        // With their bias found, the gyros can be believed.
+        return new Prior(centred.means, centred.sigmas, panning == Panning.DOUBTED ? Panning.BELIEVED : panning);
     }
 
     Prior withGyrosOf(double[] calibration) {
-        Prior centred = new Prior(means.clone(), sigmas);
+        Prior centred = new Prior(means.clone(), sigmas, panning);
         System.arraycopy(calibration, States.GYRO_BIAS, centred.means, States.GYRO_BIAS, 3);
         System.arraycopy(calibration, States.GYRO_SCALE, centred.means, States.GYRO_SCALE, 3);
         return centred;
@@ -71,6 +80,14 @@ final class Prior {
     private boolean exceeds(double[] calibration, int first, double worst) {
         return IntStream.range(first, first + 3)
                 .anyMatch(state -> !(Math.abs(calibration[state]) <= Math.max(worst, 4 * sigmas[state])));
+    }
+
+    Prior expectingPans() {
+        return new Prior(means, sigmas, Panning.EXPECTED);
+    }
+
+    Panning panning() {
+        return panning;
     }
 
     boolean isLatencyGiven() {
