@@ -76,7 +76,7 @@ final class CardReader {
 
     private Source source(String name, TomlSection table) {
         table.allowOnly(names(Source.PARAMETERS));
-        if (!table.has("file") && !table.has("live")) {
+        if (!table.has("file") && !table.has("live") && !table.has("video")) {
             throw table.error("file", "source '" + name + "' needs a file, a live link or both");
         }
         table.find("format", Formats::named);
