@@ -11,7 +11,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * removed. No window spans a gap. Uneven samples are interpolated by cubics to their mean rate, and angles are unwrapped.
  */
 public final class Spectrum {
-    private static final int FEWEST_POINTS = 8;
+    static final int FEWEST_POINTS = 8;
     private static final int MOST_DEFAULT_POINTS = 8192;
 
     /** A default window is at most this share of the longest unbroken stretch, so that seven are averaged. */
@@ -134,12 +134,13 @@ public final class Spectrum {
         return windows;
     }
 
-    private static double usualWindow(double longest, double step) {
+    static double usualWindow(double longest, double step) {
         int points = Integer.highestOneBit((int) Math.round(longest / step / WINDOWS_END_TO_END));
         return step * Math.max(FEWEST_POINTS, Math.min(points, MOST_DEFAULT_POINTS));
     }
 
-    private void add(double[] window, DoubleFFT_1D transform) {
+    /** A window with its line removed and its taper applied, as the real and the imaginary part of each bin in turn. */
+    static double[] transformed(double[] window, DoubleFFT_1D transform) {
         int points = window.length;
         StraightLine line =
                 StraightLine.through(IntStream.range(0, points).asDoubleStream().toArray(), window);
@@ -148,6 +149,12 @@ public final class Spectrum {
             bins[i] = (window[i] - line.at(i)) * (0.5 - 0.5 * Math.cos(2 * Math.PI * i / points));
         }
         transform.realForwardFull(bins);
+        return bins;
+    }
+
+    private void add(double[] window, DoubleFFT_1D transform) {
+        int points = window.length;
+        double[] bins = transformed(window, transform);
         for (int bin = 1; bin <= density.length; bin++) {
             // The bin at half the sample rate has no mirror image to fold in.
             double share = 2 * bin == points ? 0.5 : 1;
