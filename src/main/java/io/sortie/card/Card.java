@@ -7,6 +7,7 @@ import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,8 @@ public final class Card {
             CardLines lines) {
         this.title = title;
         this.clock = clock;
-        this.sources = List.copyOf(sources);
+        this.sources =
+                sources.stream().sorted(Comparator.comparing(Source::isVideo)).toList();
         this.derived = List.copyOf(derived);
         this.estimates = List.copyOf(estimates);
         this.checks = List.copyOf(checks);
@@ -64,7 +66,7 @@ public final class Card {
         this.remarks = List.copyOf(remarks);
         this.lines = lines;
         Set<String> seen = new HashSet<>();
-        for (String name : names()) {
+        for (String name : takenNames()) {
             if (!NAME.matcher(name).matches() || !seen.add(name)) {
                 throw lines.locate(
                         name,
@@ -72,6 +74,7 @@ public final class Card {
                                 + "' cannot name a source or an estimate: each needs its own name, without dots"));
             }
         }
+        videos().forEach(this::checkVideo);
     }
 
     /** An empty card. */
@@ -88,9 +91,20 @@ public final class Card {
         return clock;
     }
 
-    /** The first one's clock is the card's. */
+    /** The first one's clock is the card's. Videos come last, so that none sets the clock. */
     public List<Source> sources() {
         return sources;
+    }
+
+    /** The sources that have channels, which are all but the videos. */
+    @Internal
+    public List<Source> dataSources() {
+        return sources.stream().filter(source -> !source.isVideo()).toList();
+    }
+
+    @Internal
+    public List<Source> videos() {
+        return sources.stream().filter(Source::isVideo).toList();
     }
 
     public List<Derived> derived() {
@@ -119,12 +133,12 @@ public final class Card {
         return Optional.ofNullable(lines.file());
     }
 
-    /** What may stand before the dot in SOURCE.channel: the sources, the estimates, and "derived" if there are any. */
+    /** What may stand before the dot in SOURCE.channel: the sources but for videos, the estimates, and "derived" if there are any. */
     public List<String> names() {
         Stream<String> group = derived.isEmpty() ? Stream.empty() : Stream.of(Derived.GROUP);
         return Stream.concat(
                         Stream.concat(
-                                sources.stream().map(Source::name),
+                                dataSources().stream().map(Source::name),
                                 estimates.stream().map(Estimate::name)),
                         group)
                 .toList();
@@ -219,7 +233,7 @@ public final class Card {
                 .replaceAll("[^\\p{L}\\p{N}]+", "_")
                 .replaceAll("^_|_$", "");
         String stem = plain.matches("\\p{L}.*") && !plain.equals(Derived.GROUP) ? plain : "source" + plain;
-        return Spelling.unused(stem, "_", names());
+        return Spelling.unused(stem, "_", takenNames());
     }
 
     @Internal
@@ -241,6 +255,25 @@ public final class Card {
     @Override
     public String toString() {
         return content().toString();
+    }
+
+    private List<String> takenNames() {
+        return Stream.concat(names().stream(), videos().stream().map(Source::name))
+                .toList();
+    }
+
+    private void checkVideo(Source video) {
+        for (Parameter key : Source.PARAMETERS) {
+            Optional<String> mistake = video.mistakeInVideo(key);
+            if (mistake.isPresent()) {
+                throw lines.locate(List.of(video, key.name()), new BadInputException(mistake.get()));
+            }
+        }
+        if (dataSources().isEmpty()) {
+            throw lines.locate(
+                    video.name(),
+                    new BadInputException("a video follows the clock of a recording or a link, and the card has none"));
+        }
     }
 
     private List<Object> content() {

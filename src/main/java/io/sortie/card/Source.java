@@ -16,10 +16,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A recording or live link named by a card, and how to read it. */
+/** A recording, live link or video named by a card, and how to read it. */
 public record Source(String name, Settings settings) {
     public static final Parameter FILE = Parameter.path("file", "The recording.");
     public static final Parameter LIVE = Parameter.text("live", "", "The link to use in a live run.");
+
+    @Internal
+    public static final Parameter VIDEO = Parameter.path("video", "A video, whose clock counts from its first frame.");
+
     public static final Parameter FORMAT = Parameter.text("format", "", "Overrides detection.");
     public static final Parameter PROFILE = Parameter.path("profile", "Maps a DAS's own columns.");
     public static final Parameter RATE = Parameter.number("rate", Units.HERTZ, "Times a file that has no clock.")
@@ -51,7 +55,15 @@ public record Source(String name, Settings settings) {
                     "stale", Units.SECOND, "How long its link may be silent before an alarm.")
             .between(0.001, Double.POSITIVE_INFINITY);
     public static final List<Parameter> PARAMETERS =
-            List.of(FILE, LIVE, FORMAT, PROFILE, RATE, CORRECT, MOUNT, ROLE, OFFSET, DRIFT, ALIGN, STALE);
+            List.of(FILE, LIVE, VIDEO, FORMAT, PROFILE, RATE, CORRECT, MOUNT, ROLE, OFFSET, DRIFT, ALIGN, STALE);
+
+    /** The only keys that a video has, as a form shows them: it has no channel for {@code auto} to go by. */
+    @Internal
+    public static final List<Parameter> VIDEO_PARAMETERS = List.of(
+            Parameter.number(
+                    OFFSET.name(), 0, Units.SECOND, "The time of its first frame on the first source's clock."),
+            Parameter.number(DRIFT.name(), 0, Units.NONE, "Parts per million that the camera's clock gains."),
+            VIDEO);
 
     /** The one source of a recording that came with no card. */
     public static Source bare(Path file) {
@@ -92,6 +104,31 @@ public record Source(String name, Settings settings) {
 
     public Optional<String> live() {
         return settings.find(LIVE);
+    }
+
+    /** Whether it is only watched: it has no channels, and no figure rests on it. */
+    @Internal
+    public boolean isVideo() {
+        return settings.has(VIDEO);
+    }
+
+    /** The seconds from a video's first frame, by its own clock, at a time on the card's clock. */
+    @Internal
+    public double videoTime(double time) {
+        return (time - settings.number(OFFSET)) * (1 + settings.number(DRIFT) * 1e-6);
+    }
+
+    /** Why a key cannot be as it is in a video. */
+    Optional<String> mistakeInVideo(Parameter key) {
+        if (VIDEO_PARAMETERS.stream().noneMatch(own -> own.name().equals(key.name()))
+                && !settings.text(key).equals(key.defaultText())) {
+            return Optional.of("source '" + name + "' is a video, which takes only offset and drift; take out its '"
+                    + key.name() + "'");
+        }
+        return settings.is(key, "auto")
+                ? Optional.of("a video has no channel to align by, so its " + key.name()
+                        + " cannot be auto; give a number, or line it up by the cursors in the window")
+                : Optional.empty();
     }
 
     public ReadOptions readOptions() {

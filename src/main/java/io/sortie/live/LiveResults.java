@@ -73,7 +73,7 @@ record LiveResults(
 
     private Analysis judge(Card judged, List<Event> events) {
         Map<String, Recording> supplied = new HashMap<>();
-        judged.sources()
+        judged.dataSources()
                 .forEach(source ->
                         supplied.put(source.name(), raw.getOrDefault(source.name(), Recording.of(source.name()))));
         for (Estimate estimate : judged.estimates()) {

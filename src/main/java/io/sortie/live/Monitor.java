@@ -161,7 +161,7 @@ final class Monitor {
         Card before = resolver.card();
         Card card = LiveCard.causal(next.card());
         boolean afresh = revision.isAutomatic()
-                || !card.sources().containsAll(before.sources())
+                || !card.dataSources().containsAll(before.dataSources())
                 || !card.estimates().containsAll(before.estimates())
                 || !card.derived().containsAll(before.derived());
         if (afresh) {

@@ -114,7 +114,7 @@ final class MonitoredLinks {
     }
 
     private void watch(Revision next, int knownFeeds) {
-        for (Source stored : next.card().sources()) {
+        for (Source stored : next.card().dataSources()) {
             String name = stored.name();
             int place = feeds.lastIndexOf(name);
             Source before = card.sources().stream()

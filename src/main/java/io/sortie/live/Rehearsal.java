@@ -44,9 +44,11 @@ public final class Rehearsal implements AutoCloseable {
         Manifest.requireVacant(folder);
         Analysis flight = Analysis.run(Card.titled("").withSources(card.sources()));
         Card live = card.withSources(card.sources().stream()
-                .map(source -> Source.named(source.name())
-                        .with(Source.LIVE, "tcp-listen://:0?format=csv&clock=device")
-                        .with(Source.STALE, source.settings().text(Source.STALE)))
+                .map(source -> source.isVideo()
+                        ? source
+                        : Source.named(source.name())
+                                .with(Source.LIVE, "tcp-listen://:0?format=csv&clock=device")
+                                .with(Source.STALE, source.settings().text(Source.STALE)))
                 .toList());
         Rehearsal rehearsal = new Rehearsal(LiveSession.start(live, folder));
         double start = flight.recordings().values().stream()

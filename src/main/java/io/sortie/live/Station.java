@@ -54,11 +54,11 @@ final class Station implements AutoCloseable {
         }
         base = given.file().map(file -> file.resolveSibling("")).orElse(Path.of(""));
         first = given.withSources(given.sources().stream()
-                .map(source -> LinkOptions.applied(source, base))
+                .map(source -> source.isVideo() ? source : LinkOptions.applied(source, base))
                 .toList());
         Analysis dry = LiveResults.NONE.tried(first);
         try {
-            first.sources()
+            first.dataSources()
                     .forEach(source -> links.put(
                             source.name(), Link.open(LinkOptions.address(source).relativeTo(base))));
         } catch (BadInputException e) {
@@ -78,7 +78,7 @@ final class Station implements AutoCloseable {
         return revisions.get(Math.min(number, revisions.size()) - 1);
     }
 
-    /** Writes all of a capture but its log. Its card reads the capture itself, so the folder needs nothing else. */
+    /** Writes all of a capture but its log. Its card reads the capture itself, so the folder needs nothing else but its videos. */
     void describe(Path folder) {
         store(first, List.copyOf(links.keySet()), folder);
     }
@@ -95,12 +95,12 @@ final class Station implements AutoCloseable {
      */
     Revision change(Card wanted, LiveResults sofar, MovingLog log, Journal journal, Consumer<Revision> enter) {
         Card before = revision(Revision.LAST).card();
-        List<String> names = wanted.sources().stream().map(Source::name).toList();
+        List<String> names = wanted.dataSources().stream().map(Source::name).toList();
         if (Collections.indexOfSubList(names, List.copyOf(links.keySet())) != 0) {
             throw new BadInputException("a link that is being recorded cannot be taken out, renamed or moved");
         }
-        List<Source> relinked = wanted.sources().stream()
-                .filter(source -> before.sources().stream().noneMatch(old -> haveSameLink(old, source)))
+        List<Source> relinked = wanted.dataSources().stream()
+                .filter(source -> before.dataSources().stream().noneMatch(old -> haveSameLink(old, source)))
                 .map(source -> LinkOptions.applied(source, base))
                 .toList();
         Card card = relinked.stream().reduce(wanted, Card::with, (one, other) -> other);
@@ -164,8 +164,8 @@ final class Station implements AutoCloseable {
             feeds.addAll(Manifest.read(folder).feeds());
             feeds.removeIf(feed -> feed.firstCard() >= number);
         }
-        List<Source> sources = new ArrayList<>();
-        for (Source source : card.sources()) {
+        List<Source> sources = new ArrayList<>(card.videos());
+        for (Source source : card.dataSources()) {
             boolean isNew = opened.contains(source.name());
             int place = isNew ? feeds.size() : revision(Revision.LAST).feedOf(source.name());
             if (isNew) {
@@ -206,7 +206,7 @@ final class Station implements AutoCloseable {
         boolean ownClock = address.option("clock").filter("device"::equals).isPresent()
                 || statesZero(source)
                 || (source.equals(card.sources().get(0))
-                        && card.sources().stream().anyMatch(Station::statesZero));
+                        && card.dataSources().stream().anyMatch(Station::statesZero));
         return new Manifest.Feed(
                 source.name(),
                 address.toString(),
@@ -229,7 +229,7 @@ final class Station implements AutoCloseable {
 
     private List<String> warnings(Card card, Analysis dry) {
         Stream<String> exposures = links.values().stream().flatMap(link -> link.exposure().stream());
-        Stream<String> omissions = card.sources().stream()
+        Stream<String> omissions = card.dataSources().stream()
                 .flatMap(source -> LiveCard.omissions(source).stream().map(text -> source.name() + ": " + text));
         return Stream.of(exposures, omissions, dry.unitWarnings(UnitSystem.AVIATION).stream())
                 .flatMap(lines -> lines)

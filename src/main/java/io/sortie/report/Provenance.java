@@ -56,7 +56,8 @@ final class Provenance {
         provenance.plugins();
         provenance.add("Run", "clock", "seconds from " + analysis.clock().origin());
         analysis.warnings(options.units()).forEach(warning -> provenance.add("Run", "warning", warning));
-        card.sources().forEach(provenance::source);
+        card.dataSources().forEach(provenance::source);
+        card.videos().forEach(provenance::video);
         card.derived()
                 .forEach(derived -> provenance.add(
                         "Derived channels",
@@ -95,7 +96,7 @@ final class Provenance {
     private void plugins() {
         Card card = analysis.card();
         List<Plugin> used = Stream.concat(
-                        card.sources().stream()
+                        card.dataSources().stream()
                                 .flatMap(source -> Formats.pluginsOf(analysis.recording(source.name())).stream()),
                         card.estimates().stream()
                                 .flatMap(estimate -> Estimators.pluginOf(estimate.estimator()).stream()))
@@ -140,6 +141,17 @@ final class Provenance {
                 Decimals.fixed(analysis.offsets().getOrDefault(source.name(), 0.0), 4) + " s"
                         + (source.settings().is(Source.OFFSET, "auto") ? ", found automatically" : ""));
         notes(part, recording);
+    }
+
+    /** It is not hashed, since it is large and no figure rests on it. */
+    private void video(Source video) {
+        String part = "Source " + video.name();
+        Settings settings = video.settings();
+        add(part, "video", String.valueOf(Path.of(settings.text(Source.VIDEO)).getFileName()));
+        add(part, "clock offset", Decimals.fixed(settings.number(Source.OFFSET), 4) + " s");
+        if (settings.number(Source.DRIFT) != 0) {
+            add(part, "clock drift", Decimals.fixed(settings.number(Source.DRIFT), 1) + " ppm");
+        }
     }
 
     private void estimate(Estimate estimate) {

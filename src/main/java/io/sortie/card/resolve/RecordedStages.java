@@ -41,7 +41,7 @@ public final class RecordedStages implements Stages {
         Map<String, Recording> kept = new HashMap<>(supplied);
         before.estimates().stream()
                 .filter(estimate -> !edited.estimates().contains(estimate)
-                        || !edited.sources().equals(before.sources()))
+                        || !edited.dataSources().equals(before.dataSources()))
                 .forEach(estimate -> kept.remove(estimate.name()));
         return new RecordedStages(kept, cache.next(), next);
     }

@@ -157,6 +157,9 @@ public final class Resolver {
 
     /** An empty series for a channel that could have had samples; any other name is a mistake. */
     private Series absent(String owner, String channel) {
+        if (source(owner).filter(Source::isVideo).isPresent()) {
+            throw new BadInputException("'" + owner + "' is a video, which has no channels");
+        }
         Recording recording = recording(owner);
         List<Channel> possible =
                 estimate(owner).map(estimate -> estimate.create().outputs()).orElse(List.of());

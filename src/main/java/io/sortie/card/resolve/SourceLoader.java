@@ -74,6 +74,11 @@ final class SourceLoader {
 
     /** A recording that is supplied stands in for its file. */
     Recording load(Source source, @Nullable Recording supplied, Resolver resolver) {
+        if (source.isVideo()) {
+            // Its file is not opened, so a card runs the same without it, and without ffmpeg.
+            offsets.put(source.name(), source.settings().number(Source.OFFSET));
+            return Recording.of(source.name());
+        }
         CardLines lines = resolver.card().lines();
         Settings settings = source.settings();
         boolean live = supplied != null && source.live().isPresent();

@@ -5,6 +5,7 @@ import io.sortie.card.Estimate;
 import io.sortie.card.Point;
 import io.sortie.card.Source;
 import io.sortie.data.Spelling;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +81,8 @@ public final class CardChange {
         keys.remove(Source.FILE.name());
         keys.values().removeIf(String::isEmpty);
         keys.replace(Source.PROFILE.name(), "given");
+        keys.computeIfPresent(
+                Source.VIDEO.name(), (key, path) -> String.valueOf(Path.of(path).getFileName()));
         return keys;
     }
 }

@@ -41,10 +41,12 @@ public final class LiveCard {
                 .map(estimate -> estimate.withCausal(stored.estimates().stream()
                         .anyMatch(own -> own.name().equals(estimate.name()) && own.causal())))
                 .toList());
-        for (int i = 0; i < Math.min(stored.sources().size(), edited.sources().size()); i++) {
-            Source source = edited.sources().get(i);
+        for (int i = 0;
+                i < Math.min(stored.dataSources().size(), edited.dataSources().size());
+                i++) {
+            Source source = edited.dataSources().get(i);
             Settings before = running.sources().get(i).settings();
-            Source kept = new Source(source.name(), stored.sources().get(i).settings());
+            Source kept = new Source(source.name(), stored.dataSources().get(i).settings());
             for (Parameter key : Source.PARAMETERS) {
                 String value = source.settings().text(key);
                 kept = value.equals(before.text(key)) ? kept : kept.with(key, value);
@@ -95,8 +97,8 @@ public final class LiveCard {
     public static Card automatic(Resolver sources) {
         Card bare = sources.card();
         Card card = bare;
-        for (Source source : bare.sources()) {
-            String prefix = bare.sources().size() == 1 ? "" : source.name() + "-";
+        for (Source source : bare.dataSources()) {
+            String prefix = bare.dataSources().size() == 1 ? "" : source.name() + "-";
             Card own = Cards.automatic(source, sources.recording(source.name()));
             if (own.estimates().stream().anyMatch(estimate -> bare.names().contains(prefix + estimate.name()))) {
                 continue;

@@ -39,11 +39,13 @@ public record Revision(int number, Card card, Manifest manifest) {
                         : feed.firstCard() == 1 || recorded.names().contains(feed.name()))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<String> names = feeds.stream().map(Manifest.Feed::name).distinct().toList();
-        if (!recorded.sources().stream().map(Source::name).toList().equals(names)) {
+        if (!recorded.dataSources().stream().map(Source::name).toList().equals(names)) {
             throw new BadInputException(
                     file + ": its sources are not those that were recorded; put their names and order back");
         }
-        List<Source> sources = recorded.sources().stream().map(mend).toList();
+        List<Source> sources = recorded.sources().stream()
+                .map(source -> source.isVideo() ? source : mend.apply(source))
+                .toList();
         for (Source source : sources) {
             if (!recorded.sources().contains(source)) {
                 feeds.replaceAll(feed -> feed.name().equals(source.name())
