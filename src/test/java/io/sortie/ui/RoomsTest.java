@@ -27,17 +27,18 @@ class RoomsTest {
     private static final int MOST_MODELS = 5;
 
     /** Each package, and those that it may use. The shell, which is {@code ui} itself, may use any. */
-    private static final Map<String, Set<String>> MAY_USE = Map.of(
-            "model", Set.of(),
-            "widget", Set.of(),
-            "view", Set.of("widget"),
-            "view.instrument", Set.of("widget", "view"),
-            "view.hud", Set.of("widget", "view", "view.instrument"),
-            "view.analysis", Set.of("model", "widget", "view"),
-            "live", Set.of("model", "widget"),
-            "dialog", Set.of("model", "widget"),
-            "chart", Set.of("model", "widget", "view", "dialog"),
-            "panel", Set.of("model", "widget", "view", "dialog", "chart"));
+    private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
+            Map.entry("model", Set.of()),
+            Map.entry("widget", Set.of()),
+            Map.entry("video", Set.of()),
+            Map.entry("view", Set.of("widget")),
+            Map.entry("view.instrument", Set.of("widget", "video", "view")),
+            Map.entry("view.hud", Set.of("widget", "view", "view.instrument")),
+            Map.entry("view.analysis", Set.of("model", "widget", "view")),
+            Map.entry("live", Set.of("model", "widget")),
+            Map.entry("dialog", Set.of("model", "widget")),
+            Map.entry("chart", Set.of("model", "widget", "view", "dialog")),
+            Map.entry("panel", Set.of("model", "widget", "view", "dialog", "chart")));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importPath(Path.of(URI.create(Launcher.class
