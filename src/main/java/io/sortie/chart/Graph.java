@@ -1,8 +1,11 @@
 package io.sortie.chart;
 
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -11,7 +14,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -47,8 +53,8 @@ public final class Graph {
             return logarithmic ? Math.pow(10, along) : along;
         }
 
-        private TickAxis axis(double spacing) {
-            return new TickAxis(label, along(low), along(high), length -> ticks(mostTicks(length / spacing)));
+        private TickAxis axis(double spacing, DoubleFunction<Map<Double, String>> ticks) {
+            return new TickAxis(label, along(low), along(high), length -> ticks.apply(mostTicks(length / spacing)));
         }
 
         /** A short axis is marked more closely, since one tick gives no scale. */
@@ -94,14 +100,45 @@ public final class Graph {
         }
     }
 
+    /** A sample at its place on the scales, with its time in seconds. */
+    record Dot(double x, double y, double time) {}
+
+    /**
+     * How values go along a scale.
+     *
+     * @param ticks the labels by place, given how many there is room for
+     * @param place of a value, which for an angle may be a whole turn away
+     */
+    private record Axis(DoubleFunction<Map<Double, String>> ticks, DoubleUnaryOperator place) {}
+
+    private static final double DOT_EMS = 0.27;
+
     private final Scale across;
     private final Scale up;
+    private final Axis acrossAxis;
+    private final Axis upAxis;
     private final Theme theme;
     private final List<BiConsumer<Graphics2D, Frame>> marks = new ArrayList<>();
+    private final List<Dot> samples = new ArrayList<>();
 
     public Graph(Scale across, Scale up, Theme theme) {
+        this(across, up, new Axis(across::ticks, value -> value), new Axis(up::ticks, value -> value), theme);
+    }
+
+    Graph(CrossAxis across, CrossAxis up, Theme theme) {
+        this(
+                across.scale,
+                up.scale,
+                new Axis(across::ticks, across::placeShown),
+                new Axis(up::ticks, up::placeShown),
+                theme);
+    }
+
+    private Graph(Scale across, Scale up, Axis acrossAxis, Axis upAxis, Theme theme) {
         this.across = across;
         this.up = up;
+        this.acrossAxis = acrossAxis;
+        this.upAxis = upAxis;
         this.theme = theme;
     }
 
@@ -147,9 +184,79 @@ public final class Graph {
         });
     }
 
+    /** A dot in a {@link Curve#style} at each pair of values that is finite. */
+    @Internal
+    public void dots(double[] x, double[] y, int style) {
+        marks.add((g, frame) -> {
+            double size = 1.2 * DOT_EMS * theme.font().getSize2D();
+            g.setColor(theme.colour(style));
+            for (int i = 0; i < x.length; i++) {
+                Point2D at = frame.place(x[i], y[i]);
+                if (Double.isFinite(at.getX() + at.getY())) {
+                    g.fill(new Ellipse2D.Double(at.getX() - size / 2, at.getY() - size / 2, size, size));
+                }
+            }
+        });
+    }
+
+    /** The samples of a cross-plot, each at least as large as the cell that it stands for, and then so many times that. */
+    void dots(List<Dot> dots, Color colour, double magnified) {
+        samples.addAll(dots);
+        marks.add((g, frame) -> {
+            double cell =
+                    Math.max(frame.area.getWidth() / CrossSamples.COLUMNS, frame.area.getHeight() / CrossSamples.ROWS);
+            double size = magnified * Math.max(cell, DOT_EMS * theme.font().getSize2D());
+            Graphics2D sharp = (Graphics2D) g.create();
+            // Smoothing the edges of a hundred thousand squares would take most of the time.
+            sharp.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+            sharp.setColor(colour);
+            for (Dot dot : dots) {
+                Point2D at = frame.place(dot.x, dot.y);
+                sharp.fill(new Rectangle2D.Double(at.getX() - size / 2, at.getY() - size / 2, size, size));
+            }
+            sharp.dispose();
+        });
+    }
+
+    /** A dashed rectangle between two corners. */
+    void outline(double x0, double y0, double x1, double y1, Color colour) {
+        marks.add((g, frame) -> {
+            Rectangle2D box = new Rectangle2D.Double();
+            box.setFrameFromDiagonal(frame.place(x0, y0), frame.place(x1, y1));
+            g.setColor(colour);
+            g.setStroke(theme.guide());
+            g.draw(box);
+        });
+    }
+
+    /** As {@link Frame#place}, but an angle goes where this graph's axis has it, as 355° does on one from -10° to 10°. */
+    @Internal
+    public Point2D place(Frame frame, double x, double y) {
+        return frame.place(acrossAxis.place.applyAsDouble(x), upAxis.place.applyAsDouble(y));
+    }
+
+    /** The time in seconds of the cross-plot's sample that was drawn nearest to a place, if one is within reach of it. */
+    @Internal
+    public OptionalDouble timeNear(Frame frame, Point2D place, double reach) {
+        OptionalDouble time = OptionalDouble.empty();
+        double nearest = reach * reach;
+        for (Dot dot : samples) {
+            double distance = frame.place(dot.x, dot.y).distanceSq(place);
+            if (distance <= nearest) {
+                nearest = distance;
+                time = OptionalDouble.of(dot.time);
+            }
+        }
+        return time;
+    }
+
     public Frame draw(Graphics2D g, Rectangle2D area) {
         double em = theme.font().getSize2D();
-        XYPlot plot = new XYPlot(null, across.axis(5 * em), up.axis(2.2 * em), new XYLineAndShapeRenderer());
+        XYPlot plot = new XYPlot(
+                null,
+                across.axis(5 * em, acrossAxis.ticks),
+                up.axis(2.2 * em, upAxis.ticks),
+                new XYLineAndShapeRenderer());
         theme.apply(plot);
         plot.setInsets(new RectangleInsets(0.5 * em, 0, 0, 1.2 * em));
         plot.addAnnotation(new AbstractXYAnnotation() {

@@ -63,6 +63,7 @@ final class Menus {
                 item("Open a folder…", "", opening::chooseAndOpenFolder),
                 recent,
                 unless(fixed, "Add recordings…", "Shortcut+Shift+O", opening::addRecordings),
+                unless(fixed, "Add a video…", "", opening::addVideos),
                 new SeparatorMenuItem(),
                 unless(fixed, "Save the card", "Shortcut+S", saving::save),
                 unless(fixed, "Save the card as…", "Shortcut+Shift+S", saving::saveAs),

@@ -62,6 +62,7 @@ final class WorkstationLayout {
     final OpenCommands opening;
     final ChartPane chartPane;
     final LiveControls live;
+    final HostedViews views;
 
     private final TabPane setup = fxml.get("setup");
     private final TabPane tabs = fxml.get("tabs");
@@ -107,7 +108,7 @@ final class WorkstationLayout {
                 .add(new StatisticsPanel(session, figures, selection, panes, preferences, edits, exports).root);
         addSurround(model);
 
-        HostedViews views = new HostedViews(session, selection, viewport, model.charts, preferences);
+        views = new HostedViews(session, selection, viewport, model.charts, preferences);
         views.addTabs(tabs);
         views.addInstruments(fxml.get("instruments"));
         views.addBoard(fxml.get("middle"));

@@ -22,6 +22,7 @@ import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** The window itself: its theme, title and place on the screen, files dropped on it, and its closing. */
 final class WorkstationStage {
@@ -52,6 +53,7 @@ final class WorkstationStage {
             request.consume();
             quit();
         });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> parts.views.stop());
         if (!preferences.trouble().isEmpty()) {
             model.jobs.complain(preferences.trouble());
         }

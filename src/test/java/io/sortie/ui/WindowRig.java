@@ -90,6 +90,14 @@ public final class WindowRig implements AutoCloseable {
         return model().session.analysis();
     }
 
+    public double cursor() {
+        return ask(() -> model().viewport.cursor.get());
+    }
+
+    public void moveCursor(double time) {
+        act(() -> model().viewport.moveCursor(time));
+    }
+
     public LiveControls live() {
         return window.parts.live;
     }

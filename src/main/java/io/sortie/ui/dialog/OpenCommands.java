@@ -5,6 +5,7 @@ import io.sortie.card.Card;
 import io.sortie.card.Source;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Recording;
+import io.sortie.data.Span;
 import io.sortie.live.SecondSeat;
 import io.sortie.ui.model.ClockAligner;
 import io.sortie.ui.model.Jobs;
@@ -57,7 +58,7 @@ public record OpenCommands(
             return;
         }
         clocks.pointOutStrayClock();
-        card.sources().stream()
+        card.dataSources().stream()
                 .filter(source -> card.file().isEmpty() && !source.settings().has(Source.PROFILE))
                 .filter(source -> isTable(session.recordingOf(source))
                         && !session.recordingOf(source).facts().containsKey("profile"))
@@ -91,11 +92,21 @@ public record OpenCommands(
         }
     }
 
+    /** Whatever their endings. */
+    public void addVideos() {
+        List<Path> files = dialogs.files().toOpen("Add a video to this sortie");
+        if (!files.isEmpty()) {
+            add(List.of(), files);
+        }
+    }
+
     /** Files dropped on an open sortie may be meant to join it or to replace it. */
     public void dropped(List<Path> files) {
         if (session.current().isEmpty()
                 || files.stream().anyMatch(file -> file.toString().endsWith(".toml"))) {
             open(files);
+        } else if (!files.isEmpty() && files.stream().allMatch(SortieLoader::isVideo)) {
+            addSources(files);
         } else {
             String what = files.size() == 1 ? String.valueOf(files.get(0).getFileName()) : files.size() + " files";
             dialogs.ask(
@@ -121,9 +132,22 @@ public record OpenCommands(
     }
 
     private void addSources(List<Path> files) {
+        add(
+                files.stream().filter(file -> !SortieLoader.isVideo(file)).toList(),
+                files.stream().filter(SortieLoader::isVideo).toList());
+    }
+
+    private void add(List<Path> recordings, List<Path> videos) {
+        Span sortie = session.analysis().span();
         session.edit(
-                card -> SortieLoader.withFiles(card, files, UnaryOperator.identity()),
-                done -> clocks.pointOutStrayClock());
+                card -> SortieLoader.withVideos(
+                        SortieLoader.withFiles(card, recordings, UnaryOperator.identity()), videos, sortie),
+                done -> {
+                    if (!videos.isEmpty()) {
+                        jobs.tell("The video starts with the sortie for now. Line it up in the Sources tab.");
+                    }
+                    clocks.pointOutStrayClock();
+                });
     }
 
     private CompletableFuture<Analysis> load(Path first, List<Path> files, UnaryOperator<Source> reading) {

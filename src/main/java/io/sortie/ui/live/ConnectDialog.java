@@ -74,7 +74,8 @@ final class ConnectDialog {
         useCard.setOnAction(event -> fillRows());
         Nodes.show(useCard, card.isPresent());
         Predicate<Source> filed = source -> source.file().isPresent();
-        Nodes.show(rehearse, card.isPresent() && card.get().sources().stream().allMatch(filed));
+        Nodes.show(
+                rehearse, card.isPresent() && card.get().dataSources().stream().allMatch(filed));
         rehearse.disableProperty().bind(useCard.selectedProperty().not());
         links.disableProperty().bind(rehearse.selectedProperty().and(useCard.selectedProperty()));
         fxml.onPress("addLink", () -> addRow(new Row("", ""))).disableProperty().bind(useCard.selectedProperty());
@@ -99,7 +100,7 @@ final class ConnectDialog {
         rows.clear();
         links.getChildren().clear();
         card.filter(open -> useCard.isSelected())
-                .map(open -> open.sources().stream()
+                .map(open -> open.dataSources().stream()
                         .map(source -> new Row(source.name(), source.live().orElse("")))
                         .toList())
                 .orElse(lastLinks)

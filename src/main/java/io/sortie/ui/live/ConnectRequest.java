@@ -68,11 +68,13 @@ record ConnectRequest(Optional<Card> card, boolean rehearse, List<Row> links, St
     }
 
     private Card onLinks(Card open) {
-        return open.withSources(IntStream.range(0, links.size())
-                .mapToObj(i -> open.sources()
-                        .get(i)
-                        .with(Source.LIVE, links.get(i).address().strip()))
-                .toList());
+        Card linked = open;
+        for (int i = 0; i < links.size(); i++) {
+            linked = linked.with(open.dataSources()
+                    .get(i)
+                    .with(Source.LIVE, links.get(i).address().strip()));
+        }
+        return linked;
     }
 
     private Card bare() {

@@ -45,7 +45,7 @@ public final class CardEdits {
     public static List<Check> acrossDevices(Analysis analysis) {
         Map<Channel, String> firstToGive = new HashMap<>();
         List<Check> checks = new ArrayList<>();
-        for (Source source : analysis.card().sources()) {
+        for (Source source : analysis.card().dataSources()) {
             for (Channel channel : analysis.recording(source.name()).channels()) {
                 String truth = firstToGive.putIfAbsent(channel, source.name());
                 if (truth != null) {

@@ -13,7 +13,7 @@ public record ClockAligner(Session session, Jobs jobs) {
     /** Offers to align a source that lies on quite another clock. */
     public void pointOutStrayClock() {
         Span whole = session.analysis().span();
-        List<Source> sources = session.analysis().card().sources();
+        List<Source> sources = session.analysis().card().dataSources();
         sources.stream()
                 .skip(1)
                 .filter(source -> !source.settings().given().containsKey(Source.OFFSET.name()))
@@ -45,10 +45,10 @@ public record ClockAligner(Session session, Jobs jobs) {
     }
 
     public void matchStarts(Source source) {
-        shift(
-                source,
-                session.analysis().span().start()
-                        - session.recordingOf(source).span().start());
+        double start = source.isVideo()
+                ? offsetOf(source)
+                : session.recordingOf(source).span().start();
+        shift(source, session.analysis().span().start() - start);
     }
 
     /** Shifts a source's clock further by hand, from wherever it is now. */
@@ -57,6 +57,10 @@ public record ClockAligner(Session session, Jobs jobs) {
     }
 
     private String offsetPlus(Source source, double seconds) {
-        return Decimals.fixed(session.analysis().offsets().getOrDefault(source.name(), 0.0) + seconds, 3);
+        return Decimals.fixed(offsetOf(source) + seconds, 3);
+    }
+
+    private double offsetOf(Source source) {
+        return session.analysis().offsets().getOrDefault(source.name(), 0.0);
     }
 }

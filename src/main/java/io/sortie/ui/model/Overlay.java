@@ -25,8 +25,8 @@ public record Overlay(List<Stretch> stretches) {
     /** The test points, and the sources when there are several. */
     public static List<Stretch> choices(Analysis analysis) {
         Stream<Stretch> points = analysis.points().stream().map(point -> new Stretch(point.text(), point.span(), ""));
-        Stream<Stretch> sorties = analysis.card().sources().stream()
-                .filter(source -> analysis.card().sources().size() > 1)
+        Stream<Stretch> sorties = analysis.card().dataSources().stream()
+                .filter(source -> analysis.card().dataSources().size() > 1)
                 .map(source -> new Stretch(
                         source.name(), analysis.recording(source.name()).span(), source.name()));
         return Stream.concat(points, sorties).toList();

@@ -92,7 +92,7 @@ public final class ChannelsPanel {
                         .add(new TreeItem<>(reference)));
         // With several sources, their names are the first thing to see.
         List<Source> sources =
-                session.current().map(open -> open.card().sources()).orElse(List.of());
+                session.current().map(open -> open.card().dataSources()).orElse(List.of());
         String only = sources.size() == 1 ? sources.get(0).name() : "";
         owners.forEach((name, item) -> item.setExpanded(!search.getText().isBlank()
                 || wasOpen.getOrDefault(name, name.equals(only) || name.equals(Derived.GROUP))));

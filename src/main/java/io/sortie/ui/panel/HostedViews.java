@@ -48,6 +48,7 @@ public final class HostedViews implements ViewHost {
     private final Preferences preferences;
 
     private final List<Hosted> hosted = new ArrayList<>();
+    private boolean stopped;
 
     public HostedViews(
             Session session, Selection selection, Viewport viewport, Charts charts, Preferences preferences) {
@@ -153,8 +154,14 @@ public final class HostedViews implements ViewHost {
         Listeners.nowAndOn(show, charts.revision, viewport.cursor, viewport.visible);
     }
 
+    /** The window has closed, so the views let go of what they hold, such as a video's decoder. */
+    public void stop() {
+        stopped = true;
+        show();
+    }
+
     private void show() {
-        if (session.current().isEmpty()) {
+        if (stopped || session.current().isEmpty()) {
             hosted.forEach(one -> one.view().clear());
             return;
         }

@@ -38,8 +38,11 @@ public final class SourcesPanel extends CardPartPanel {
             Source.RATE,
             Source.LIVE,
             Source.STALE);
+    private static final String VIDEO_HELP = "A video. To line it up, move the cursor until it shows an event,"
+            + " Shift+click that event in the charts, and press By cursors.";
 
     private final SettingsForm form;
+    private final Button find;
     private final Button mapColumns;
     private final FlowPane clock = new FlowPane(6, 6);
 
@@ -59,7 +62,7 @@ public final class SourcesPanel extends CardPartPanel {
             }
         });
         form = new SettingsForm(files, this::change).suggesting(this::suggestions);
-        Button find = action(
+        find = action(
                 "Find offset", "Match a manoeuvre that both this and the first source recorded.", clocks::findOffset);
         Button match = action("Match starts", "Make this source start when the first one does.", clocks::matchStarts);
         Button byCursors = action(
@@ -114,21 +117,26 @@ public final class SourcesPanel extends CardPartPanel {
         chosen().ifPresent(source -> {
             boolean first = source.name().equals(names.get(0));
             Nodes.show(clock, !first);
+            Nodes.show(find, !source.isVideo());
             boolean live = session.live.get();
-            remove.setDisable(names.size() == 1 || live);
+            remove.setDisable(live || session.analysis().card().dataSources().equals(List.of(source)));
             Recording recording = session.recordingOf(source);
             String extent = live
                     ? "A change applies to the whole run, and goes into the capture."
                     : Readouts.count(recording.channels().size(), "channel") + " over "
                             + Decimals.fixed(recording.span().duration(), 0) + " s.";
-            summary.setText(extent + (first ? " This source sets the clock." : ""));
+            summary.setText(source.isVideo() ? VIDEO_HELP : extent + (first ? " This source sets the clock." : ""));
             Nodes.show(mapColumns, !live && OpenCommands.isTable(recording));
             showFindings(source.name());
-            form.show(
-                    Stream.concat(first ? Stream.empty() : CLOCK.stream(), OTHERS.stream())
-                            .filter(key -> !(live && key.equals(Source.FILE)))
-                            .toList(),
-                    source.settings()::text);
+            form.show(keys(source, first, live), source.settings()::text);
         });
+    }
+
+    private static List<Parameter> keys(Source source, boolean first, boolean live) {
+        return source.isVideo()
+                ? Source.VIDEO_PARAMETERS
+                : Stream.concat(first ? Stream.empty() : CLOCK.stream(), OTHERS.stream())
+                        .filter(key -> !(live && key.equals(Source.FILE)))
+                        .toList();
     }
 }

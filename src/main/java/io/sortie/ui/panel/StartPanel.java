@@ -92,7 +92,7 @@ public final class StartPanel {
     private static Optional<Sample> sample(Path file) {
         try {
             Card card = Cards.read(file);
-            return card.sources().stream().allMatch(source -> source.file().isPresent())
+            return card.dataSources().stream().allMatch(source -> source.file().isPresent())
                     ? Optional.of(new Sample(file, card.title()))
                     : Optional.empty();
         } catch (BadInputException notACard) {

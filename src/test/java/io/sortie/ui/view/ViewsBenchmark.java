@@ -13,6 +13,7 @@ import static io.sortie.data.Channels.ROLL;
 import io.sortie.Signals;
 import io.sortie.card.Analysis;
 import io.sortie.card.Card;
+import io.sortie.card.Check;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
 import io.sortie.ui.view.analysis.GraphWork;
@@ -32,7 +33,7 @@ import java.util.stream.IntStream;
  * What the views cost at 36,000 and at 3.6 million samples a series, on a made-up orbit at 200 Hz.
  *
  * <p>A frame is all four instruments at 270 x 150, with the cursor moved as replay at 32 times moves it. The track's
- * map, the histogram, the error against a channel and the spectrum are redone only when their data or span changes. All
+ * map, the histogram, the error against a channel, the spectra and the cross-plot are redone only when their data or span changes. All
  * of it runs off the JavaFX thread. Each figure is the median of its repeats, the first of which warm up.
  */
 final class ViewsBenchmark {
@@ -88,6 +89,16 @@ final class ViewsBenchmark {
         millis.put("histogram", median(3, i -> draw(GraphWork.histogram(roll))));
         millis.put("error against a channel", median(3, i -> draw(GraphWork.against(roll, pitch))));
         millis.put("spectrum", median(3, i -> draw(GraphWork.spectrum(roll))));
+        millis.put("phase and coherence", median(3, i -> draw(GraphWork.phase(roll, pitch))));
+        Analysis twoClocks = States.analysis(
+                Card.titled("")
+                        .with(Check.of(Check.Kind.LIMITS)
+                                .with(Check.CHANNEL, "flight.roll")
+                                .with(Check.MAXIMUM, "25 deg")),
+                Recording.of("flight", roll, latitude),
+                Recording.of("other", latitude.shifted(0.001)));
+        millis.put("cross-plot, one time base", median(5, i -> draw(GraphWork.cross(twoClocks, "flight.latitude"))));
+        millis.put("cross-plot, two time bases", median(5, i -> draw(GraphWork.cross(twoClocks, "other.latitude"))));
         return millis;
     }
 

@@ -2,6 +2,7 @@ package io.sortie.ui.view.analysis;
 
 import io.sortie.chart.Graph;
 import io.sortie.chart.Graph.Scale;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.chart.Theme;
 import io.sortie.geometry.Angles;
 import io.sortie.signal.TransferFunction;

@@ -3,6 +3,7 @@ package io.sortie.ui.view.analysis;
 import io.sortie.chart.Curve;
 import io.sortie.chart.Graph;
 import io.sortie.chart.Graph.Scale;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.chart.Theme;
 import io.sortie.compare.ErrorStatistics;
 import io.sortie.compare.Tolerance;

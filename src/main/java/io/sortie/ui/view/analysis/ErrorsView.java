@@ -2,6 +2,7 @@ package io.sortie.ui.view.analysis;
 
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.data.Series;
 import io.sortie.data.Unit;
 import io.sortie.ui.view.CursorValues;

@@ -1,6 +1,7 @@
 package io.sortie.ui.view.analysis;
 
 import io.sortie.chart.Graph;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.chart.Theme;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
@@ -12,7 +13,12 @@ import io.sortie.ui.widget.Nodes;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import javafx.event.EventHandler;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
@@ -22,11 +28,15 @@ import javafx.scene.shape.Circle;
 
 /** Shows a graph that is worked out in the background, with the values under the pointer and a ring for the cursor. */
 final class GraphPane extends StackPane {
+    private static final double REACH_PIXELS = 12;
+
+    private record Drawn(Graph graph, Graph.Frame frame) {}
+
     private final Picture picture = new Picture();
     private final Latest worker = Latest.resting();
     private final Label readout = Nodes.label("", "graph-readout");
     private final Circle ring = Nodes.styled(new Circle(5), "graph-cursor");
-    private Optional<Graph.Frame> frame = Optional.empty();
+    private Optional<Drawn> drawn = Optional.empty();
     private List<?> subject = List.of();
     private Point2D cursor = new Point2D.Double(Double.NaN, Double.NaN);
 
@@ -37,6 +47,7 @@ final class GraphPane extends StackPane {
         VBox.setVgrow(this, Priority.ALWAYS);
         getStylesheets().add(BaseView.STYLES);
         Nodes.asMarks(ring, readout);
+        readout.setMnemonicParsing(false);
         ring.setVisible(false);
         readout.setVisible(false);
         getChildren().addAll(picture, ring, readout);
@@ -53,8 +64,9 @@ final class GraphPane extends StackPane {
         subject = wanted;
         worker.run(
                 () -> attempt(work),
-                graph -> picture.draw((image, scale) -> graph.draw(Canvas.on(image, scale, theme)), drawn -> {
-                    frame = drawn;
+                graph -> picture.draw((image, scale) -> draw(graph, Canvas.on(image, scale, theme)), frame -> {
+                    drawn = Optional.ofNullable(graph.graph())
+                            .flatMap(shown -> frame.map(where -> new Drawn(shown, where)));
                     setAccessibleText(graph.remark());
                     placeRing();
                 }));
@@ -66,11 +78,34 @@ final class GraphPane extends StackPane {
         placeRing();
     }
 
+    /** For a cross-plot: a click on a sample gives its time to {@code picked}, and pointing at one shows its description. */
+    void onDots(DoubleConsumer picked, DoubleFunction<String> description) {
+        setOnMouseMoved(event -> {
+            OptionalDouble time = timeUnder(event);
+            setCursor(time.isPresent() ? Cursor.HAND : null);
+            readOut(time.isPresent() ? description.apply(time.getAsDouble()) : "");
+        });
+        EventHandler<MouseEvent> pick = event -> {
+            if (event.isPrimaryButtonDown()) {
+                timeUnder(event).ifPresent(picked);
+                getOnMouseMoved().handle(event);
+            }
+        };
+        setOnMousePressed(pick);
+        setOnMouseDragged(pick);
+    }
+
+    private OptionalDouble timeUnder(MouseEvent event) {
+        Point2D place = new Point2D.Double(event.getX(), event.getY());
+        return drawn.map(shown -> shown.graph.timeNear(shown.frame, place, REACH_PIXELS))
+                .orElse(OptionalDouble.empty());
+    }
+
     private void placeRing() {
         ring.setVisible(false);
-        frame.ifPresent(drawn -> {
-            Point2D at = drawn.place(cursor.getX(), cursor.getY());
-            if (drawn.area().contains(at)) {
+        drawn.ifPresent(shown -> {
+            Point2D at = shown.graph.place(shown.frame, cursor.getX(), cursor.getY());
+            if (shown.frame.area().contains(at)) {
                 ring.setCenterX(at.getX());
                 ring.setCenterY(at.getY());
                 ring.setVisible(true);
@@ -79,16 +114,23 @@ final class GraphPane extends StackPane {
     }
 
     private void point(MouseEvent event) {
-        readout.setVisible(false);
-        frame.filter(drawn -> drawn.area().contains(event.getX(), event.getY())).ifPresent(drawn -> {
-            Point2D values = drawn.values(event.getX(), event.getY());
-            readout.setText(Decimals.significant(values.getX(), 3) + ", " + Decimals.significant(values.getY(), 3));
-            readout.autosize();
-            readout.relocate(
-                    drawn.area().getMaxX() - readout.getWidth() - 2,
-                    drawn.area().getMinY() + 2);
-            readout.setVisible(true);
-        });
+        readOut(drawn.map(Drawn::frame)
+                .filter(frame -> frame.area().contains(event.getX(), event.getY()))
+                .map(frame -> frame.values(event.getX(), event.getY()))
+                .map(values -> Decimals.significant(values.getX(), 3) + ", " + Decimals.significant(values.getY(), 3))
+                .orElse(""));
+    }
+
+    private void readOut(String text) {
+        readout.setVisible(!text.isEmpty());
+        readout.setText(text);
+        readout.autosize();
+        drawn.map(shown -> shown.frame.area())
+                .ifPresent(area -> readout.relocate(area.getMaxX() - readout.getWidth() - 2, area.getMinY() + 2));
+    }
+
+    static Optional<Graph.Frame> draw(KeyedGraph graph, Canvas canvas) {
+        return graph.draw(canvas.g, canvas.theme, canvas.width, canvas.height);
     }
 
     private static KeyedGraph attempt(Supplier<KeyedGraph> work) {

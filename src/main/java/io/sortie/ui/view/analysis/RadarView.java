@@ -3,6 +3,7 @@ package io.sortie.ui.view.analysis;
 import io.sortie.card.Analysis;
 import io.sortie.card.Estimate;
 import io.sortie.card.Source;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.chart.Theme;
 import io.sortie.chart.radar.RadarFigures;
 import io.sortie.data.BadInputException;
@@ -158,7 +159,7 @@ public final class RadarView extends AnalysisView {
                         return chart.getTitle().getText();
                     } catch (BadInputException none) {
                         KeyedGraph reason = KeyedGraph.saying(String.valueOf(none.getMessage()));
-                        reason.draw(canvas);
+                        GraphPane.draw(reason, canvas);
                         return reason.remark();
                     }
                 },
@@ -171,7 +172,7 @@ public final class RadarView extends AnalysisView {
         String ground = settings.has(RadarParameters.TERRAIN) ? "the estimate's terrain" : "flat ground";
         String reason = "";
         for (String name : Stream.concat(
-                        analysis.card().sources().stream().map(Source::name), Stream.of(estimate.name()))
+                        analysis.card().dataSources().stream().map(Source::name), Stream.of(estimate.name()))
                 .toList()) {
             try {
                 RadarSimulator radar = RadarSimulator.matching(analysis.recording(name), settings);

@@ -3,6 +3,7 @@ package io.sortie.ui.view.analysis;
 import io.sortie.chart.Curve;
 import io.sortie.chart.Graph;
 import io.sortie.chart.Graph.Scale;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.chart.Theme;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
@@ -112,7 +113,7 @@ record SpectrumGraphs(double window, Theme theme) {
                 .toArray();
     }
 
-    private static Scale frequencies(double[] hertz) {
+    static Scale frequencies(double[] hertz) {
         return new Scale("frequency [Hz]", hertz[0], hertz[hertz.length - 1], true);
     }
 

@@ -3,6 +3,7 @@ package io.sortie.ui.view.analysis;
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
 import io.sortie.card.rule.Rule;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.data.Channels;
 import io.sortie.data.Decimals;
 import io.sortie.data.Series;
@@ -12,8 +13,11 @@ import io.sortie.ui.widget.Nodes;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
-/** A channel's spectrum over the span, and its amplitude ratio to a second channel. */
+/** A channel's spectrum over the span, and its amplitude ratio, phase and coherence against a second channel. */
 public final class SpectrumView extends AnalysisView {
     private static final List<String> WINDOWS =
             List.of("auto", "0.5 s", "1 s", "2 s", "5 s", "10 s", "20 s", "60 s", "200 s");
@@ -25,13 +29,19 @@ public final class SpectrumView extends AnalysisView {
     private final Chooser window = new Chooser("spectrum-window", this::refresh);
     private final GraphPane spectra = new GraphPane("spectra");
     private final GraphPane ratio = new GraphPane("ratio");
+    private final GraphPane phase = new GraphPane("phase");
+    private final GraphPane coherence = new GraphPane("coherence");
+    private final VBox crossed = new VBox(phase, coherence);
 
     public SpectrumView() {
         super("Spectrum");
         level.offer(List.of("amplitude", DENSITY), null);
         window.offer(WINDOWS, null);
         Node controls = bar(channel, labelled("against", reference), level, labelled("window", window));
-        root.getChildren().addAll(controls, spectra, ratio);
+        HBox columns = new HBox(new VBox(spectra, ratio), crossed);
+        columns.getChildren().forEach(column -> HBox.setHgrow(column, Priority.ALWAYS));
+        VBox.setVgrow(columns, Priority.ALWAYS);
+        root.getChildren().addAll(controls, columns);
     }
 
     @Override
@@ -58,7 +68,12 @@ public final class SpectrumView extends AnalysisView {
                                 graphs.spectra(named, bottom, density, KeyedGraph.during(now.span(), now.time())))
                         .orElse(KeyedGraph.saying("This source has no channels yet.")));
         Nodes.show(ratio, top.isPresent() && bottom.isPresent());
+        Nodes.show(crossed, ratio.isVisible());
         if (ratio.isVisible()) {
+            CoherenceGraphs cross =
+                    new CoherenceGraphs(top.orElseThrow(), bottom.orElseThrow(), graphs.window(), now.theme());
+            phase.show(subject, now.theme(), cross::phase);
+            coherence.show(subject, now.theme(), cross::coherence);
             ratio.show(subject, now.theme(), () -> graphs.ratio(top.orElseThrow(), bottom.orElseThrow()));
         }
     }

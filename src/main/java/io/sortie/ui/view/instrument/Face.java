@@ -4,6 +4,7 @@ import io.sortie.ui.view.BaseView;
 import io.sortie.ui.view.Canvas;
 import io.sortie.ui.view.Picture;
 import io.sortie.ui.widget.Nodes;
+import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 
@@ -13,6 +14,9 @@ final class Face extends BorderPane {
     private static final double NOTICE_EMS = 28;
 
     final Picture picture = new Picture();
+
+    /** What it was last given to draw. */
+    List<?> subject = List.of();
 
     private final Label notice = Nodes.label("", "not-live");
 

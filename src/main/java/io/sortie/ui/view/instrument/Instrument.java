@@ -54,7 +54,7 @@ public abstract class Instrument extends BaseView {
         return selector;
     }
 
-    /** Reads what it needs of the controls now, and gives the work to do off the JavaFX thread. */
+    /** Reads what it needs of the controls now, and gives the work to do off the JavaFX thread, unless that equals the last. */
     protected abstract Consumer<Canvas> drawing(ViewState now, Picture picture);
 
     /** What follows the sources in the menu. */
@@ -95,6 +95,11 @@ public abstract class Instrument extends BaseView {
         for (Face face : popped == null ? List.of(docked) : List.of(docked, popped)) {
             Consumer<Canvas> drawing = drawing(now, face.picture);
             face.warn(now.notLive());
+            List<?> subject = List.of(drawing, now.theme());
+            if (subject.equals(face.subject)) {
+                continue;
+            }
+            face.subject = subject;
             face.picture.draw(
                     (image, scale) -> {
                         drawing.accept(Canvas.on(image, scale, now.theme()));

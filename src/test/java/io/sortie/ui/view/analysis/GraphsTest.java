@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.Signals;
 import io.sortie.chart.Graph;
+import io.sortie.chart.KeyedGraph;
 import io.sortie.chart.Theme;
 import io.sortie.compare.Tolerance;
 import io.sortie.data.Series;
@@ -67,6 +68,45 @@ class GraphsTest {
     }
 
     @Test
+    void phaseIsDrawnOnlyWhereTheChannelsAreCoherent() {
+        // They share a 5 Hz sine, which the first has 10 ms early, and nothing else.
+        Random noise = new Random(3);
+        Series early = Signals.sampled(
+                ACCEL_Z, 0, 200, 50, time -> Math.sin(10 * Math.PI * (time + 0.01)) + noise.nextGaussian());
+        Series truth =
+                Signals.sampled(ACCEL_Z, 0, 200, 50, time -> Math.sin(10 * Math.PI * time) + noise.nextGaussian());
+        CoherenceGraphs graphs =
+                new CoherenceGraphs(new Named("early", early, Units.G), new Named("truth", truth, Units.G), 2, THEME);
+        List<Graph.Frame> frames = new ArrayList<>();
+        BufferedImage image = States.picture(
+                1600,
+                1000,
+                2,
+                canvas -> frames.add(GraphPane.draw(graphs.phase(), canvas).orElseThrow()));
+        Graph.Frame frame = frames.get(0);
+        assertThat(States.pixels(image, THEME.colour(0)).stream()
+                        .filter(at -> frame.area().contains(at.x / 2.0, at.y / 2.0))
+                        .map(at -> frame.values(at.x / 2.0, at.y / 2.0)))
+                .isNotEmpty()
+                .allSatisfy(values -> {
+                    assertThat(values.getX()).isCloseTo(5, within(0.6));
+                    assertThat(values.getY()).isCloseTo(18, within(6.0));
+                });
+        // A sine's power in its bin is N/6 of that of noise as strong as this, so the coherence is (16.7 / 17.7)².
+        assertThat(highest(graphs.coherence(), THEME.colour(0)).getY()).isCloseTo(0.89, within(0.04));
+    }
+
+    @Test
+    void unrelatedChannelsHaveNoPhase() {
+        Random noise = new Random(3);
+        Named one = new Named("one", Signals.sampled(ACCEL_Z, 0, 200, 50, time -> noise.nextGaussian()), Units.G);
+        Named other = new Named("other", Signals.sampled(ACCEL_Z, 0, 200, 50, time -> noise.nextGaussian()), Units.G);
+        KeyedGraph phase = new CoherenceGraphs(one, other, 2, THEME).phase();
+        assertThat(phase.graph()).isNull();
+        assertThat(phase.remark()).startsWith("There is no phase");
+    }
+
+    @Test
     void aResonancePeaksWhereTheTextbookSays() {
         // Natural frequency 2π rad/s and damping 0.1: 14.02 dB at 0.99 Hz.
         double natural = 2 * Math.PI;
@@ -107,7 +147,10 @@ class GraphsTest {
     private static Point2D highest(KeyedGraph graph, Color colour) {
         List<Graph.Frame> frames = new ArrayList<>();
         BufferedImage image = States.picture(
-                1600, 1000, 2, canvas -> frames.add(graph.draw(canvas).orElseThrow()));
+                1600,
+                1000,
+                2,
+                canvas -> frames.add(GraphPane.draw(graph, canvas).orElseThrow()));
         Graph.Frame frame = frames.get(0);
         for (int y = 0; y < image.getHeight(); y++) {
             for (int x = 0; x < image.getWidth(); x++) {
