@@ -110,7 +110,7 @@ public final class Analysis {
     /** Runs an edit of this card. Files are not read again, nor estimates run again, unless the edit touches them. */
     public Analysis rerun(Card edited, Progress progress) {
         return run(edited, stages.afterEdit(card(), edited, progress), progress)
-                .leavingOut(edited.sources().equals(card().sources()) ? leftOut : List.of());
+                .leavingOut(edited.dataSources().equals(card().dataSources()) ? leftOut : List.of());
     }
 
     /**

@@ -257,7 +257,9 @@ public final class Card {
         return content().toString();
     }
 
-    private List<String> takenNames() {
+    /** Its {@link #names}, and its videos'. */
+    @Internal
+    public List<String> takenNames() {
         return Stream.concat(names().stream(), videos().stream().map(Source::name))
                 .toList();
     }

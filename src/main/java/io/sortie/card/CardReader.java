@@ -41,7 +41,10 @@ final class CardReader {
         if (sources.isEmpty()) {
             throw card.error("source", "a card needs a source; add [source.flight] with its file");
         }
-        List<String> sourceNames = sources.stream().map(Source::name).toList();
+        List<String> sourceNames = sources.stream()
+                .filter(source -> !source.isVideo())
+                .map(Source::name)
+                .toList();
         return new Card(
                 card.findText("title").orElse(String.valueOf(file.getFileName())),
                 card.find("clock", CLOCK::validate).filter("source"::equals).isPresent()
@@ -78,7 +81,7 @@ final class CardReader {
     private Source source(String name, TomlSection table) {
         table.allowOnly(names(Source.PARAMETERS));
         if (!table.has("file") && !table.has("live") && !table.has("video")) {
-            throw table.error("file", "source '" + name + "' needs a file, a live link or both");
+            throw table.error("file", "source '" + name + "' needs a file, a live link or both, or else a video");
         }
         table.find("format", Formats::named);
         return new Source(name, settings(Settings.defaults(Source.PARAMETERS), table));

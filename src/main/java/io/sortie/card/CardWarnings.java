@@ -49,7 +49,7 @@ final class CardWarnings {
     /** Each with its cure as the user can give it: a lone recording takes options, and anything else a card. */
     static List<String> ofFindings(Analysis analysis) {
         Card card = analysis.card();
-        boolean bare = card.file().isEmpty() && card.sources().size() == 1;
+        boolean bare = card.file().isEmpty() && card.dataSources().size() == 1;
         return card.sources().stream()
                 .flatMap(source -> analysis.findings().getOrDefault(source.name(), List.of()).stream()
                         .map(finding -> source.name() + ": " + (bare ? finding.forCommand() : finding.forCard())))

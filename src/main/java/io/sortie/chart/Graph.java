@@ -112,6 +112,7 @@ public final class Graph {
     private record Axis(DoubleFunction<Map<Double, String>> ticks, DoubleUnaryOperator place) {}
 
     private static final double DOT_EMS = 0.27;
+    private static final int FEW_DOTS = 40;
 
     private final Scale across;
     private final Scale up;
@@ -175,19 +176,6 @@ public final class Graph {
         });
     }
 
-    /** A dot in a {@link Curve#style} at each pair of values that is finite. */
-    @io.sortie.data.Internal
-    public void dots(double[] x, double[] y, int style) {
-        marks.add((g, frame) -> {
-            double size = 0.6 * theme.font().getSize2D();
-            g.setColor(theme.colour(style));
-            for (int i = 0; i < x.length; i++) {
-                Point2D at = frame.place(x[i], y[i]);
-                g.fill(new java.awt.geom.Ellipse2D.Double(at.getX() - size / 2, at.getY() - size / 2, size, size));
-            }
-        });
-    }
-
     /** A dashed straight line, as for a limit. */
     public void guide(double x0, double y0, double x1, double y1) {
         marks.add((g, frame) -> {
@@ -201,7 +189,9 @@ public final class Graph {
     @Internal
     public void dots(double[] x, double[] y, int style) {
         marks.add((g, frame) -> {
-            double size = 1.2 * DOT_EMS * theme.font().getSize2D();
+            // A few stand for a result each, and many for a curve.
+            double size =
+                    (x.length <= FEW_DOTS ? 2.2 : 1.2) * DOT_EMS * theme.font().getSize2D();
             g.setColor(theme.colour(style));
             for (int i = 0; i < x.length; i++) {
                 Point2D at = frame.place(x[i], y[i]);

@@ -7,10 +7,13 @@ import io.sortie.card.CheckResult;
 import io.sortie.card.Estimate;
 import io.sortie.card.Source;
 import io.sortie.compare.Comparison;
+import io.sortie.compare.Verdict;
 import io.sortie.data.Event;
 import io.sortie.data.Recording;
+import io.sortie.data.Series;
 import io.sortie.data.Span;
 import io.sortie.live.revision.LiveCard;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +125,21 @@ record LiveResults(
         } else if (point != null) {
             latest = latest.within(point.span());
         }
-        return stale.test(result.check()) ? result.grown(point, latest).stale() : result.grown(point, latest);
+        CheckResult grown = isBrokenSince(result, latest)
+                ? result.grown(point, latest).withVerdict(Verdict.FAIL, result.timeCoverage())
+                : result.grown(point, latest);
+        return stale.test(result.check()) ? grown.stale() : grown;
+    }
+
+    /** Where one sample is enough to fail, a pass must not wait for the next judgement to end. */
+    private static boolean isBrokenSince(CheckResult judged, Comparison latest) {
+        Series counted = judged.comparison().errors();
+        return judged.verdict() == Verdict.PASS
+                && judged.tolerance().requiredPercent() == 100
+                && !counted.isEmpty()
+                && Arrays.stream(latest.errors()
+                                .within(new Span(counted.span().end(), Double.MAX_VALUE))
+                                .values())
+                        .anyMatch(judged.tolerance()::isExceededBy);
     }
 }

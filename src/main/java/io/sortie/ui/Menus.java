@@ -93,7 +93,7 @@ final class Menus {
                 unless(readOnly, "Add an estimator…", "", dialogs::addEstimate),
                 unless(readOnly, "Add a channel from a formula…", "", () -> dialogs.editDerived("", "")),
                 unless(readOnly, "Add a link…", "", dialogs::addLink),
-                unless(fixed, "Find turns, climbs and steady legs…", "", choices::findLegs),
+                unless(fixed, "Find turns, climbs, steady legs and doublets…", "", choices::findLegs),
                 unless(readOnly, "Title of the card…", "", dialogs::editTitle));
     }
 

@@ -38,7 +38,9 @@ class CardsTest {
         assertThat(Stream.concat(card.checks().stream(), card.points().get(0).checks().stream())
                         .map(Check::kind)
                         .distinct())
-                .containsExactlyInAnyOrder(Check.Kind.values());
+                .extracting(Check.Kind::label)
+                .containsExactlyInAnyOrder(
+                        "error", "target", "position", "refresh", "limits", "settle", "spot", "repeatability");
         assertThat(card.checks().get(1).tolerance(Units.DEGREE)).isEqualTo(new Tolerance(degrees(5), degrees(3), 99));
         // 14:00:00 UTC on 1 June 2024.
         Span sortie = new Span(1_717_250_400, 1_717_254_000);

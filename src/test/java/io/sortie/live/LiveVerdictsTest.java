@@ -217,4 +217,22 @@ class LiveVerdictsTest {
                 .isCloseTo(10 * (roll.applyAsDouble(1) - roll.applyAsDouble(0.9)), within(1e-3));
         assertThat(live.series("derived.turned").size()).isEqualTo(400);
     }
+
+    @Test
+    void aBrokenLimitFailsBeforeTheRunIsJudgedAgain() {
+        String limit = "[[check]]; channel = 'a.roll'; maximum = 45";
+        DoubleUnaryOperator roll = time -> 30 * Math.sin(time) + (time > 35 && time < 35.3 ? 80 : 0);
+        Analysis earlier = fly(
+                        folder.resolve("earlier"),
+                        limit,
+                        time -> time < 30 ? roll.applyAsDouble(time) : Double.NaN,
+                        roll)
+                .analyze();
+        assertThat(earlier.verdict()).isEqualTo(Verdict.PASS);
+
+        assertThat(fly(folder.resolve("later"), limit, roll, roll)
+                        .onTopOf(earlier)
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
 }

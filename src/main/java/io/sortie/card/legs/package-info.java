@@ -1,4 +1,4 @@
-/** Finds the turns, climbs, descents and steady legs of a flight, to offer as test points. */
+/** Finds the turns, climbs, descents, steady legs and doublets of a flight, to offer as test points. */
 @NullMarked
 package io.sortie.card.legs;
 

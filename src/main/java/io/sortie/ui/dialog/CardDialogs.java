@@ -58,15 +58,16 @@ public record CardDialogs(
         Preferences preferences,
         Dialogs dialogs) {
     private static final String HERE = "this point";
-    private static final String WHOLE_CARD = "the sortie and every point";
+    private static final String WHOLE_CARD = "the whole card";
+    private static final String AT = "at";
 
     public void addCheck(Check start) {
         Event point = selection.point.get();
         Parameter at = point == null
-                ? Parameter.choice("at", List.of(WHOLE_CARD), "Select a test point first to check only there.")
+                ? Parameter.choice(AT, List.of(WHOLE_CARD), "Select a test point first to check only there.")
                 : Parameter.choice(
-                        "at",
-                        start.kind() == Check.Kind.TARGET ? List.of(HERE, WHOLE_CARD) : List.of(WHOLE_CARD, HERE),
+                        AT,
+                        isOfOnePoint(start.kind()) ? List.of(HERE, WHOLE_CARD) : List.of(WHOLE_CARD, HERE),
                         "The selected point is " + point.text() + ".");
         Point own = point == null ? null : editor.asPoint(point);
         checkDialog("Add a check", "Add", start, List.of(at), (check, head) -> card -> {
@@ -101,7 +102,7 @@ public record CardDialogs(
         Parameter name = Parameter.text("name", "", "What the card calls this source.");
         Parameter link = Parameter.text("link", "", "Such as udp://:5005, tcp://HOST:PORT or serial:COM3?baud=115200.");
         simple("Add a link", List.of(name, link), Map.of(name, session.card().freeName("device")), typed -> {
-            if (session.card().names().contains(typed.text(name))) {
+            if (session.card().takenNames().contains(typed.text(name))) {
                 throw new BadInputException("The card already has a '" + typed.text(name) + "'.");
             }
             Source source = Source.named(required(typed, name)).with(Source.LIVE, required(typed, link));
@@ -243,7 +244,7 @@ public record CardDialogs(
         Parameter kind = Parameter.choice(
                         "kind",
                         Check.Kind.labels(),
-                        "error is estimate minus truth; target is a channel minus a value to hold.")
+                        "error is estimate minus truth; target is a channel minus a value to hold; mode, value and fit reduce a test point.")
                 .defaultingTo(start.kind().label());
         Map<String, String> typed = new HashMap<>(start.settings().given());
         Supplier<Check.Kind> chosen = () -> Check.Kind.labelled(typed.getOrDefault(kind.name(), kind.defaultText()));
@@ -263,12 +264,22 @@ public record CardDialogs(
             typed.put(parameter.name(), entered);
             showOwn.run();
         });
-        head.show(Stream.concat(Stream.of(kind), more.stream()).toList(), Parameter::defaultText);
+        // Until it is chosen, where a check goes follows from its kind.
+        Function<Parameter, String> shown = parameter -> parameter.name().equals(AT)
+                        && !typed.containsKey(AT)
+                        && parameter.words().contains(HERE)
+                ? (isOfOnePoint(chosen.get()) ? HERE : WHOLE_CARD)
+                : value.apply(parameter);
+        head.echoing(shown).show(Stream.concat(Stream.of(kind), more.stream()).toList(), shown);
         showOwn.run();
         dialogs.edit(title, verb, page(head, own), () -> {
             Check made = checkOf(chosen.get(), own.values());
             return session.tryEdit(change.apply(made, head.values())).thenRun(() -> editor.reveal(made));
         });
+    }
+
+    private static boolean isOfOnePoint(Check.Kind kind) {
+        return kind == Check.Kind.TARGET || Check.of(kind).rule().is(Rule.Trait.FITTED);
     }
 
     private Check checkOf(Check.Kind kind, Map<String, String> typed) {
@@ -312,7 +323,7 @@ public record CardDialogs(
         page.setPadding(new Insets(0, 14, 0, 0));
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
-        scroll.setPrefSize(680, 430);
+        scroll.setPrefSize(714, 430);
         return scroll;
     }
 

@@ -46,7 +46,7 @@ public record ChoiceDialogs(Session session, Selection selection, Preferences pr
 
     private void offer(List<Leg> legs, double origin) {
         if (legs.isEmpty()) {
-            jobs.tell("No turn, climb or steady leg was found.");
+            jobs.tell("No turn, climb, steady leg or doublet was found.");
             return;
         }
         UnitSystem units = preferences.units.get();
@@ -59,9 +59,10 @@ public record ChoiceDialogs(Session session, Selection selection, Preferences pr
                     .toList();
             CheckBox all = new CheckBox(Readouts.count(own.size(), kind.label()));
             all.selectedProperty().subscribe(ticked -> own.forEach(box -> box.setSelected(ticked)));
-            all.setSelected(!own.isEmpty());
-            all.setDisable(own.isEmpty());
-            kinds.getChildren().add(all);
+            all.setSelected(true);
+            if (!own.isEmpty()) {
+                kinds.getChildren().add(all);
+            }
         }
         UnaryOperator<Card> addTicked = card -> {
             Card more = card;
@@ -71,7 +72,11 @@ public record ChoiceDialogs(Session session, Selection selection, Preferences pr
             return more;
         };
         Node page = new VBox(10, kinds, list(boxes.values()));
-        dialogs.edit("Turns, climbs and steady legs", "Add as test points", page, () -> session.tryEdit(addTicked));
+        dialogs.edit(
+                "Turns, climbs, steady legs and doublets",
+                "Add as test points",
+                page,
+                () -> session.tryEdit(addTicked));
     }
 
     public void toggleOverlay() {

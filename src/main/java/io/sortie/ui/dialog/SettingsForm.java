@@ -61,7 +61,7 @@ public final class SettingsForm extends GridPane {
         setVgap(6);
         getColumnConstraints()
                 .setAll(
-                        new ColumnConstraints(84),
+                        new ColumnConstraints(118),
                         new ColumnConstraints(250),
                         new ColumnConstraints(120, 300, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
         return this;

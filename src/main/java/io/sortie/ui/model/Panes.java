@@ -37,7 +37,7 @@ public final class Panes {
         }
         List<PlotSpec> checks = analysis.results().stream()
                 .map(CheckResult::check)
-                .filter(check -> !check.kind().isSummary())
+                .filter(check -> check.rule().isDrawn())
                 .map(PlotSpec::ofCheck)
                 .distinct()
                 .limit(analysis.card().file().isPresent() ? room : 1)

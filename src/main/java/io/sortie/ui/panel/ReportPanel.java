@@ -4,6 +4,7 @@ import io.sortie.card.CheckResult;
 import io.sortie.compare.Verdict;
 import io.sortie.report.ErrorTables;
 import io.sortie.report.ReportOptions;
+import io.sortie.report.ValueTables;
 import io.sortie.report.table.Table;
 import io.sortie.report.table.TableFormat;
 import io.sortie.ui.dialog.Exports;
@@ -30,6 +31,9 @@ import javafx.scene.control.TableView;
 /** The Report tab: the report's own tables, cell for cell, and the ways to take them away. */
 public final class ReportPanel {
     private static final String ERRORS = "All errors";
+    private static final String RANKING = "Methods ranked";
+    private static final String VALUES = "Modes, values, fits";
+
     /** The table is wider than the window, so these come first. */
     private static final List<String> LEADING = List.of("point", "rank", "check", "method", "verdict");
 
@@ -49,7 +53,7 @@ public final class ReportPanel {
         copies.add(Nodes.item("For a spreadsheet", () -> exports.copy(table, TableFormat.TSV)));
         copies.add(Nodes.item("As LaTeX", () -> exports.copy(table, TableFormat.LATEX)));
         copies.add(Nodes.item("As Markdown", () -> exports.copy(table, TableFormat.MARKDOWN)));
-        shownTable.getItems().addAll(ERRORS, "Methods ranked");
+        shownTable.getItems().addAll(ERRORS, RANKING, VALUES);
         shownTable.setValue(ERRORS);
         ComboBox<Integer> decimals = fxml.get("decimals");
         decimals.getItems().addAll(ReportSettings.SUITABLE_DECIMALS, 0, 1, 2, 3, 4);
@@ -68,12 +72,21 @@ public final class ReportPanel {
     }
 
     private void refresh(List<CheckResult> results, ReportOptions options) {
-        boolean errors = ERRORS.equals(shownTable.getValue());
-        Label nothing = fxml.get("nothing");
-        nothing.setText(errors ? "The card has no checks yet." : "A ranking needs several estimates of one truth.");
+        String chosen = shownTable.getValue();
+        fxml.<Label>get("nothing")
+                .setText(
+                        switch (chosen) {
+                            case RANKING -> "A ranking needs several estimates of one truth.";
+                            case VALUES -> "No check of the kind mode, value or fit has an answer.";
+                            default -> "The card has no checks yet.";
+                        });
         if (tab.isSelected()) {
             worker.run(
-                    () -> errors ? ErrorTables.errors(results, options) : ErrorTables.ranking(results, options),
+                    () -> switch (chosen) {
+                        case RANKING -> ErrorTables.ranking(results, options);
+                        case VALUES -> ValueTables.values(results, options);
+                        default -> ErrorTables.errors(results, options);
+                    },
                     this::show);
         }
     }
