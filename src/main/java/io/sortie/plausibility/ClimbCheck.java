@@ -7,6 +7,8 @@ import static io.sortie.data.Channels.CLIMB_RATE;
 import static io.sortie.data.Channels.PRESSURE_ALTITUDE;
 import static io.sortie.data.Channels.STATIC_PRESSURE;
 import static io.sortie.data.Channels.VEL_DOWN;
+import static io.sortie.data.Channels.VEL_EAST;
+import static io.sortie.data.Channels.VEL_NORTH;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Series;
@@ -52,26 +54,42 @@ final class ClimbCheck {
         for (Channel rate : given.among(RATES)) {
             for (Channel height : given.among(HEIGHTS)) {
                 Finding finding = between(motion, rate, height).orElse(null);
-                if (finding != null) {
+                if (finding != null && finding.isOfClock()) {
+                    return List.of(finding);
+                } else if (finding != null) {
                     found.add(finding);
                     motion = finding.cure().orElse(null) instanceof Finding.Correct cure
                             ? motion.corrected(cure.more())
-                            : motion.without(finding.subject());
+                            : motion.without(finding.suspects());
                 }
             }
         }
         return found;
     }
 
+    static Stream<Ratios> againstHeights(Motion motion, Channel rate) {
+        return Stream.concat(HEIGHTS.stream(), Stream.of(STATIC_PRESSURE)).map(height -> ratios(motion, rate, height));
+    }
+
+    /** Whether a rate has a factor that is already known to be about, which takes less evidence than finding one. */
+    static boolean isOffBy(Motion motion, Channel rate, double factor) {
+        return againstHeights(motion, rate)
+                .anyMatch(ratios -> ratios.share(factor) > Math.max(0.5, ratios.share(1))
+                        && Math.abs(ratios.median() / factor - 1) <= TOLERANCE);
+    }
+
     private static Optional<Finding> between(Motion motion, Channel rate, Channel height) {
         Ratios ratios = ratios(motion, rate, height);
-        return ratios.among(FACTORS, TOLERANCE).map(factor -> blame(motion, rate, height, factor, ratios));
+        return ratios.among(FACTORS, TOLERANCE)
+                .map(factor -> Clock.paceByTurning(motion, List.of(Math.abs(ratios.median())))
+                        .filter(pace -> pace != 1 && factor != -1)
+                        .map(pace -> Clock.atPace(pace, rate + " against " + height))
+                        .orElseGet(() -> blame(motion, rate, height, factor, ratios)));
     }
 
     /** Another altitude, another rate or the pressure may vouch for one of the two. Failing that, the commoner mistake. */
     private static Finding blame(Motion motion, Channel rate, Channel height, double factor, Ratios ratios) {
-        boolean rateSound = Stream.concat(HEIGHTS.stream(), Stream.of(STATIC_PRESSURE))
-                .anyMatch(other -> ratios(motion, rate, other).are(1));
+        boolean rateSound = againstHeights(motion, rate).anyMatch(other -> other.are(1));
         boolean heightSound = Stream.concat(RATES.stream(), Stream.of(STATIC_PRESSURE))
                 .anyMatch(other -> ratios(motion, other, height).are(1));
         boolean feetAsMetres = factor == FOOT && !motion.readAs(rate).equals(Units.FOOT_PER_SECOND);
@@ -82,8 +100,9 @@ final class ClimbCheck {
                         .isPresent();
         String share = " in " + ratios.percent(factor) + " of climbs and descents";
         String ofRate = rate + (factor == -1 ? " opposes" : " is " + Ratios.times(factor)) + " the change of " + height;
-        if (rateSound == heightSound && (rateSound || depth)) {
-            return Finding.uncured(rate, ofRate + share, "check the unit and sign of both");
+        // Feet a minute against feet are 60 times too, and then both are wrong.
+        if (rateSound == heightSound && (rateSound || depth || Math.abs(factor) == 60)) {
+            return Finding.ofAny(List.of(rate, height), ofRate + share, "check the unit and sign of both");
         }
         String advice = factor == -1 ? "reverse it" : "rescale it";
         if (rateSound || (!heightSound && (feetAsMetres || metresAsFeet))) {
@@ -93,7 +112,11 @@ final class ClimbCheck {
                     advice,
                     Correction.scaling(factor, List.of(height)));
         }
-        return Finding.cured(rate, ofRate + share, advice, Correction.scaling(1 / factor, List.of(rate)));
+        boolean alone = rate.equals(VEL_DOWN)
+                && factor != -1
+                && !SpeedCheck.againstFixes(motion).are(1);
+        String doubt = Finding.untold("the same of", alone ? motion.among(List.of(VEL_NORTH, VEL_EAST)) : List.of());
+        return Finding.cured(rate, ofRate + share + doubt, advice, Correction.scaling(1 / factor, List.of(rate)));
     }
 
     private static Ratios ratios(Motion motion, Channel rate, Channel height) {

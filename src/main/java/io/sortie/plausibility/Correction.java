@@ -50,6 +50,10 @@ public final class Correction {
                 .toList());
     }
 
+    static Correction swapping(Channel one, Channel other) {
+        return of(Assignment.of(one, 1, other), Assignment.of(other, 1, one));
+    }
+
     static Correction of(Assignment... assignments) {
         return new Correction(List.of(assignments));
     }

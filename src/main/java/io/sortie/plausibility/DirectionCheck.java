@@ -3,9 +3,12 @@ package io.sortie.plausibility;
 import static io.sortie.data.Channels.HEADING;
 import static io.sortie.data.Channels.HEADING_MAGNETIC;
 import static io.sortie.data.Channels.LATITUDE;
+import static io.sortie.data.Channels.LONGITUDE;
 import static io.sortie.data.Channels.TRACK;
 import static io.sortie.data.Channels.VEL_EAST;
 import static io.sortie.data.Channels.VEL_NORTH;
+import static io.sortie.data.Channels.YAW_RATE;
+import static io.sortie.data.Units.degrees;
 
 import io.sortie.data.Channel;
 import io.sortie.geometry.Angles;
@@ -38,12 +41,51 @@ final class DirectionCheck {
         }
     }
 
-    private static final Mistake CLOCKWISE_FROM_EAST = new Mistake("clockwise from east", 90, 1);
-    private static final Mistake ANTICLOCKWISE = new Mistake("anticlockwise", 0, -1);
-    private static final List<Mistake> MISTAKES =
-            List.of(new Mistake("anticlockwise from east", 90, -1), ANTICLOCKWISE, CLOCKWISE_FROM_EAST);
+    private static final List<Mistake> MISTAKES = List.of(
+            new Mistake("anticlockwise from east", 90, -1),
+            new Mistake("anticlockwise", 0, -1),
+            new Mistake("clockwise from east", 90, 1));
+
+    /** As when a sensor counts from north and is taken to count from east. */
+    private static final Mistake CLOCKWISE_FROM_WEST = new Mistake("clockwise from west", -90, 1);
+
+    /** Further than this from a quarter turn, it is a sensor with a north of its own. */
+    private static final double NEARLY_SQUARE = degrees(15);
+
+    private static final double LEAST_TURN = degrees(1.5); // a second
+    private static final double TURN_SLACK = 1.6;
 
     private DirectionCheck() {}
+
+    /** Whether it points along the path, in enough directions to show that it is counted rightly. */
+    static boolean follows(Motion motion, Channel channel) {
+        List<Double> errors = errors(motion, motion, channel);
+        return errors.size() >= FEWEST_SECTORS && share(errors, 0) >= Ratios.MOST;
+    }
+
+    /** Whether it points along the path for most of the time, be that in one direction. */
+    static boolean isMostlyOnCourse(Motion motion, Channel channel) {
+        List<Double> errors = motion.path().stream()
+                .map(point -> direction(motion, channel, point.time()) - point.course())
+                .filter(Double::isFinite)
+                .toList();
+        return errors.size() >= Ratios.FEWEST && share(errors, 0) >= Ratios.MOST;
+    }
+
+    /** Whether the roll, or an upright sensor's yaw rate, has the sense of the path's turns: 1, -1, or 0 if neither tells. */
+    static int senseOfTurns(Motion motion) {
+        Ratios yawing = new Ratios(LEAST_TURN, TURN_SLACK);
+        motion.path().stream()
+                .filter(point -> point.isUnderWay() && GyroCheck.isUpright(motion, point.time()))
+                .forEach(point -> yawing.add(
+                        motion.mean(YAW_RATE, point.time() - 1, point.time() + 1),
+                        point.turnRate() * Math.cos(point.bank())));
+        return Stream.of(RollCheck.ratios(motion), yawing)
+                .map(ratios -> ratios.are(1) ? 1 : ratios.are(-1) ? -1 : 0)
+                .filter(sense -> sense != 0)
+                .findFirst()
+                .orElse(0);
+    }
 
     static List<Finding> ofTrack(Motion motion) {
         if (!motion.has(LATITUDE)) {
@@ -56,15 +98,21 @@ final class DirectionCheck {
             return found;
         }
         // Mirrored fixes do the same. Then they turn against the roll and the gyros, or cover the wrong distance.
-        Ratios roll = RollCheck.ratios(motion);
-        int sense = roll.are(1) ? 1 : roll.are(-1) ? -1 : GyroCheck.senseOfTurns(motion);
-        boolean westPositive = Stream.of(TRACK, VEL_NORTH)
-                .anyMatch(
-                        stated -> check(motion, stated, List.of(ANTICLOCKWISE)).isPresent());
-        if (sense < 0 || !SpeedCheck.fitsFixes(motion) || (sense == 0 && westPositive)) {
+        int sense = senseOfTurns(motion);
+        if (sense < 0 || !SpeedCheck.fitsFixes(motion) || (sense == 0 && mayBeMirrored(motion))) {
             return List.of(mirrored(found.get(0)));
         }
         return found;
+    }
+
+    /** Whether nothing follows the fixes as they are, and they would do as well swapped, or with west positive. */
+    private static boolean mayBeMirrored(Motion motion) {
+        List<Channel> stated = motion.among(List.of(TRACK, VEL_NORTH, HEADING));
+        return stated.stream().noneMatch(one -> follows(motion, one))
+                && Stream.of(FixCheck.SWAP, Correction.scaling(-1, List.of(LONGITUDE)))
+                        .map(motion::corrected)
+                        .anyMatch(mirror ->
+                                SpeedCheck.fitsFixes(mirror) && stated.stream().anyMatch(one -> follows(mirror, one)));
     }
 
     private static Finding mirrored(Finding instead) {
@@ -79,8 +127,8 @@ final class DirectionCheck {
         for (Channel heading : motion.among(List.of(HEADING, HEADING_MAGNETIC))) {
             Ratios roll = RollCheck.ratios(motion);
             // A sensor that is turned a quarter round reads so too, but then its roll is not the aircraft's.
-            List<Mistake> possible = MISTAKES.stream()
-                    .filter(mistake -> !mistake.equals(CLOCKWISE_FROM_EAST) || roll.are(1))
+            List<Mistake> possible = Stream.concat(MISTAKES.stream(), Stream.of(CLOCKWISE_FROM_WEST))
+                    .filter(mistake -> mistake.sense < 0 || roll.are(1))
                     .toList();
             check(motion, heading, possible)
                     .filter(finding -> motion.setup().onAirframe())
@@ -114,7 +162,9 @@ final class DirectionCheck {
         for (Mistake mistake : mistakes) {
             Correction cure = mistake.cure(channel);
             List<Double> cured = errors(motion, motion.corrected(cure), channel);
-            if (onlyTurned == (mistake.sense > 0) && share(cured, 0) > Ratios.MOST) {
+            boolean square =
+                    Math.abs(mean(cured.stream().map(DirectionCheck::unit).toList())) < NEARLY_SQUARE;
+            if ((mistake.sense > 0 ? onlyTurned && square : !onlyTurned) && share(cured, 0) > Ratios.MOST) {
                 String name = channel.equals(VEL_NORTH) ? "the direction of vel_north and vel_east" : channel.name();
                 return Optional.of(Finding.cured(
                         channel,
@@ -139,7 +189,7 @@ final class DirectionCheck {
                                 Collectors.filtering(Vector3::isFinite, Collectors.toList()))));
         return sectors.values().stream()
                 .filter(errors -> errors.size() >= FEWEST_IN_A_SECTOR)
-                .map(errors -> PathPoint.direction(errors.stream().reduce(Vector3.ZERO, Vector3::plus)))
+                .map(DirectionCheck::mean)
                 .toList();
     }
 
@@ -157,6 +207,10 @@ final class DirectionCheck {
                         .filter(error -> Math.abs(Angles.difference(error, offset)) < Facing.OFF_COURSE)
                         .count()
                 / errors.size();
+    }
+
+    private static double mean(List<Vector3> directions) {
+        return PathPoint.direction(directions.stream().reduce(Vector3.ZERO, Vector3::plus));
     }
 
     private static Vector3 unit(double angle) {

@@ -1,12 +1,15 @@
 package io.sortie.plausibility;
 
+import io.sortie.data.Channel;
 import io.sortie.format.Mount;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Channels that cannot both be right.
  *
- * @param subject the channel at fault; it stays the same while a live run's evidence grows
+ * @param subject the channel at fault, or those that may be, with commas; it stays the same while a live run's evidence grows
  * @param evidence a clause that begins with the channel
  * @param advice what to do, as in "reverse it"
  * @param cure empty where the data cannot tell which of several is right
@@ -55,6 +58,28 @@ public record Finding(String subject, String evidence, String advice, Optional<C
 
     static Finding uncured(Object subject, String evidence, String advice) {
         return new Finding(subject.toString(), evidence, advice, Optional.empty());
+    }
+
+    /** Where the data cannot tell which of these is wrong, so that no later check may lean on any. */
+    static Finding ofAny(List<Channel> suspects, String evidence, String advice) {
+        return uncured(names(suspects), evidence, advice);
+    }
+
+    static String names(List<Channel> channels) {
+        return channels.stream().map(Channel::name).collect(Collectors.joining(", "));
+    }
+
+    /** A remark on the channels that a cure leaves in doubt; empty if there are none. */
+    static String untold(String what, List<Channel> channels) {
+        return channels.isEmpty() ? "" : " (nothing here tells " + what + " " + names(channels) + ")";
+    }
+
+    boolean isOfClock() {
+        return subject.equals(Assignment.TIME);
+    }
+
+    List<String> suspects() {
+        return List.of(subject.split(", "));
     }
 
     /** With the cure as a command's option. */

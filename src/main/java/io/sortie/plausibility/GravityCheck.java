@@ -18,7 +18,6 @@ import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,10 +40,21 @@ final class GravityCheck {
     /** A tilt of 6°, which is more than an accelerometer's bias and its misalignment. */
     private static final double LEAST_FORCE = 1; // m/s²
 
+    private static final double FAINT_FORCE = 0.3; // m/s²
+
     private static final double AXIS_SLACK = 2;
     private static final double ALIGNED = degrees(35);
 
-    private record Instant(Vector3 read, Vector3 expected) {}
+    /** Only a fall is so light, and none with level wings lasts for this many instants, which are a second or more apart. */
+    private static final double WEIGHTLESS = 0.3 * GRAVITY; // m/s²
+
+    private static final int LONGER_THAN_A_FALL = 60;
+
+    /** In a turn, an accelerometer with all of gravity taken out along the attitude reads nearly twice the added load. */
+    private static final double LOAD_TOLERANCE = 0.25;
+
+    /** Unless it is steered, what is expected is gravity alone. */
+    private record Instant(Vector3 read, Vector3 expected, boolean steered) {}
 
     private GravityCheck() {}
 
@@ -61,11 +71,36 @@ final class GravityCheck {
         return ratios.among(FACTORS, SIZE_TOLERANCE).stream()
                 .map(factor -> Finding.cured(
                         ACCEL_Z,
-                        names(motion.among(ACCEL)) + ": the specific force is " + Ratios.times(factor) + " gravity for "
-                                + ratios.percent(factor) + " of the time",
+                        Finding.names(motion.among(ACCEL)) + ": the specific force is " + Ratios.times(factor)
+                                + " gravity for " + ratios.percent(factor) + " of the time",
                         "rescale them",
                         Correction.scaling(1 / factor, motion.among(ACCEL))))
                 .toList();
+    }
+
+    /** A normal load that counts from 1 g. The load of the turns shows whether that is all that is wrong with it. */
+    static List<Finding> ofOffset(Motion motion) {
+        List<Instant> instants = instants(motion);
+        List<Instant> level = instants.stream()
+                .filter(one -> one.expected.angleTo(Vector3.Z.times(-1)) < ALIGNED)
+                .toList();
+        long light = level.stream()
+                .filter(one -> Math.abs(one.read.z()) < WEIGHTLESS && one.read.norm() < GRAVITY / 2)
+                .count();
+        if (light < LONGER_THAN_A_FALL || light < Ratios.MOST * level.size()) {
+            return List.of();
+        }
+        String evidence = "accel_z lacks gravity: it is near nought for "
+                + Ratios.percentOf((double) light / level.size()) + " of the time that it points down";
+        Ratios loads = new Ratios(LEAST_FORCE, AXIS_SLACK);
+        instants.stream().filter(Instant::steered).forEach(one -> loads.add(one.read.z(), one.expected.z() + GRAVITY));
+        return List.of(loads.among(List.of(1.0, -1.0), LOAD_TOLERANCE)
+                .map(sign -> Finding.cured(
+                        ACCEL_Z,
+                        evidence + ", and " + (sign > 0 ? "follows" : "opposes") + " the added load of the turns",
+                        "restore it",
+                        Correction.of(new Assignment(ACCEL_Z.name(), -GRAVITY, sign, ACCEL_Z.name()))))
+                .orElseGet(() -> Finding.uncured(ACCEL_Z, evidence, "log the specific force, with gravity in it")));
     }
 
     static List<Finding> ofDirection(Motion motion) {
@@ -80,8 +115,13 @@ final class GravityCheck {
             // By itself, a level axis may as well be right and the roll or the pitch reversed.
             if (ratios.are(-1) && (astray || (ratios.areBothWays(-1) && GyroCheck.vouchesForTilt(motion)))) {
                 reversed.add(axis);
-            } else if (!ratios.are(1)) {
-                untold.add(axis);
+            } else if (astray && !ratios.are(1)) {
+                Ratios faint = faintSigns(instants, along);
+                if (faint.areBothWays(-1)) {
+                    reversed.add(axis);
+                } else if (!faint.areBothWays(1)) {
+                    untold.add(axis);
+                }
             }
         }
         Optional<Correction> likeGyros = likeGyros(motion).filter(cure -> astray && cures(motion, cure));
@@ -89,7 +129,7 @@ final class GravityCheck {
         if (likeGyros.isPresent()) {
             return List.of(Finding.cured(
                     ACCEL_Z,
-                    names(ACCEL) + ": in the gyros' wrong axes, and at odds with" + evidence,
+                    Finding.names(ACCEL) + ": in the gyros' wrong axes, and at odds with" + evidence,
                     "turn them",
                     likeGyros.get()));
         }
@@ -97,16 +137,27 @@ final class GravityCheck {
         if (reversed.isEmpty() || !cures(motion, cure)) {
             return List.of();
         }
-        String doubt = untold.isEmpty() ? "" : " (nothing here tells the sign of " + names(untold) + ")";
+        String doubt = Finding.untold("the sign of", untold);
         return List.of(
                 opposing(reversed, astray ? evidence + doubt : " the force that the attitude and the path call for"));
+    }
+
+    /** Gusts and skids are too faint to accuse an axis, but tell its sign once another is known to be reversed. */
+    private static Ratios faintSigns(List<Instant> instants, Vector3 along) {
+        double usualRead = Ratios.median(instants.stream().mapToDouble(one -> one.read.dot(along)));
+        double usual = Ratios.median(instants.stream().mapToDouble(one -> one.expected.dot(along)));
+        Ratios signs = new Ratios(FAINT_FORCE, Double.POSITIVE_INFINITY);
+        instants.stream()
+                .filter(one -> Math.abs(one.read.dot(along) - usualRead) >= FAINT_FORCE)
+                .forEach(one -> signs.add(one.read.dot(along) - usualRead, one.expected.dot(along) - usual));
+        return signs;
     }
 
     private static Finding opposing(List<Channel> reversed, String what) {
         boolean one = reversed.size() == 1;
         return Finding.cured(
                 reversed.get(0),
-                names(reversed) + (one ? " opposes" : " oppose") + what,
+                Finding.names(reversed) + (one ? " opposes" : " oppose") + what,
                 one ? "reverse it" : "reverse them",
                 Correction.scaling(-1, reversed));
     }
@@ -160,7 +211,7 @@ final class GravityCheck {
                     boolean steered = north && change.isFinite() && isOnCourse(motion, time);
                     Vector3 ned = (steered ? change.times(1 / SECONDS) : Vector3.ZERO).minus(Vector3.Z.times(GRAVITY));
                     Rotation toNed = Rotation.ofEuler(attitude.roll(), attitude.pitch(), steered ? attitude.yaw() : 0);
-                    return new Instant(force(motion, time), toNed.inverse().apply(ned));
+                    return new Instant(force(motion, time), toNed.inverse().apply(ned), steered);
                 })
                 .filter(one -> one.read.isFinite() && one.expected.isFinite())
                 .toList();
@@ -171,9 +222,5 @@ final class GravityCheck {
                 motion.bodyAttitude(time, motion.heading().orElseThrow()).yaw();
         return Math.cos(heading - PathPoint.direction(PathPoint.statedVelocity(motion, time)))
                 > Math.cos(Facing.OFF_COURSE);
-    }
-
-    private static String names(List<Channel> channels) {
-        return channels.stream().map(Channel::name).collect(Collectors.joining(", "));
     }
 }

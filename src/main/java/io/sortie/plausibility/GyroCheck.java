@@ -92,10 +92,14 @@ final class GyroCheck {
         return new GyroCheck(motion).finding().stream().toList();
     }
 
-    /** Whether some axis moved enough to tell, and none is wrong. */
-    static boolean agrees(Motion motion) {
-        List<Match> matches = new GyroCheck(motion).matches();
-        return !matches.isEmpty() && matches.stream().allMatch(Match::isSound);
+    /** Each gyro against the rate about its own axis. */
+    static List<Ratios> byAxis(Motion motion) {
+        GyroCheck check = new GyroCheck(motion);
+        return IntStream.range(0, 3).mapToObj(axis -> check.ratios(axis, axis)).toList();
+    }
+
+    static boolean fitsClearlyBetter(Motion one, Motion other) {
+        return new GyroCheck(one).misfit() < CLEARLY * new GyroCheck(other).misfit();
     }
 
     /** Whether the gyros bear out both the roll and the pitch. */
@@ -105,17 +109,6 @@ final class GyroCheck {
                 && IntStream.of(0, 1)
                         .allMatch(axis -> check.follows(axis)
                                 && check.misfit() < CLEARLY * check.misfitReversing(check.angle(axis)));
-    }
-
-    /** Whether an upright sensor's yaw rate has the sense of the path's turns: 1, -1, or 0 if it cannot tell. */
-    static int senseOfTurns(Motion motion) {
-        Ratios ratios = new Ratios(LEAST_RATE, SLACK);
-        motion.path().stream()
-                .filter(point -> point.isUnderWay() && isUpright(motion, point.time()))
-                .forEach(point -> ratios.add(
-                        motion.mean(GYRO.get(2), point.time() - SECONDS, point.time() + SECONDS),
-                        point.turnRate() * Math.cos(point.bank())));
-        return ratios.are(1) ? 1 : ratios.are(-1) ? -1 : 0;
     }
 
     /** The mean body rates over the second round an instant. */
@@ -135,7 +128,7 @@ final class GyroCheck {
                 .times(1 / SECONDS);
     }
 
-    private static boolean isUpright(Motion motion, double time) {
+    static boolean isUpright(Motion motion, double time) {
         return motion.mean(ACCEL, time - SECONDS, time + SECONDS).angleTo(Vector3.Z.times(-1)) < UPRIGHT;
     }
 
@@ -180,9 +173,8 @@ final class GyroCheck {
         if (size != 1 && told.stream().allMatch(match -> Math.abs(match.factor) == size)) {
             // An axis that hardly moved is in the same unit.
             untold.forEach(gyro -> cure.add(Assignment.of(gyro, 1 / size, gyro)));
-        } else if (!untold.isEmpty()) {
-            evidence += " (nothing here tells of "
-                    + untold.stream().map(Channel::name).collect(Collectors.joining(" or ")) + ")";
+        } else {
+            evidence += Finding.untold("of", untold);
         }
         if (wrong.size() == 1 && first.factor == -1 && !isGyroAtFault(first)) {
             return Optional.of(Finding.uncured(subject, evidence, "check which of the two is reversed"));
@@ -269,8 +261,12 @@ final class GyroCheck {
         return matches;
     }
 
-    /** Both count from their medians, which takes out a gyro's bias and leaves nothing of one steady turn. */
     private Match match(int axis, int from, double factor) {
+        return new Match(axis, from, factor, ratios(axis, from).share(factor));
+    }
+
+    /** Both count from their medians, which takes out a gyro's bias and leaves nothing of one steady turn. */
+    private Ratios ratios(int axis, int from) {
         List<Instant> known = instants.stream()
                 .filter(one -> Double.isFinite(one.read[from] + one.expected[axis]))
                 .toList();
@@ -278,7 +274,7 @@ final class GyroCheck {
         double usual = Ratios.median(known.stream().mapToDouble(one -> one.expected[axis]));
         Ratios ratios = new Ratios(LEAST_RATE, SLACK);
         known.forEach(one -> ratios.add(one.read[from] - usualRead, one.expected[axis] - usual));
-        return new Match(axis, from, factor, ratios.share(factor));
+        return ratios;
     }
 
     private double misfit() {

@@ -6,8 +6,10 @@ import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
 
 import io.sortie.data.Channel;
+import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.Series;
+import io.sortie.data.SeriesBuilder;
 import io.sortie.data.Unit;
 import io.sortie.data.dimension.RecordedUnits;
 import io.sortie.format.Mount;
@@ -26,6 +28,7 @@ final class Motion {
     static final int MOST_INSTANTS = 1000;
 
     private static final int POINTS_IN_A_MEAN = 12;
+    private static final int MOST_COPIED = 20_000;
 
     private final Recording recording;
     private final Plausibility.Setup setup;
@@ -52,12 +55,26 @@ final class Motion {
                 recording, new Plausibility.Setup(setup.correction(), mount, setup.onAirframe(), setup.live()));
     }
 
-    Motion without(String channel) {
+    Motion without(List<String> channels) {
         return new Motion(
                 recording.withSeries(recording.allSeries().stream()
-                        .filter(series -> !series.channel().name().equals(channel))
+                        .filter(series -> !channels.contains(series.channel().name()))
                         .toList()),
                 setup);
+    }
+
+    /** With its times divided by a pace. That takes a copy, so a long recording is thinned. */
+    Motion slowed(double pace) {
+        return new Motion(
+                recording.withSeries(recording.allSeries().stream()
+                        .filter(series -> Channels.find(series.channel().name()).isPresent())
+                        .map(series -> thinned(series).retimed(time -> time / pace))
+                        .toList()),
+                setup);
+    }
+
+    boolean isDated() {
+        return recording.hasCalendarClock();
     }
 
     /** The mount that has the aircraft turned by this much more. */
@@ -149,6 +166,14 @@ final class Motion {
             }
         }
         return times.build().toArray();
+    }
+
+    private static Series thinned(Series series) {
+        SeriesBuilder kept = new SeriesBuilder(series.channel());
+        for (int i = 0; i < series.size(); i += 1 + series.size() / MOST_COPIED) {
+            kept.add(series.time(i), series.value(i));
+        }
+        return kept.build();
     }
 
     private EulerAngles attitude(double time, Channel heading) {

@@ -14,16 +14,21 @@ import java.util.function.Function;
 public final class Plausibility {
     /** Each leans on what those before it have settled. */
     private static final List<Function<Motion, List<Finding>>> CHECKS = List.of(
-            StuckCheck::of,
+            FixCheck::of,
+            SpeedCheck::of,
             ClimbCheck::of,
-            RadiansCheck::of,
+            StuckCheck::of,
+            RadiansCheck::ofTrack,
+            RadiansCheck::ofAttitude,
             GravityCheck::ofSize,
             DirectionCheck::ofTrack,
+            SwapCheck::of,
             DirectionCheck::ofHeading,
             UpsideDownCheck::of,
             RollCheck::of,
             PitchCheck::of,
             GyroCheck::of,
+            GravityCheck::ofOffset,
             GravityCheck::ofDirection);
 
     /** What a sensor is and what has been done about it. */
@@ -42,10 +47,11 @@ public final class Plausibility {
     /** The recording has had the setup's correction, and is still in the sensor's own axes. */
     public static List<Finding> of(Recording corrected, Setup setup) {
         Plausibility all = new Plausibility(new Motion(corrected, setup));
-        all.take(SpeedCheck.of(all.motion));
-        // Every other check measures seconds.
-        if (all.findings.stream().noneMatch(finding -> finding.subject().equals(Assignment.TIME))) {
-            CHECKS.forEach(check -> all.take(check.apply(all.motion)));
+        for (Function<Motion, List<Finding>> check : CHECKS) {
+            // With a wrong clock, the rest would measure seconds that are none.
+            if (all.findings.stream().noneMatch(Finding::isOfClock)) {
+                all.take(check.apply(all.motion));
+            }
         }
         return List.copyOf(all.findings);
     }
@@ -62,7 +68,7 @@ public final class Plausibility {
                 findings.add(finding);
                 motion = cure instanceof Finding.Remount remount
                         ? motion.mounted(remount.mount())
-                        : motion.without(finding.subject());
+                        : motion.without(finding.suspects());
             }
         }
     }

@@ -4,6 +4,7 @@ import static io.sortie.data.Channels.GROUND_SPEED;
 import static io.sortie.data.Channels.IAS;
 import static io.sortie.data.Channels.LATITUDE;
 import static io.sortie.data.Channels.TAS;
+import static io.sortie.data.Channels.VEL_DOWN;
 import static io.sortie.data.Channels.VEL_EAST;
 import static io.sortie.data.Channels.VEL_NORTH;
 
@@ -68,25 +69,21 @@ final class SpeedCheck {
         SpeedCheck check = new SpeedCheck(motion);
         List<Channel> speeds = motion.among(List.of(GROUND_SPEED, VEL_NORTH));
         List<Channel> wrong = speeds.stream().filter(check::isOff).toList();
-        boolean clockInDoubt = wrong.size() == speeds.size();
-        Optional<Finding> clock = clockInDoubt ? check.clock() : Optional.empty();
-        if (clock.isPresent()) {
-            return List.of(clock.get());
+        if (speeds.isEmpty()) {
+            return check.withoutGroundSpeed().stream().toList();
         }
-        List<Finding> found = new ArrayList<>();
-        for (Channel speed : wrong) {
-            check.unit(speed, clockInDoubt, found.isEmpty())
-                    .filter(next ->
-                            found.stream().noneMatch(one -> one.subject().equals(next.subject())))
-                    .ifPresent(found::add);
-        }
-        return found;
+        // One speed that fits the fixes vouches for the clock.
+        return wrong.equals(speeds) ? check.clockOrUnits(wrong) : check.units(wrong);
+    }
+
+    /** The stated speed over the fixes'. */
+    static Ratios againstFixes(Motion motion) {
+        return new SpeedCheck(motion).ratios(motion.has(GROUND_SPEED) ? GROUND_SPEED : VEL_NORTH, SOUND);
     }
 
     /** Whether the fixes cover the distance that a stated speed says, or cannot tell. */
     static boolean fitsFixes(Motion motion) {
-        SpeedCheck check = new SpeedCheck(motion);
-        Ratios ratios = check.ratios(motion.has(GROUND_SPEED) ? GROUND_SPEED : VEL_NORTH, SOUND);
+        Ratios ratios = againstFixes(motion);
         return !ratios.areEnough() || ratios.are(1);
     }
 
@@ -96,66 +93,134 @@ final class SpeedCheck {
         return median > 0 && Math.max(median, 1 / median) > SOUND && ratios.are(median);
     }
 
-    private Optional<Finding> clock() {
-        Channel speed = motion.first(GROUND_SPEED, VEL_NORTH, TAS, IAS)
-                .map(Series::channel)
-                .orElse(GROUND_SPEED);
-        double byFixes = Ratios.median(stretches.stream().mapToDouble(Stretch::speed));
-        String pace = "time has the fixes moving at " + Units.METRE_PER_SECOND.written(byFixes, 3);
-        Ratios ratios = ratios(speed, SLACK + WIND_TOLERANCE);
-        if (!motion.has(speed) && stretches.size() >= Ratios.FEWEST && byFixes > 10 * FASTEST) {
-            return Optional.of(Finding.uncured(Assignment.TIME, pace + ", faster than an orbit", "check its unit"));
+    private Optional<Finding> withoutGroundSpeed() {
+        Channel airspeed = motion.first(TAS, IAS).map(Series::channel).orElse(null);
+        if (airspeed != null) {
+            return clockUnit(airspeed, WIND_TOLERANCE).map(pace -> rescaledClock(airspeed, pace));
         }
-        double stated = ratios.median() * byFixes;
-        return ratios.among(CLOCKS, speed.equals(TAS) || speed.equals(IAS) ? WIND_TOLERANCE : UNIT_TOLERANCE)
-                .filter(factor -> stated < FASTEST)
-                .map(factor -> {
-                    String evidence = pace + " while " + name(speed) + " is " + Decimals.significant(stated, 3)
-                            + " m/s, so its unit is wrong";
-                    return motion.setup().live()
-                            ? Finding.uncured(Assignment.TIME, evidence, "state it in the header or a profile")
-                            : Finding.cured(
-                                    Assignment.TIME,
-                                    evidence,
-                                    "rescale it",
-                                    Correction.of(new Assignment(Assignment.TIME, 0, 1 / factor, Assignment.TIME)));
-                });
+        return stretches.size() >= Ratios.FEWEST && byFixes() > 10 * FASTEST
+                ? Optional.of(Finding.uncured(Assignment.TIME, moving() + ", faster than an orbit", "check its unit"))
+                : Optional.empty();
     }
 
-    private Optional<Double> factor(Channel speed) {
-        List<Double> factors = Stream.concat(
+    /** Every speed is off, which a wrong clock does as well as a wrong unit. */
+    private List<Finding> clockOrUnits(List<Channel> speeds) {
+        Channel first = speeds.get(0);
+        List<Double> suspected = speeds.stream().flatMap(this::paces).distinct().toList();
+        Double pace = Clock.paceByTurning(motion, suspected).orElse(null);
+        if (pace != null && pace != 1) {
+            return List.of(
+                    CLOCKS.contains(pace)
+                            ? rescaledClock(first, pace)
+                            : Clock.atPace(pace, name(first) + " against the fixes"));
+        }
+        if (pace != null || Clock.isVouchedFor(motion, suspected)) {
+            return units(speeds);
+        }
+        for (Channel speed : speeds) {
+            Optional<Double> unit = clockUnit(speed, UNIT_TOLERANCE);
+            if (unit.isPresent()) {
+                return List.of(rescaledClock(speed, unit.get()));
+            }
+        }
+        List<Finding> ofUnits = units(speeds);
+        // No clock excuses a speed that nothing flies at.
+        return ofUnits.isEmpty() || (stated(first) >= FASTEST && factor(first).isPresent())
+                ? ofUnits
+                : List.of(
+                        Finding.uncured(Assignment.TIME, disagreement(first), "check its unit, and the clock's rate"));
+    }
+
+    /** The paces of the clock that would explain a speed, by themselves or with a wrong unit of its own. */
+    private Stream<Double> paces(Channel speed) {
+        Ratios ratios = ratios(speed, SLACK);
+        return Stream.concat(
+                Stream.of(ratios.among(CLOCKS, UNIT_TOLERANCE).orElse(ratios.median())),
+                CLOCKS.stream()
+                        .filter(pace -> factors(speed).stream()
+                                .anyMatch(unit -> Math.abs(ratios.median() / pace / unit - 1) <= UNIT_TOLERANCE)));
+    }
+
+    /** A unit of time that explains it, where no unit of speed does. */
+    private Optional<Double> clockUnit(Channel speed, double tolerance) {
+        return ratios(speed, SLACK + WIND_TOLERANCE).among(CLOCKS, tolerance).filter(pace -> stated(speed) < FASTEST);
+    }
+
+    private Finding rescaledClock(Channel speed, double pace) {
+        String evidence = moving() + " while " + name(speed) + " is " + Decimals.significant(stated(speed), 3)
+                + " m/s, so its unit is wrong";
+        return motion.setup().live()
+                ? Finding.uncured(Assignment.TIME, evidence, "state it in the header or a profile")
+                : Finding.cured(
+                        Assignment.TIME,
+                        evidence,
+                        "rescale it",
+                        Correction.of(new Assignment(Assignment.TIME, 0, 1 / pace, Assignment.TIME)));
+    }
+
+    private List<Double> factors(Channel speed) {
+        return Stream.concat(
                         Stream.of(1000.0),
                         UNITS.stream()
                                 .flatMap(unit -> Stream.of(
                                         motion.readAs(speed).scale() / unit.scale(), 1 / unit.scale(), unit.scale())))
                 .toList();
-        return ratios(speed, SLACK).among(factors, UNIT_TOLERANCE);
     }
 
-    private Optional<Finding> unit(Channel speed, boolean clockInDoubt, boolean withAirspeeds) {
-        double median = ratios(speed, SLACK).median();
-        String evidence = name(speed) + " is " + Ratios.times(median) + " the distance between fixes over time";
-        Optional<Double> factor = factor(speed);
-        if (factor.isEmpty()) {
+    private Optional<Double> factor(Channel speed) {
+        return ratios(speed, SLACK).among(factors(speed), UNIT_TOLERANCE);
+    }
+
+    private List<Finding> units(List<Channel> speeds) {
+        List<Finding> found = new ArrayList<>();
+        speeds.forEach(speed -> unit(speed, found.isEmpty()).ifPresent(found::add));
+        return found;
+    }
+
+    private Optional<Finding> unit(Channel speed, boolean withAirspeeds) {
+        Double factor = factor(speed).orElse(null);
+        if (factor == null) {
             // A projection or a lagging receiver can be a little off; only a gross factor is worth a word with no cure.
-            return Optional.of(Finding.uncured(
-                            clockInDoubt ? Assignment.TIME : speed,
-                            evidence,
-                            clockInDoubt ? "check its unit, and the clock's rate" : "check its unit"))
+            double median = ratios(speed, SLACK).median();
+            return Optional.of(Finding.uncured(speed, disagreement(speed), "check its unit"))
                     .filter(finding -> Math.max(median, 1 / median) > SLACK);
         }
-        List<Channel> alike = new ArrayList<>(speed.equals(VEL_NORTH) ? List.of(VEL_NORTH, VEL_EAST) : List.of(speed));
+        boolean vector = speed.equals(VEL_NORTH);
+        List<Channel> alike = new ArrayList<>(vector ? List.of(VEL_NORTH, VEL_EAST) : List.of(speed));
+        // The vertical often has a unit of its own, so it must show the same factor.
+        List<Channel> vertical = vector ? motion.among(List.of(VEL_DOWN)) : List.of();
+        boolean whole = vector && ClimbCheck.isOffBy(motion, VEL_DOWN, factor);
+        alike.addAll(whole ? vertical : List.of());
         // An airspeed that is as many times too great has the same mistake, since no usual wind does that.
         List<Channel> airspeeds = Stream.of(TAS, IAS)
-                .filter(air -> withAirspeeds && factor.get() > BEYOND_WIND)
-                .filter(air -> ratios(air, SLACK).are(factor.get()))
+                .filter(air -> withAirspeeds && factor > BEYOND_WIND)
+                .filter(air -> ratios(air, SLACK).are(factor))
                 .toList();
         alike.addAll(airspeeds);
         return Optional.of(Finding.cured(
                 speed,
-                evidence + (airspeeds.isEmpty() ? "" : ", and so is the airspeed"),
+                disagreement(speed)
+                        + (airspeeds.isEmpty() ? "" : ", and so is the airspeed")
+                        + (whole ? ", and vel_down is as far off" : Finding.untold("the same of", vertical)),
                 "rescale it",
-                Correction.scaling(1 / factor.get(), alike)));
+                Correction.scaling(1 / factor, alike)));
+    }
+
+    private double byFixes() {
+        return Ratios.median(stretches.stream().mapToDouble(Stretch::speed));
+    }
+
+    private double stated(Channel speed) {
+        return ratios(speed, SLACK).median() * byFixes();
+    }
+
+    private String moving() {
+        return "time has the fixes moving at " + Units.METRE_PER_SECOND.written(byFixes(), 3);
+    }
+
+    private String disagreement(Channel speed) {
+        return name(speed) + " is " + Ratios.times(ratios(speed, SLACK).median())
+                + " the distance between fixes over time";
     }
 
     private Ratios ratios(Channel speed, double slack) {

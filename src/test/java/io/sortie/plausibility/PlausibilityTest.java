@@ -15,15 +15,18 @@ import static io.sortie.data.Channels.PITCH_RATE;
 import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.ROLL_RATE;
 import static io.sortie.data.Channels.TRACK;
+import static io.sortie.data.Channels.VEL_DOWN;
 import static io.sortie.data.Channels.VEL_EAST;
 import static io.sortie.data.Channels.VEL_NORTH;
 import static io.sortie.data.Channels.YAW_RATE;
+import static io.sortie.plausibility.Cures.assertCured;
+import static io.sortie.plausibility.Cures.assertSame;
 import static io.sortie.plausibility.Spoiled.changed;
 import static io.sortie.plausibility.Spoiled.clocked;
 import static io.sortie.plausibility.Spoiled.scaled;
 import static io.sortie.plausibility.Spoiled.swapped;
+import static io.sortie.plausibility.Spoiled.undated;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Recording;
@@ -40,6 +43,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlausibilityTest {
     private static final List<Recording> FLIGHTS =
@@ -94,6 +98,19 @@ class PlausibilityTest {
                 new Fault(f -> changed(f, HEADING, angle -> angle - Math.PI / 2), "heading is counted clockwise from"),
                 new Fault(f -> fromEast(f, TRACK), "track is counted anticlockwise from east"),
                 new Fault(f -> swapped(f, VEL_NORTH, VEL_EAST), "the direction of vel_north and vel_east is counted"),
+                new Fault(
+                        f -> changed(f, HEADING, angle -> angle + Math.PI / 2),
+                        "heading is counted clockwise from west"),
+                new Fault(f -> scaled(f, RADIAN, ROLL), "roll: within 6.3 deg"),
+                new Fault(f -> scaled(f, RADIAN, PITCH), "pitch: within 6.3 deg"),
+                new Fault(f -> scaled(f, RADIAN, ROLL, PITCH), "roll, pitch: within 6.3 deg"),
+                new Fault(f -> scaled(f, RADIAN, HEADING), "heading: within 6.3 deg"),
+                new Fault(f -> scaled(f, RADIAN, TRACK), "track: within 6.3 deg"),
+                new Fault(f -> scaled(f, RADIAN, LATITUDE, LONGITUDE), "latitude, longitude: within 6.3 deg"),
+                new Fault(f -> swapped(f, ROLL, PITCH), "roll and pitch are swapped"),
+                new Fault(f -> swapped(f, LATITUDE, LONGITUDE), "latitude and longitude are swapped"),
+                new Fault(f -> changed(f, ACCEL_Z, force -> force + 9.80665), "accel_z lacks gravity"),
+                new Fault(f -> changed(f, ACCEL_Z, force -> -force - 9.80665), "accel_z lacks gravity"),
                 // Forward, left, up against east, north, up, as robots have it.
                 new Fault(
                         f -> scaled(fromEast(f, HEADING), -1, PITCH, PITCH_RATE, YAW_RATE, ACCEL_Y, ACCEL_Z),
@@ -234,11 +251,149 @@ class PlausibilityTest {
         Stream.of(
                         scaled(FLIGHT, -1, LONGITUDE),
                         scaled(FLIGHT, -1, LONGITUDE).select(receiver),
-                        swapped(FLIGHT, LATITUDE, LONGITUDE).select(receiver),
+                        swapped(FLIGHT, LATITUDE, LONGITUDE).select(List.of(LATITUDE, LONGITUDE, TRACK)),
                         clocked(FLIGHT, 2.5))
                 .forEach(spoiled -> assertThat(check(spoiled))
                         .isNotEmpty()
                         .allMatch(one -> one.cure().isEmpty()));
+    }
+
+    @Test
+    void aReceiverAloneShowsSwappedFixesByTheirDistance() {
+        Recording receiver = FLIGHT.select(List.of(LATITUDE, LONGITUDE, GROUND_SPEED, TRACK));
+        assertCured(swapped(receiver, LATITUDE, LONGITUDE), receiver);
+    }
+
+    /** Knots, feet and kilometres an hour, each of which a speed could be in. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3600 / 1852.0, 0.3048, 3.6})
+    void theGyrosOrTheBankTellAWrongClockFromAWrongSpeed(double factor) {
+        for (Channel witness : List.of(ROLL, YAW_RATE)) {
+            Recording flight = undated(FLIGHT)
+                    .select(List.of(LATITUDE, LONGITUDE, GROUND_SPEED, ACCEL_X, ACCEL_Y, ACCEL_Z, witness));
+
+            assertThat(check(clocked(flight, factor))).singleElement().satisfies(finding -> {
+                assertThat(finding.evidence()).startsWith("time counts ");
+                assertThat(finding.cure()).isEmpty();
+            });
+            assertCured(scaled(flight, factor, GROUND_SPEED), flight);
+        }
+    }
+
+    @Test
+    void withNoWitnessTheSpeedAndTheClockAreBothNamed() {
+        Recording receiver = undated(FLIGHT).select(List.of(LATITUDE, LONGITUDE, GROUND_SPEED));
+
+        for (Recording spoiled : List.of(clocked(receiver, 3.6), scaled(receiver, 3.6, GROUND_SPEED))) {
+            assertThat(check(spoiled)).singleElement().satisfies(finding -> {
+                assertThat(finding.forCommand())
+                        .startsWith("ground_speed is 3.")
+                        .endsWith("and the clock's rate");
+                assertThat(finding.cure()).isEmpty();
+            });
+        }
+    }
+
+    @Test
+    void datesASecondSpeedOrTheClimbVouchForTheClock() {
+        Recording flight = undated(FLIGHT);
+        Stream.of(
+                        flight.select(List.of(LATITUDE, LONGITUDE, GROUND_SPEED))
+                                .shifted(1.7e9),
+                        flight.select(List.of(LATITUDE, LONGITUDE, GROUND_SPEED, VEL_NORTH, VEL_EAST)),
+                        flight.select(List.of(LATITUDE, LONGITUDE, GROUND_SPEED, ALTITUDE, CLIMB_RATE)))
+                .forEach(sound -> assertCured(scaled(sound, 3.6, GROUND_SPEED), sound));
+    }
+
+    @Test
+    void aWrongClockAndAWrongSpeedAreCuredInTurn() {
+        Recording flight = undated(FLIGHT);
+        assertCured(scaled(clocked(flight, 1000), 3600 / 1852.0, GROUND_SPEED), flight);
+    }
+
+    @Test
+    void aWrongClockIsNotBlamedOnTheClimb() {
+        Recording flight = undated(FLIGHT).select(List.of(ALTITUDE, CLIMB_RATE, ROLL, PITCH, HEADING, YAW_RATE));
+
+        assertThat(check(clocked(flight, 1 / 0.3048)))
+                .singleElement()
+                .matches(one -> one.subject().equals("time") && one.cure().isEmpty());
+    }
+
+    @Test
+    void aVelocitysCureCoversItsThirdAxisOrSaysThatItDoesNot() {
+        Recording flight =
+                FLIGHT.with(scaled(FLIGHT, -1, CLIMB_RATE).series(CLIMB_RATE).as(VEL_DOWN));
+        Recording knots = scaled(flight, 3600 / 1852.0, VEL_NORTH, VEL_EAST, VEL_DOWN);
+        Recording feet = scaled(flight, 1 / 0.3048, VEL_NORTH, VEL_EAST, VEL_DOWN);
+
+        assertCured(knots, flight);
+        assertCured(scaled(flight, 3600 / 1852.0, VEL_NORTH, VEL_EAST), flight);
+        assertThat(check(knots.select(List.of(LATITUDE, LONGITUDE, ROLL, VEL_NORTH, VEL_EAST, VEL_DOWN))))
+                .singleElement()
+                .matches(one -> one.evidence().endsWith("(nothing here tells the same of vel_down)"));
+        assertThat(check(feet.select(List.of(ALTITUDE, CLIMB_RATE, VEL_NORTH, VEL_EAST, VEL_DOWN))))
+                .singleElement()
+                .matches(one -> one.evidence().endsWith("(nothing here tells the same of vel_north, vel_east)"));
+    }
+
+    @Test
+    void anAltitudeAndARateThatMayBothBeWrongGetNoCureAndAccuseNothingElse() {
+        Stream.of(scaled(FLIGHT, -1, ALTITUDE), scaled(scaled(FLIGHT, 1 / 0.3048, ALTITUDE), 60 / 0.3048, CLIMB_RATE))
+                .forEach(spoiled -> assertThat(check(spoiled))
+                        .singleElement()
+                        .matches(one -> one.subject().equals("climb_rate, altitude")
+                                && one.cure().isEmpty()));
+    }
+
+    @Test
+    void aRateInTheWrongUnitDoesNotMakeALevelAltitudeLookStuck() {
+        double level = FLIGHT.span().end() - 40;
+        Series altitude = FLIGHT.series(ALTITUDE);
+        Recording flight = FLIGHT.with(altitude.map(ALTITUDE, (time, value) -> time < level ? value : 1524));
+
+        assertCured(scaled(flight, 60 / 0.3048, CLIMB_RATE), flight);
+    }
+
+    @Test
+    void anAngleThatNothingTellsOfIsNotRescaledWithTheOthers() {
+        Recording flight = scaled(FLIGHT, 0.1, PITCH).select(List.of(LATITUDE, LONGITUDE, ROLL, PITCH, HEADING));
+        Recording spoiled = scaled(flight, RADIAN, ROLL);
+
+        assertThat(check(spoiled).get(0).evidence()).endsWith("(nothing here tells the unit of pitch)");
+        assertCured(spoiled, flight);
+    }
+
+    @Test
+    void aLoadThatNoTurnBearsOutIsNamedWithNoCure() {
+        Recording withoutPath =
+                changed(FLIGHT, ACCEL_Z, force -> force + 9.80665).select(List.of(ROLL, PITCH, ACCEL_Z));
+        Recording linear = FLIGHT.with(FLIGHT.series(ACCEL_Z)
+                .map(
+                        ACCEL_Z,
+                        (time, force) ->
+                                force + 9.80665 * Math.cos(FLIGHT.series(ROLL).valueAt(time))));
+
+        Stream.of(withoutPath, linear)
+                .forEach(spoiled -> assertThat(check(spoiled))
+                        .singleElement()
+                        .matches(one -> one.evidence().startsWith("accel_z lacks gravity")
+                                && one.cure().isEmpty()));
+    }
+
+    @Test
+    void halfAMinuteOfWeightlessnessIsLeftAlone() {
+        double start = FLIGHT.span().start();
+        Recording falling = scaled(FLIGHT, 0.01, ACCEL_X, ACCEL_Y, ACCEL_Z).within(new Span(start, start + 30));
+        assertThat(check(falling)).isEmpty();
+    }
+
+    @Test
+    void aSensorThatLooksSidewaysOrHasItsOwnNorthIsLeftAlone() {
+        assertThat(check(sensed(FLIGHT, "0,0,90"))).isEmpty();
+        assertThat(check(sensed(FLIGHT, "0,0,-90"))).isEmpty();
+        assertThat(check(changed(FLIGHT, HEADING, angle -> angle + 68 * RADIAN)))
+                .isEmpty();
     }
 
     @Test
@@ -268,19 +423,5 @@ class PlausibilityTest {
 
     private static Recording fromEast(Recording flight, Channel angle) {
         return changed(flight, angle, value -> Math.PI / 2 - value);
-    }
-
-    private static void assertSame(Recording cured, Recording original) {
-        assertThat(cured.channels()).containsExactlyInAnyOrderElementsOf(original.channels());
-        for (Series expected : original.allSeries()) {
-            Series actual = cured.series(expected.channel());
-            assertThat(actual.size()).isEqualTo(expected.size());
-            for (int i = 0; i < expected.size(); i += 17) {
-                assertThat(actual.time(i)).isCloseTo(expected.time(i), within(1e-5));
-                assertThat(expected.channel().difference(actual.value(i), expected.value(i)))
-                        .as("%s", expected.channel())
-                        .isCloseTo(0, within(1e-6));
-            }
-        }
     }
 }

@@ -1,8 +1,21 @@
 package io.sortie.plausibility;
 
+import static io.sortie.data.Channels.ACCEL_X;
+import static io.sortie.data.Channels.ACCEL_Y;
+import static io.sortie.data.Channels.ACCEL_Z;
 import static io.sortie.data.Channels.ALTITUDE;
+import static io.sortie.data.Channels.CLIMB_RATE;
+import static io.sortie.data.Channels.GROUND_SPEED;
+import static io.sortie.data.Channels.HEADING;
+import static io.sortie.data.Channels.LATITUDE;
+import static io.sortie.data.Channels.LONGITUDE;
 import static io.sortie.data.Channels.PITCH;
 import static io.sortie.data.Channels.ROLL;
+import static io.sortie.data.Channels.TRACK;
+import static io.sortie.data.Channels.VEL_DOWN;
+import static io.sortie.data.Channels.VEL_EAST;
+import static io.sortie.data.Channels.VEL_NORTH;
+import static io.sortie.plausibility.Cures.assertCured;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sortie.Needs;
@@ -26,6 +39,8 @@ class RealRecordingsTest {
     private static final Map<String, List<String>> FAULTY = Map.of("foreflight.kml", List.of("roll", "pitch"));
 
     private static final int PARTS = 6;
+    private static final double RADIAN = Math.toRadians(1);
+    private static final double KNOTS = 3600 / 1852.0;
 
     @Test
     void noSoundRecordingDrawsAWarning() throws IOException {
@@ -70,6 +85,53 @@ class RealRecordingsTest {
             assertThat(cures(Spoiled.scaled(flight, 1 / 0.3048, ALTITUDE)))
                     .containsExactly("altitude = 0.3048 * altitude");
         }
+    }
+
+    @Test
+    void eachCureGivesARealFlightBack() {
+        Recording garmin = Spoiled.undated(real("garmin/g3x-turns.csv"));
+        Recording thor = Spoiled.undated(thor());
+        for (Recording flight : List.of(garmin, thor)) {
+            Stream.of(
+                            Spoiled.scaled(flight, -1, ROLL),
+                            Spoiled.scaled(flight, -1, PITCH),
+                            Spoiled.clocked(flight, 1000),
+                            Spoiled.scaled(flight, 1 / 0.3048, ALTITUDE),
+                            Spoiled.scaled(flight, RADIAN, ROLL),
+                            Spoiled.scaled(flight, RADIAN, PITCH),
+                            Spoiled.scaled(flight, RADIAN, ROLL, PITCH),
+                            Spoiled.scaled(flight, RADIAN, HEADING),
+                            Spoiled.scaled(flight, RADIAN, LATITUDE, LONGITUDE),
+                            Spoiled.swapped(flight, ROLL, PITCH),
+                            Spoiled.swapped(flight, LATITUDE, LONGITUDE),
+                            Spoiled.changed(flight, HEADING, angle -> angle + Math.PI / 2),
+                            Spoiled.scaled(flight, KNOTS, VEL_NORTH, VEL_EAST, VEL_DOWN),
+                            Spoiled.scaled(flight, -1, ACCEL_Y, ACCEL_Z))
+                    .forEach(spoiled -> assertCured(spoiled, flight));
+        }
+        assertCured(Spoiled.scaled(thor, -1, ACCEL_X, ACCEL_Y, ACCEL_Z), thor);
+        assertCured(Spoiled.scaled(garmin, RADIAN, TRACK), garmin);
+        assertCured(Spoiled.changed(garmin, ACCEL_Z, force -> force + 9.80665), garmin);
+        assertCured(Spoiled.scaled(Spoiled.clocked(garmin, 1000), KNOTS, GROUND_SPEED), garmin);
+        assertCured(Spoiled.scaled(garmin, 60 / 0.3048, CLIMB_RATE), garmin);
+    }
+
+    @Test
+    void aClockAtDoubleSpeedIsNotTakenForKnots() {
+        assertThat(check(Spoiled.clocked(Spoiled.undated(thor()), 2)))
+                .singleElement()
+                .matches(one ->
+                        one.evidence().startsWith("time counts ") && one.cure().isEmpty());
+    }
+
+    @Test
+    void aDroneCannotTellSwappedAnglesFromSwappedGyros() {
+        Recording drone = real("motion/drone-sensors.csv.gz").combinedWith(real("motion/drone-truth.csv.gz"));
+
+        assertThat(check(Spoiled.swapped(drone, ROLL, PITCH)))
+                .singleElement()
+                .matches(one -> one.subject().equals("roll, pitch, roll_rate, pitch_rate")
+                        && one.cure().isEmpty());
     }
 
     /** As a live run would see it grow, and as if it had begun late. */

@@ -86,6 +86,11 @@ public final class Spoiled {
                 .with(flight.series(other).as(one));
     }
 
+    /** With a clock that begins at nought, as most loggers have. */
+    static Recording undated(Recording flight) {
+        return flight.shifted(-flight.span().start());
+    }
+
     public static Recording clocked(Recording flight, double factor) {
         return flight.withSeries(flight.allSeries().stream()
                 .map(series -> Series.of(
