@@ -112,11 +112,15 @@ final class ClimbCheck {
                     advice,
                     Correction.scaling(factor, List.of(height)));
         }
-        boolean alone = rate.equals(VEL_DOWN)
-                && factor != -1
-                && !SpeedCheck.againstFixes(motion).are(1);
-        String doubt = Finding.untold("the same of", alone ? motion.among(List.of(VEL_NORTH, VEL_EAST)) : List.of());
+        String doubt = factor == -1 ? "" : Finding.untold("the same of", otherAxesInDoubt(motion, rate));
         return Finding.cured(rate, ofRate + share + doubt, advice, Correction.scaling(1 / factor, List.of(rate)));
+    }
+
+    /** Those that may share a rate's wrong unit, and that no fixes clear. */
+    private static List<Channel> otherAxesInDoubt(Motion motion, Channel rate) {
+        return rate.equals(VEL_DOWN) && !SpeedCheck.againstFixes(motion).are(1)
+                ? motion.among(List.of(VEL_NORTH, VEL_EAST))
+                : List.of();
     }
 
     private static Ratios ratios(Motion motion, Channel rate, Channel height) {

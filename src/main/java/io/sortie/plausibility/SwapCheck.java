@@ -33,6 +33,10 @@ final class SwapCheck {
             return cured(
                     "pitch follows the bank of " + RollCheck.ratios(swapped).percent(1) + " of turns");
         }
+        return byGyros(motion, swapped, gained);
+    }
+
+    private static List<Finding> byGyros(Motion motion, Motion swapped, Set<Agreement> gained) {
         Motion rival = motion.corrected(GYROS);
         if (!gained.containsAll(TILT_GYROS) && !Agreement.in(rival).containsAll(TILT_GYROS)) {
             return List.of();
