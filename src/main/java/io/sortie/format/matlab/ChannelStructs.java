@@ -25,7 +25,12 @@ final class ChannelStructs implements EmbeddedTable {
 
     @Override
     public void write(CellText out, SampleSink notes) {
-        notes.note(Note.assumed("in a struct of time, value and unit, the time is in seconds"));
+        String seconds = "in a struct of time, value and unit, the time is in seconds";
+        boolean slow = times.stream().allMatch(clock -> clock.length() < 2 || clock.medianStep() >= 2);
+        notes.note(
+                slow
+                        ? Note.warning(seconds + ", though it may be in ms; if so, add a field time_unit = 'ms'")
+                        : Note.assumed(seconds));
         out.add("time [s]");
         values.forEach(column -> out.add(new Heading(column.name(), column.unit()).toString()));
         out.endRow();

@@ -62,6 +62,11 @@ record Column(List<String> path, String unit, Matrix matrix, int first, int stri
                 && (step >= SHORTEST_STEP_SECONDS || get(0) == 0 || holdsDateNumbers());
     }
 
+    /** Whether it steps at this rate, in seconds or a thousandth or millionth of one. */
+    boolean keepsPace(double hertz) {
+        return length > 1 && Math.abs(Math.IEEEremainder(Math.log10(medianStep() * hertz), 3)) < 0.05;
+    }
+
     boolean holdsDateNumbers() {
         return length > 1
                 && unit.isEmpty()
@@ -76,7 +81,7 @@ record Column(List<String> path, String unit, Matrix matrix, int first, int stri
     }
 
     /** Of the first thousand. */
-    private double medianStep() {
+    double medianStep() {
         double[] steps = IntStream.range(1, Math.min(length, 1000))
                 .mapToDouble(row -> get(row) - get(row - 1))
                 .sorted()

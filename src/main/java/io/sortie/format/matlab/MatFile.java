@@ -135,7 +135,7 @@ final class MatFile {
         return new Named(
                 name,
                 switch (kind) {
-                    case CLASS_CELL -> new CellArray(children(count, end, depth));
+                    case CLASS_CELL -> new CellArray(sizes[0], children(count, end, depth));
                     case CLASS_STRUCT -> struct(count, end, depth);
                     case CLASS_CHAR -> text(sizes[0], count, end);
                     case CLASS_SPARSE -> new Unread("sparse array");

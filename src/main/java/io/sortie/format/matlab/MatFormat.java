@@ -12,7 +12,12 @@ import io.sortie.format.ReadOptions;
 import io.sortie.format.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A MAT file of version 5 to 7. Its arrays are read as tables, so their names, units and clocks mean what a table's do. */
 public final class MatFormat extends NamedFormat {
@@ -22,8 +27,21 @@ public final class MatFormat extends NamedFormat {
 
     /** The tables in a whole file. The sink hears what is left out. */
     public static List<EmbeddedTable> tables(InputStream in, SampleSink notes, ReadOptions options) throws IOException {
-        return MatTables.of(
-                Variables.groups(MatFile.read(in, notes), notes), options.rate().isPresent());
+        Map<String, MatValue> variables = new LinkedHashMap<>(MatFile.read(in, notes));
+        Optional<EmbeddedTable> log = PlannerExport.of(variables);
+        if (log.isPresent()) {
+            return List.of(log.get());
+        }
+        List<EmbeddedTable> sheets = new ArrayList<>();
+        for (String name : List.copyOf(variables.keySet())) {
+            if (variables.get(name) instanceof MatValue.CellArray cells && CellSheet.isOne(cells)) {
+                variables.remove(name);
+                sheets.add(new CellSheet("'" + name + "'", cells));
+            }
+        }
+        List<EmbeddedTable> arrays =
+                MatTables.of(Variables.groups(variables, notes), options.rate().isPresent());
+        return Stream.concat(arrays.stream(), sheets.stream()).toList();
     }
 
     @Override

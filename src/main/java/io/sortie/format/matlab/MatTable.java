@@ -12,21 +12,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Columns of one length that share a clock, or that have none. */
 final class MatTable implements EmbeddedTable {
-    /** A sample rate that the file states, and the variable that states it. */
-    record Rate(String variable, double hertz) {}
+    /**
+     * A sample rate that the file states, and the variable that states it.
+     *
+     * @param ofSignal whether it is in a struct that holds one signal, and so leaves nothing to guess
+     */
+    record Rate(String variable, double hertz, boolean ofSignal) {}
+
+    /** A 3 x 3 matrix, flattened. */
+    private static final int MOST_CALIBRATION_VALUES = 9;
 
     private final String name;
     private final List<Column> columns;
     private final List<Note> remarks;
     private final @Nullable Rate stated;
-    private final boolean aside;
+    private final boolean longest;
 
-    MatTable(String name, List<Column> columns, List<Note> remarks, @Nullable Rate stated, boolean aside) {
+    /** @param longest whether no array is longer; a rate that the user gives is for those alone */
+    MatTable(String name, List<Column> columns, List<Note> remarks, @Nullable Rate stated, boolean longest) {
         this.name = name;
         this.columns = columns;
         this.remarks = remarks;
         this.stated = stated;
-        this.aside = aside;
+        this.longest = longest;
     }
 
     @Override
@@ -36,16 +44,20 @@ final class MatTable implements EmbeddedTable {
 
     @Override
     public boolean isAside() {
-        return aside;
+        // Short arrays beside a recording are calibrations, and no rate makes them samples.
+        boolean ownRate = stated != null
+                && stated.variable().contains(".")
+                && columns.get(0).length() > MOST_CALIBRATION_VALUES;
+        return !longest && !ownRate;
     }
 
     @Override
     public OptionalDouble rate(OptionalDouble asked, SampleSink notes) {
-        if (asked.isPresent() || stated == null) {
+        if ((asked.isPresent() && longest) || stated == null) {
             return asked;
         }
         notes.note(Note.assumed("there is no clock, so rows are timed at " + Decimals.significant(stated.hertz(), 7)
-                + " Hz, from '" + stated.variable() + "'; give --rate if that is wrong"));
+                + " Hz, from '" + stated.variable() + "'" + (longest ? "; give --rate if that is wrong" : "")));
         return OptionalDouble.of(stated.hertz());
     }
 

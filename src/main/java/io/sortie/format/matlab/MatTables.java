@@ -2,6 +2,7 @@ package io.sortie.format.matlab;
 
 import io.sortie.data.Note;
 import io.sortie.format.EmbeddedTable;
+import io.sortie.format.matlab.MatTable.Rate;
 import io.sortie.format.matlab.MatValue.Matrix;
 import io.sortie.format.matlab.Variables.Group;
 import io.sortie.format.text.Heading;
@@ -11,13 +12,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes tables of a file's groups of columns: it names the columns, and puts the clock first. */
 final class MatTables {
-    /** A 3 x 3 matrix, flattened. */
-    private static final int MOST_CALIBRATION_VALUES = 9;
-
     private final boolean rateAsked;
     private final int longest;
 
@@ -84,26 +84,34 @@ final class MatTables {
         }
         if (clock != null && clock.holdsDateNumbers()) {
             notes.add(Note.assumed("the clock holds MATLAB's date numbers, which name no zone, and is taken as UTC"));
-            clock = Column.of(
-                    List.of("time"),
-                    "s",
-                    Matrix.column(IntStream.range(0, clock.length())
-                            .mapToDouble(clock::unixSeconds)
-                            .toArray()));
+            clock = seconds(clock.length(), clock::unixSeconds);
+        }
+        Rate rate = group.rate;
+        if (clock == null && rate != null && rate.ofSignal()) {
+            notes.add(Note.assumed("each signal is timed from 0 at the rate in its own struct, taken to be in Hz"));
+            clock = seconds(group.length(), row -> row / rate.hertz());
         }
         if (clock == null) {
-            columns.replaceAll(MatTables::spelledOut);
+            columns.replaceAll(column -> spelledOut(column, rate));
         } else {
             columns.add(0, group.channelStruct ? clock.as("time", "s") : clock);
         }
-        // Short arrays beside a recording are calibrations, and no rate makes them samples.
-        boolean ownRate =
-                group.rate != null && group.rate.variable().contains(".") && group.length() > MOST_CALIBRATION_VALUES;
-        return new MatTable(name, columns, notes, group.rate, group.length() < longest && !ownRate);
+        return new MatTable(name, columns, notes, rate, group.length() == longest);
+    }
+
+    private static Column seconds(int rows, IntToDoubleFunction time) {
+        return Column.of(
+                List.of("time"),
+                "s",
+                Matrix.column(IntStream.range(0, rows).mapToDouble(time).toArray()));
     }
 
     /** A script calls a further clock t_gps or gps_t, where a table would say time. */
-    private static Column spelledOut(Column column) {
+    private static Column spelledOut(Column column, @Nullable Rate rate) {
+        if (rate != null && column.name().equals("T") && column.unit().isEmpty()) {
+            // The stated rate has ruled it out as the clock, which a table would take it for.
+            return column.as("T_raw", "");
+        }
         String name = column.name().replaceFirst("^t(?=_)|(?<=_)t$", "time");
         return !name.equals(column.name()) && column.risesStrictly() ? column.as(name, column.unit()) : column;
     }

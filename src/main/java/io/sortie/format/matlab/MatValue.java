@@ -38,7 +38,8 @@ sealed interface MatValue {
     /** A character array, one string to a row. */
     record Text(List<String> rows) implements MatValue {}
 
-    record CellArray(List<MatValue> cells) implements MatValue {}
+    /** Stored column by column. */
+    record CellArray(int rows, List<MatValue> cells) implements MatValue {}
 
     /** One element for a plain struct, and more for a struct array. Fields keep their order. */
     record Struct(List<Map<String, MatValue>> elements) implements MatValue {}

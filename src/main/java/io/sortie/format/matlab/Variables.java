@@ -63,17 +63,23 @@ final class Variables {
     private record Scope(
             List<String> path,
             Map<Integer, Group> clocks,
-            @Nullable Rate rate) {
+            @Nullable Rate rate,
+            Captions units) {
         List<String> pathTo(String name) {
             return Stream.concat(path.stream(), Stream.of(name)).toList();
         }
 
         Scope inside(String name) {
-            return new Scope(pathTo(name), clocks, rate);
+            return new Scope(pathTo(name), clocks, rate, units);
         }
     }
 
-    private record Unclocked(int length, @Nullable Rate rate) {}
+    /** Signals of one length and rate are one table, whichever of them states it. */
+    private record Unclocked(int length, @Nullable Rate rate) {
+        Unclocked {
+            rate = rate != null && rate.ofSignal() ? new Rate("", rate.hertz(), true) : rate;
+        }
+    }
 
     private final SampleSink notes;
     private final Set<Group> groups = new LinkedHashSet<>();
@@ -86,7 +92,7 @@ final class Variables {
 
     static List<Group> groups(Map<String, MatValue> variables, SampleSink notes) {
         Variables found = new Variables(notes);
-        found.struct(variables, new Scope(List.of(), Map.of(), null));
+        found.struct(variables, new Scope(List.of(), Map.of(), null, Captions.NONE));
         return List.copyOf(found.groups);
     }
 
@@ -96,17 +102,20 @@ final class Variables {
         Optional<String> value = outer.path().isEmpty() ? Optional.empty() : valueField(fields);
         Map<Integer, Group> clocks = new HashMap<>();
         Set<String> clockNames = new HashSet<>();
-        fields.forEach((name, field) -> clock(name, field)
+        Captions ownUnits = outer.units().and(fields, UNIT);
+        Captions ownLabels = Captions.NONE.and(fields, LABEL);
+        Rate rate = rate(fields, outer, value.isPresent()).orElse(outer.rate());
+        fields.forEach((name, field) -> clock(name, field, String.join("", ownUnits.of(name, List.of())), rate)
                 .filter(clock -> !clocks.containsKey(clock.length()) && (clock.length() > 1 || value.isPresent()))
                 .ifPresent(clock -> {
                     clocks.put(clock.length(), new Group(clock, null));
                     clockNames.add(name);
                 }));
         if (value.isPresent() && fields.keySet().containsAll(List.of("value", "unit")) && clockNames.contains("time")) {
-            clocks.values().forEach(group -> group.channelStruct = true);
+            clocks.values().forEach(group -> group.channelStruct = mayBeSeconds(group.clock));
         }
         outer.clocks().forEach(clocks::putIfAbsent);
-        Scope scope = new Scope(outer.path(), clocks, rate(fields, outer).orElse(outer.rate()));
+        Scope scope = new Scope(outer.path(), clocks, rate, ownUnits.without(fields));
         fields.forEach((name, field) -> {
             if (value.filter(name::equals).isPresent() && field instanceof Matrix matrix) {
                 // The struct is the signal, so its name is the column's.
@@ -114,13 +123,23 @@ final class Variables {
                 if (labels.size() == 1 && !labels.get(0).isEmpty()) {
                     path.set(path.size() - 1, labels.get(0));
                 }
-                matrix(path, matrix, labels, units, scope);
+                matrix(path, matrix, labels, ownUnits.of(name, units), scope);
             } else if (field instanceof Matrix matrix && matrix.size() > 1 && !clockNames.contains(name)) {
-                matrix(scope.pathTo(name), matrix, labels, unitsBeside(matrix, units), scope);
+                matrix(
+                        scope.pathTo(name),
+                        matrix,
+                        ownLabels.of(name, labels),
+                        ownUnits.of(name, unitsBeside(matrix, units)),
+                        scope);
             } else if (!clockNames.contains(name)) {
                 other(name, field, scope);
             }
         });
+    }
+
+    /** Not if it states its unit, or is too large for Unix seconds. */
+    private static boolean mayBeSeconds(@Nullable Column clock) {
+        return clock != null && clock.unit().isEmpty() && !(clock.get(0) > 1e11);
     }
 
     /** Units that stand beside several arrays can be told apart only as a list for a matrix's columns. */
@@ -152,7 +171,7 @@ final class Variables {
         } else if (value instanceof Matrix matrix
                 && matrix.size() == 1
                 && !name.equals("dimensions")
-                && rate(Map.of(name, value), scope).isEmpty()) {
+                && rate(Map.of(name, value), scope, scope.rate() != null).isEmpty()) {
             notes.note(Note.skipped(SINGLE_NUMBER, place));
         }
     }
@@ -208,20 +227,20 @@ final class Variables {
         Group group = scope.clocks().get(column.length());
         if (group == null) {
             group = unclocked.computeIfAbsent(
-                    new Unclocked(column.length(), scope.rate()), key -> new Group(null, key.rate()));
+                    new Unclocked(column.length(), scope.rate()), key -> new Group(null, scope.rate()));
         }
         group.columns.add(column);
         groups.add(group);
     }
 
     /** A vector with a clock's name, or a struct of that name which holds one. */
-    private static Optional<Column> clock(String name, MatValue value) {
+    private static Optional<Column> clock(String name, MatValue value, String statedUnit, @Nullable Rate rate) {
         if (!CLOCK.matcher(name).matches()) {
             return Optional.empty();
         }
         MatValue numbers = value;
         // Simulink's tout is always in seconds.
-        String unit = name.equals("tout") ? "s" : "";
+        String unit = name.equals("tout") ? "s" : statedUnit;
         if (value instanceof Struct struct && struct.elements().size() == 1) {
             Map<String, MatValue> fields = struct.elements().get(0);
             // One with times of its own is a channel, whatever its name.
@@ -237,7 +256,9 @@ final class Variables {
         Column clock =
                 Column.of(List.of(name.matches("(?i)tout|times|timestamps|datenum") ? "time" : name), unit, vector);
         // A bare T is as often a temperature.
-        return name.equals("T") && !clock.risesStrictly() ? Optional.empty() : Optional.of(clock);
+        return Optional.of(clock)
+                .filter(found -> !name.equals("T")
+                        || (clock.risesStrictly() && (rate == null || clock.keepsPace(rate.hertz()))));
     }
 
     /** The field that holds a signal's numbers, if no other array but a clock stands beside it. */
@@ -262,14 +283,15 @@ final class Variables {
                 .orElse(List.of());
     }
 
-    private static Optional<Rate> rate(Map<String, MatValue> fields, Scope scope) {
+    private static Optional<Rate> rate(Map<String, MatValue> fields, Scope scope, boolean signal) {
         for (Map.Entry<String, MatValue> field : fields.entrySet()) {
             if (field.getValue() instanceof Matrix number && number.size() == 1) {
                 double hertz = RATE.matcher(field.getKey()).matches()
+                                || (signal && field.getKey().equalsIgnoreCase("rate"))
                         ? number.get(0)
                         : STEP.matcher(field.getKey()).matches() ? 1 / number.get(0) : 0;
                 if (hertz > 0 && Double.isFinite(hertz)) {
-                    return Optional.of(new Rate(String.join(".", scope.pathTo(field.getKey())), hertz));
+                    return Optional.of(new Rate(String.join(".", scope.pathTo(field.getKey())), hertz, signal));
                 }
             }
         }

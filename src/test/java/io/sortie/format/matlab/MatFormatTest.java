@@ -248,4 +248,114 @@ class MatFormatTest {
         assertThat(up.value(0)).isCloseTo(9.85026113, within(1e-8));
         assertThat(up.time(1000)).isCloseTo(3.5, within(1e-9));
     }
+
+    @Test
+    void unitsMayBeStatedByName() throws IOException {
+        byte[] units = MAT.struct("units", "t phi", MAT.text("", "ms"), MAT.text("", "rad"));
+        Recording read = read(
+                MAT.vector("t", 0, 1),
+                MAT.vector("phi", 0, Math.PI / 2),
+                units,
+                MAT.vector("alt", 100, 200),
+                MAT.text("alt_unit", "ft"));
+        assertThat(read.series(ROLL).times()).containsExactly(0, 0.001);
+        assertThat(shown(read, "roll")).containsExactly(0, 90);
+        assertThat(shown(read, "altitude")).containsExactly(30.48, 60.96);
+        Recording beside = read(MAT.struct("log", "t phi", MAT.vector("", 0, 1), MAT.vector("", 0, Math.PI)), units);
+        assertThat(shown(beside, "roll")).containsExactly(0, 180);
+    }
+
+    @Test
+    void aChannelsTimesAreNotSecondsWhereTheirUnitOrSizeSaysOtherwise() throws IOException {
+        Recording stated = read(MAT.struct(
+                "roll",
+                "time value unit time_unit",
+                MAT.vector("", 0, 50),
+                MAT.vector("", 1, 2),
+                MAT.text("", "deg"),
+                MAT.text("", "ms")));
+        assertThat(stated.series(ROLL).times()).containsExactly(0, 0.05);
+        Recording unix = read(channel("roll", "deg", new double[] {1.6e12, 1.6e12 + 500}, 1, 2));
+        assertThat(unix.series(ROLL).times()).containsExactly(1.6e9, 1.6e9 + 0.5);
+        assertThat(notes(read(channel("roll", "deg", new double[] {0, 50}, 1, 2))))
+                .contains("warning: in a struct of time, value and unit");
+    }
+
+    @Test
+    void aStatedRateShowsWhetherTIsAClock() throws IOException {
+        byte[] roll = MAT.vector("roll", 1, 2, 3);
+        Recording warm = read(MAT.vector("T", 20, 20.01, 20.02), MAT.vector("fs", 4), roll);
+        assertThat(warm.series(ROLL).times()).containsExactly(0, 0.25, 0.5);
+        assertThat(shown(warm, "T_raw")).containsExactly(20, 20.01, 20.02);
+        Recording timed = read(MAT.vector("T", 20, 20.25, 20.5), MAT.vector("fs", 4), roll);
+        assertThat(timed.series(ROLL).times()).containsExactly(20, 20.25, 20.5);
+    }
+
+    @Test
+    void eachSignalKeepsItsOwnRateWhateverIsAsked() throws IOException {
+        Path file = file(
+                MAT.struct(
+                        "ROLL", "data Rate Units", MAT.vector("", 1, 2, 3, 4), MAT.vector("", 2), MAT.text("", "DEG")),
+                MAT.struct(
+                        "IAS", "data Rate Units", MAT.vector("", 90, 180), MAT.vector("", 1), MAT.text("", "KNOTS")));
+        for (ReadOptions options :
+                List.of(ReadOptions.defaults(), ReadOptions.defaults().withRate(8))) {
+            Recording read = Recordings.open(file, options);
+            assertThat(read.series(ROLL).times()).containsExactly(0, 0.5, 1, 1.5);
+            assertThat(read.series(IAS).times()).containsExactly(0, 1);
+            assertThat(shown(read, "ias")).containsExactly(46.3, 92.6);
+        }
+    }
+
+    @Test
+    void aRateThatIsAskedForLeavesAShorterStructItsOwn() throws IOException {
+        Path file = file(
+                MAT.struct("imu", "roll fs", MAT.vector("", new double[20]), MAT.vector("", 2)),
+                MAT.struct("air", "alpha fs", MAT.vector("", new double[10]), MAT.vector("", 1)));
+        Recording read = Recordings.open(file, ReadOptions.defaults().withRate(4));
+        assertThat(read.series(ROLL).time(1)).isEqualTo(0.25);
+        assertThat(read.series("alpha").time(1)).isEqualTo(1);
+    }
+
+    private static byte[] labels(String name, String... labels) {
+        return MAT.cells(
+                name, Arrays.stream(labels).map(label -> MAT.text("", label)).toArray(byte[][]::new));
+    }
+
+    @Test
+    void missionPlannersExportIsAnArdupilotLog() throws IOException {
+        Recording read = read(
+                labels("ATT_label", "LineNo", "TimeUS", "Roll"),
+                labels("IMU_label", "LineNo", "TimeUS", "I", "GyrX"),
+                MAT.matrix("ATT", 2, 7, 10, 2e6, 2.5e6, 12, 13),
+                MAT.matrix("IMU_0", 2, 8, 11, 2.25e6, 2.75e6, 0, 0, 0.5, 0.25));
+        assertThat(read.series(ROLL).times()).containsExactly(2, 2.5);
+        assertThat(shown(read, "roll")).containsExactly(12, 13);
+        assertThat(read.series("roll_rate").times()).containsExactly(2.25, 2.75);
+        assertThat(read.series("roll_rate").values()).containsExactly(0.5, 0.25);
+    }
+
+    @Test
+    void aMatrixMayHaveLabelsOfItsOwn() throws IOException {
+        Recording read = read(MAT.matrix("air", 3, 0, 2, 4, 90, 90, 180), labels("air_labels", "time [s]", "ias [kt]"));
+        assertThat(read.series(IAS).times()).containsExactly(0, 2, 4);
+        assertThat(shown(read, "ias")).containsExactly(46.3, 46.3, 92.6);
+    }
+
+    @Test
+    void aCellArrayOfAHeaderAndNumbersIsASheet() throws IOException {
+        Recording read = read(MAT.array(
+                1,
+                "raw",
+                3,
+                2,
+                MAT.text("", "time [ms]"),
+                MAT.vector("", 100),
+                MAT.vector("", 200),
+                MAT.text("", "alt [ft]"),
+                MAT.vector("", 10),
+                MAT.vector("", 20)));
+        assertThat(read.series(ALTITUDE).times()).containsExactly(0.1, 0.2);
+        assertThat(shown(read, "altitude")).containsExactly(3.048, 6.096);
+    }
 }
