@@ -16,6 +16,7 @@ import io.sortie.format.device.NotesOnce;
 import io.sortie.format.xml.Xml;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -48,10 +49,7 @@ final class Gpx extends XmlTracks {
             inPoint = false;
             point();
         } else if (inPoint) {
-            String text = xml.text().strip();
-            if (!text.isEmpty() && text.length() <= LONGEST_VALUE_CHARACTERS) {
-                values.putIfAbsent(xml.name(), text);
-            }
+            keepValue(xml.name(), xml.text().strip());
         } else if (xml.name().equals("trk")) {
             end();
         }
@@ -84,7 +82,18 @@ final class Gpx extends XmlTracks {
             }
             case "wpt", "rtept" ->
                 sink.note(Note.skipped("waypoint or point of a route, which is no part of a track", xml.place()));
-            default -> {}
+            // Writers differ on the unit of an attribute such as gte:gps's speed, so it stays a plain number.
+            default -> {
+                for (String name : inPoint ? xml.attributeNames() : List.<String>of()) {
+                    keepValue(xml.name() + "_" + name, xml.attribute(name));
+                }
+            }
+        }
+    }
+
+    private void keepValue(String name, String text) {
+        if (!text.isBlank() && text.length() <= LONGEST_VALUE_CHARACTERS && values.size() < 10 * Fixes.MOST_EXTRAS) {
+            values.putIfAbsent(name, text);
         }
     }
 

@@ -13,9 +13,12 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
+import io.sortie.data.Unit;
 import io.sortie.data.Units;
 import io.sortie.format.device.FixAccuracy;
 import io.sortie.format.device.NotesOnce;
+import io.sortie.geometry.Geodetic;
+import io.sortie.geometry.Vector3;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,9 @@ final class KmlTrack {
 
     /** They turn a drawn model, whose own axes the file does not state, so they are not the aircraft's attitude. */
     private static final List<String> ANGLES = List.of("model_heading", "model_tilt", "model_roll");
+
+    /** Below it, a leg is a receiver's scatter. */
+    private static final double SLOWEST_METRES_A_SECOND = 0.5;
 
     String altitudeMode = "";
 
@@ -104,17 +110,50 @@ final class KmlTrack {
                 sink.note(Note.skipped("array that has not one value for each point", name));
                 return;
             }
-            if (name.matches("bank|roll|pitch|heading|course")) {
+            Optional<Unit> shown = unitShown(name, values, time, place);
+            if (shown.isPresent()) {
+                once.note(Note.assumed("the array '" + name + "' is in " + shown.get() + ", as the fixes show"));
+            } else if (name.matches("bank|roll|pitch|heading|course")) {
                 once.note(
                         Note.assumed(
                                 "a track's arrays of angles are in degrees, with right wing down and nose up positive, and from true north"));
             }
             for (int at = 0; at < time.length; at++) {
-                if (!Double.isNaN(time[at])) {
-                    add(sink, name, time[at], values[at], "point " + (at + 1));
+                String point = "point " + (at + 1);
+                if (!Double.isNaN(time[at]) && shown.isPresent()) {
+                    Channel channel = name.equals("course") ? TRACK : GROUND_SPEED;
+                    Fixes.addUnlessNegative(sink, channel, time[at], shown.get(), values[at], point);
+                } else if (!Double.isNaN(time[at])) {
+                    add(sink, name, time[at], values[at], point);
                 }
             }
         });
+    }
+
+    /** Radians for a course, or m/s for a speed, where most legs between the fixes bear that out. */
+    private static Optional<Unit> unitShown(String name, double[] values, double[] time, double[] place) {
+        boolean course =
+                name.equals("course") && DoubleStream.of(values).noneMatch(value -> value > 2 * Math.PI + 0.01);
+        if (!course && !name.equals("speed")) {
+            return Optional.empty();
+        }
+        int votes = 0;
+        for (int at = 1; at < time.length; at++) {
+            if (time[at] > time[at - 1] && values[at] > 0) {
+                Vector3 leg = fix(place, at - 1).stepTo(fix(place, at));
+                double speed = Math.hypot(leg.x(), leg.y()) / (time[at] - time[at - 1]);
+                double bearing = Math.atan2(leg.y(), leg.x());
+                boolean agrees = course
+                        ? Math.cos(values[at] - bearing) > Math.max(0.9, Math.cos(degrees(values[at]) - bearing))
+                        : Math.abs(values[at] / speed - 1) < 0.25;
+                votes += speed < SLOWEST_METRES_A_SECOND ? 0 : agrees ? 1 : -1;
+            }
+        }
+        return votes > 1 ? Optional.of(course ? Units.RADIAN : Units.METRE_PER_SECOND) : Optional.empty();
+    }
+
+    private static Geodetic fix(double[] place, int at) {
+        return new Geodetic(degrees(place[3 * at + 1]), degrees(place[3 * at]), 0);
     }
 
     private Optional<Channel> height(NotesOnce once) {

@@ -16,6 +16,7 @@ import java.util.MissingResourceException;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -168,6 +169,13 @@ public final class Xml {
             }
         }
         return "";
+    }
+
+    /** At an element's start. */
+    public List<String> attributeNames() {
+        return IntStream.range(0, reader.getAttributeCount())
+                .mapToObj(at -> local(reader.getAttributeLocalName(at)))
+                .toList();
     }
 
     /** For a note, such as "line 12". */

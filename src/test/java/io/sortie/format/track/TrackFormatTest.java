@@ -261,4 +261,27 @@ class TrackFormatTest {
                 .hasSize(514)
                 .startsWith(0.285, 0.376);
     }
+
+    @Test
+    void theFixesShowACourseInRadiansAndASpeedInMetresASecond() throws IOException {
+        // On the equator, a thousandth of a degree of longitude is 111 m.
+        String east = kmlTrack("absolute", "5.000 0 9", "5.001 0 9", "5.002 0 9", "5.003 0 9");
+        Recording read = open("<kml>" + east + array("course", "1.5", "1.5", "1.6", "1.6")
+                + array("speed", "111", "110", "112", "111") + "</kml>");
+        assertThat(read.series(TRACK).values()).containsExactly(1.5, 1.5, 1.6, 1.6);
+        assertThat(shown(read, "ground_speed")).containsExactly(111, 110, 112, 111);
+
+        String north = kmlTrack("absolute", "5 0.000 9", "5 0.001 9", "5 0.002 9", "5 0.003 9");
+        Recording usual = open("<kml>" + north + array("course", "0.2", "0.2", "0.3", "0.3")
+                + array("speed", "215", "215", "215", "215") + "</kml>");
+        assertThat(shown(usual, "track")).containsExactly(0.2, 0.2, 0.3, 0.3);
+        assertThat(usual.channelNames()).contains("speed").doesNotContain("ground_speed");
+    }
+
+    @Test
+    void anExtensionsAttributesAreKeptAsPlainNumbers() throws IOException {
+        Recording read = open(gpx(point(0, 45, 7, "<extensions><gte:gps speed='16.5' azimuth='80'/></extensions>")));
+        assertThat(shown(read, "gps_speed")).containsExactly(16.5);
+        assertThat(shown(read, "gps_azimuth")).containsExactly(80);
+    }
 }
