@@ -1,5 +1,6 @@
 package io.sortie.format.ardupilot;
 
+import io.sortie.data.BadInputException;
 import io.sortie.data.Note;
 import io.sortie.data.SampleSink;
 import io.sortie.format.device.Missing;
@@ -26,6 +27,7 @@ final class Boots {
     private final Instances instances;
     private Sensors sensors;
     private @Nullable Message doubted;
+    private boolean unstamped;
     private double first = Double.NaN;
     private double last = Double.NaN;
 
@@ -55,6 +57,7 @@ final class Boots {
             return;
         }
         if (!(time >= 0 && Double.isFinite(time))) {
+            unstamped |= message.fields().stream().noneMatch(field -> field.matches("TimeUS|TimeMS|T"));
             sink.note(Note.skipped("message with no time", message.place));
             return;
         }
@@ -73,6 +76,11 @@ final class Boots {
     void finish() {
         if (doubted != null) {
             settle(doubted, Double.isNaN(last));
+        }
+        if (unstamped && Double.isNaN(last)) {
+            throw new BadInputException("its messages have no times, as in ArduCopter 3.0 and before; save the lines of"
+                    + " one kind, such as ATT, as a table under the names in its FMT line, and give the rate at which"
+                    + " that kind was logged");
         }
         deliver();
         unread.removeAll(Set.of("FMTU", "UNIT", "MULT", "PARM"));

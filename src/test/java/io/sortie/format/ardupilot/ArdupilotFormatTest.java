@@ -22,10 +22,12 @@ import static io.sortie.format.Decoding.shown;
 import static io.sortie.format.device.Streams.assertFirst;
 import static io.sortie.format.device.Streams.count;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.data.Event;
 import io.sortie.data.Recording;
+import io.sortie.format.Decoding;
 import io.sortie.format.Formats;
 import io.sortie.format.device.Streams;
 import io.sortie.format.matlab.Mats;
@@ -178,5 +180,12 @@ class ArdupilotFormatTest {
         // The last fix is at 604091.4 s of week 1871, when GPS was 17 s ahead of UTC.
         assertThat(read.series(LATITUDE).span().end())
                 .isCloseTo(315_964_800 + 1871 * 604_800.0 + 604_091.4 - 17, within(0.05));
+    }
+
+    @Test
+    void aLogFromBeforeMessagesHadTimesIsRefusedForThat() {
+        String log = "FMT, 1, 9, ATT, ccC, Roll,Pitch,Yaw\nATT, 1.5, 2.5, 90\nATT, 1.6, 2.5, 91\n";
+        assertThatThrownBy(() -> Decoding.whole(ArdupilotFormat.TEXT, log))
+                .hasMessageContainingAll("its messages have no times", "as a table");
     }
 }
