@@ -16,8 +16,8 @@ final class Merger {
     private Merger() {}
 
     /**
-     * A channel that two recordings have is joined end to end where they cover different times. Where they overlap,
-     * the first keeps the name and the later one's is numbered.
+     * A channel that two recordings have is joined end to end where they cover different times. Where they overlap, or
+     * only one is on UTC, the first keeps the name and the later one's is numbered.
      */
     static Recording merge(List<Recording> parts) {
         Recording whole = parts.get(0);
@@ -29,7 +29,8 @@ final class Merger {
 
     private static Recording add(Recording whole, Recording part, int number) {
         List<Note> notes = new ArrayList<>();
-        if (!whole.isEmpty() && !part.isEmpty() && whole.hasCalendarClock() != part.hasCalendarClock()) {
+        boolean oneClock = whole.isEmpty() || part.isEmpty() || whole.hasCalendarClock() == part.hasCalendarClock();
+        if (!oneClock) {
             notes.add(
                     Note.info(
                             part.name()
@@ -43,7 +44,9 @@ final class Merger {
             Series known = all.get(name);
             if (known == null) {
                 all.put(name, series);
-            } else if (known.channel().unit().convertsTo(series.channel().unit()) && !overlap(known, series)) {
+            } else if (oneClock
+                    && known.channel().unit().convertsTo(series.channel().unit())
+                    && !overlap(known, series)) {
                 all.put(name, joined(known, series));
             } else {
                 String free = name + "_" + number;
@@ -57,7 +60,8 @@ final class Merger {
             }
         }
         if (!renamed.isEmpty()) {
-            notes.add(Note.info(part.name() + " has channels that an earlier file has for the same time; kept "
+            notes.add(Note.info(part.name() + " has channels that an earlier file has "
+                    + (oneClock ? "for the same time" : "on another clock") + "; kept "
                     + String.join(", ", renamed)));
         }
         Recording both = whole.combinedWith(part).withSeries(all.values()).withNotes(notes);

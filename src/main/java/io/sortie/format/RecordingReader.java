@@ -4,6 +4,7 @@ import io.sortie.data.BadInputException;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.RecordingBuilder;
+import io.sortie.data.Series;
 import io.sortie.format.ardupilot.ArdupilotFormat;
 import io.sortie.format.capture.CaptureFormat;
 import io.sortie.format.das.DasFormat;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
 
@@ -35,6 +37,9 @@ final class RecordingReader {
     private static final String ZIP = "PK\3\4";
     private static final String EMPTY_ZIP = "PK\5\6";
     private static final String GZIP = "\u001F\u008B\b";
+
+    /** How the notes begin that count whole rows, and not markers or single values. */
+    private static final Pattern LOST_ROW = Pattern.compile("(row|message|point) with |line that does not fit");
 
     private final Path path;
     private final ReadOptions options;
@@ -277,7 +282,15 @@ final class RecordingReader {
             throw new BadInputException("read as " + format.name() + ", it holds no samples" + why
                     + "; check that the device was logging, or name another format with --format");
         }
-        return recording;
+        int kept = recording.allSeries().stream().mapToInt(Series::size).max().orElse(0);
+        return recording.withNotes(recording.notes().stream()
+                .filter(note -> note.kind() == Note.Kind.SKIPPED
+                        && note.count() > kept
+                        && LOST_ROW.matcher(note.text()).lookingAt())
+                .limit(1)
+                .map(note -> Note.warning("more was skipped than read: " + note.count() + " times a " + note.text()
+                        + ", against " + kept + " samples in the fullest channel"))
+                .toList());
     }
 
     private static byte[] peek(PushbackInputStream in) throws IOException {

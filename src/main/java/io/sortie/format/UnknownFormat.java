@@ -12,6 +12,9 @@ final class UnknownFormat {
     private static final Pattern ARCHIVE =
             Pattern.compile("7z\\xBC\\xAF|Rar!|\\xFD7zXZ|BZh\\d1AY|\\(\\xB5/\\xFD|.{257}ustar", Pattern.DOTALL);
 
+    private static final Pattern LABELLED =
+            Pattern.compile("^\\w{1,40} ?[=:] ?-?[\\d.]{1,40}[ ,;\\t]{1,9}\\w{1,40} ?[=:]");
+
     /** A kind of file that is known by its first bytes, and how to make it readable. */
     private record Kind(Pattern mark, String advice) {
         Kind(String mark, String advice) {
@@ -113,6 +116,10 @@ final class UnknownFormat {
         String advice = "; if it is a recording, name its format with --format ('sortie info --help' lists them)";
         if (LineSplitter.isBinary(head)) {
             return "binary data of no known format" + advice;
+        }
+        if (2 * lines.stream().filter(LABELLED.asPredicate()).count() > lines.size()) {
+            return "its lines put a name before each number, which only known devices' may; write the names once, as a"
+                    + " header, and then rows of bare numbers, or name its format with --format";
         }
         return (lines.size() == 1
                         ? "a single line of text with no rows of data"

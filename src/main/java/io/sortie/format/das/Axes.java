@@ -56,7 +56,12 @@ record Axes(String body, String frame) {
     }
 
     Rotation frameToNed() {
-        return rotation(directions(FRAMES.getOrDefault(frame, "")));
+        return rotation(frameDirections());
+    }
+
+    /** The frame's x, y and z in north, east and down. */
+    List<Vector3> frameDirections() {
+        return directions(FRAMES.getOrDefault(frame, ""));
     }
 
     private static Rotation rotation(List<Vector3> axes) {

@@ -7,6 +7,7 @@ import static io.sortie.data.Channels.ROLL;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Units;
 import io.sortie.format.device.Attitudes;
 import io.sortie.format.device.Missing;
 import io.sortie.format.device.ZUp;
@@ -15,6 +16,7 @@ import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,11 +51,17 @@ final class BodyAxes {
         }
         bodyToTable = axes.tableToBody().inverse();
         frameToNed = axes.frameToNed();
+        List<String> names = given.stream().map(Channel::name).toList();
+        for (int axis = 0; axis < 3 && Collections.disjoint(given, Channels.VELOCITY); axis++) {
+            int at = names.indexOf("vel_frame_" + "xyz".charAt(axis));
+            if (at >= 0 && given.get(at).unit().convertsTo(Units.METRE_PER_SECOND)) {
+                rename(at, Channels.VELOCITY, axes.frameDirections().get(axis));
+            }
+        }
         turned = bodyToTable.angleTo(Rotation.IDENTITY) + frameToNed.angleTo(Rotation.IDENTITY) > 1;
         noseIsX = axes.directions().get(0).x() > 0 && axes.directions().get(2).z() != 0;
         roll = given.indexOf(ROLL);
         pitch = given.indexOf(PITCH);
-        List<String> names = given.stream().map(Channel::name).toList();
         headings = (quaternion.length > 0
                         ? Stream.of(HEADING)
                         : Stream.of(HEADING, HEADING_MAGNETIC, ZUp.HEADING_RELATIVE))

@@ -13,6 +13,8 @@ import io.sortie.geometry.Vector3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
 /** Turns the cells of each row into samples of the planned channels. */
 final class ChannelWriter {
     private static final String GEOCENTRIC = "latitude_geocentric";
+    private static final Pattern POSITION = Pattern.compile("(-?\\d{1,2}\\.\\d+), ?(-?\\d{1,3}\\.\\d+)");
 
     private final SampleSink sink;
     private final Source[] sources;
@@ -171,6 +174,10 @@ final class ChannelWriter {
         private final Unit unit;
         private final double[] polynomial;
         private final double[] missing;
+
+        /** Which number of a cell such as "45.1,7.2" is meant: 1 for a latitude, 2 for a longitude, else 0. */
+        private final int halfOfPair;
+
         private final Tally words = new Tally();
         private final Tally markers = new Tally();
         private boolean numbers;
@@ -179,6 +186,7 @@ final class ChannelWriter {
             column = entry.column();
             index = column.index();
             unit = column.unit();
+            halfOfPair = 1 + List.of(Channels.LATITUDE, Channels.LONGITUDE).indexOf(column.channel());
             polynomial =
                     entry.mapping().polynomial().stream().mapToDouble(c -> c).toArray();
             List<Double> usual =
@@ -194,6 +202,10 @@ final class ChannelWriter {
 
         double read(Cells row) {
             double value = row.number(index, unit);
+            if (Double.isNaN(value) && halfOfPair > 0) {
+                Matcher pair = POSITION.matcher(row.text(index));
+                value = pair.matches() ? Double.parseDouble(pair.group(halfOfPair)) : value;
+            }
             if (Double.isNaN(value)) {
                 if (!row.isMissing(index)) {
                     words.add(row);

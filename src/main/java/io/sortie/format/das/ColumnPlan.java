@@ -142,16 +142,12 @@ final class ColumnPlan {
                     .filter(guess -> guess.unit() != null || guess.channel().isAngle())
                     .isPresent();
             String name = heading.name() + (Channels.find(heading.name()).isPresent() ? "_raw" : "");
-            if (entry.column().status() == Status.MAPPED && !recognised && taken.add(name)) {
+            int index = entry.column().index();
+            boolean text = FirstRows.values(sample, index).length == 0 && !FirstRows.isEmpty(sample, index);
+            if (entry.column().status() == Status.MAPPED && !recognised && !text && taken.add(name)) {
                 Unit unit = Units.of(heading.unit());
                 kept.add(new Entry(
-                        new TableColumn(
-                                entry.column().index(),
-                                heading,
-                                Status.KEPT,
-                                Channel.of(name, unit),
-                                unit,
-                                Optional.empty()),
+                        new TableColumn(index, heading, Status.KEPT, Channel.of(name, unit), unit, Optional.empty()),
                         new Profile.Mapping(
                                 name,
                                 heading.name(),

@@ -159,14 +159,20 @@ public record Make(
     }
 
     private Optional<Profile.Mapping> fitted(Profile.Mapping mapping, List<Heading> headings, boolean headerFirst) {
-        Optional<Integer> index =
-                found(mapping.channel(), mapping.column(), headings).findFirst();
-        if (index.isEmpty()) {
+        Optional<String> name = namesOf(mapping.channel(), mapping.column()).stream()
+                .filter(column -> ColumnPlan.find(headings, column) >= 0)
+                .findFirst();
+        if (name.isEmpty()) {
             return Optional.of(mapping).filter(required -> !isForMany());
         }
-        String written = headings.get(index.get()).unit();
+        int index = ColumnPlan.find(headings, name.get());
+        Heading heading = headings.get(index);
+        // A later column of a list may differ from the first in unit and sign, as "-Nz [g]" does.
+        Heading later = Heading.parse(name.get().equals(mapping.column()) ? "" : name.get());
+        boolean reversed = later.name().startsWith("-") && !heading.name().startsWith("-");
+        String written = headerFirst && !heading.unit().isEmpty() ? heading.unit() : later.unit();
         Unit unit = mapping.unit();
-        if (headerFirst && !written.isEmpty()) {
+        if (!written.isEmpty()) {
             unit = Channels.find(mapping.channel())
                     .map(channel -> UsualNames.unit(written, channel.unit()))
                     .orElse(Optional.of(Units.of(written)))
@@ -177,9 +183,9 @@ public record Make(
         }
         return Optional.of(new Profile.Mapping(
                 mapping.channel(),
-                ColumnPlan.reference(headings, index.get()),
+                ColumnPlan.reference(headings, index),
                 unit,
-                mapping.polynomial(),
+                reversed ? negated(mapping.polynomial()) : mapping.polynomial(),
                 mapping.missing(),
                 mapping.hold(),
                 mapping.place()));
@@ -190,7 +196,9 @@ public record Make(
         if (time.column() == null) {
             return time;
         }
-        return found("time", time.column(), headings)
+        return namesOf("time", time.column()).stream()
+                .map(name -> ColumnPlan.find(headings, name))
+                .filter(index -> index >= 0)
                 .filter(index -> !isForMany() || !FirstRows.isEmpty(sample, index))
                 .findFirst()
                 .map(index -> new Profile.Time(
@@ -203,9 +211,9 @@ public record Make(
                 .orElse(isForMany() ? Profile.Time.UNSTATED : time);
     }
 
-    private Stream<Integer> found(String channel, String column, List<Heading> headings) {
-        return namesOf(channel, column).stream()
-                .map(name -> ColumnPlan.find(headings, name))
-                .filter(index -> index >= 0);
+    private static List<Double> negated(List<Double> polynomial) {
+        return polynomial.isEmpty()
+                ? List.of(0.0, -1.0)
+                : polynomial.stream().map(term -> 0 - term).toList();
     }
 }

@@ -4,6 +4,8 @@ import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Unit;
+import io.sortie.format.device.Missing;
+import io.sortie.format.device.NotesOnce;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Heading;
 import io.sortie.format.text.Timestamps;
@@ -70,7 +72,8 @@ final class TableClock {
         if (date.isPresent() && !textual) {
             sink.note(Note.assumed("the times name no zone, and are taken as UTC"));
         }
-        reader = plus(seconds, date);
+        ToDoubleFunction<Cells> onItsDay = seconds;
+        reader = date.map(part -> dated(onItsDay, part, sink)).orElse(seconds);
     }
 
     /**
@@ -179,6 +182,29 @@ final class TableClock {
         }
         ToDoubleFunction<Cells> more = use(part.get());
         return row -> seconds.applyAsDouble(row) + more.applyAsDouble(row);
+    }
+
+    /** People write a date once, and leave the cells below it empty. */
+    private ToDoubleFunction<Cells> dated(ToDoubleFunction<Cells> timeOfDay, ClockParts.Part date, SampleSink sink) {
+        ToDoubleFunction<Cells> midnight = use(date);
+        NotesOnce once = new NotesOnce(sink);
+        return new ToDoubleFunction<>() {
+            private double day = Double.NaN;
+            private double last = Double.NaN;
+
+            @Override
+            public double applyAsDouble(Cells row) {
+                double time = timeOfDay.applyAsDouble(row);
+                if (!row.isMissing(date.columns().get(0))) {
+                    day = midnight.applyAsDouble(row);
+                } else if (!Double.isNaN(day + time)) {
+                    once.note(Note.assumed("a row with no date has the one above it, or the next after midnight"));
+                    day += time < last - Timestamps.DAY_SECONDS / 2 ? Timestamps.DAY_SECONDS : 0;
+                }
+                last = Missing.or(time, last);
+                return day + time;
+            }
+        };
     }
 
     private ToDoubleFunction<Cells> texts(UnaryOperator<String> spelling, Timestamps stamps, boolean besideDate) {

@@ -72,6 +72,9 @@ final class TablePlan {
         utc = UtcColumns.find(headings, sample, make, clock, sink);
         BitSet used = clock.map(TableClock::columns).orElseGet(BitSet::new);
         utc.ifPresent(found -> found.columns().forEach(used::set));
+        // A profile that names the clock has chosen among them.
+        clock.filter(found -> time.column() == null)
+                .ifPresent(found -> SecondClocks.warn(headings, sample, found.column(), used, sink));
         boolean eulerMapped = make.profile().channels().stream()
                 .filter(mapping -> !FirstRows.isEmpty(sample, ColumnPlan.find(headings, mapping.column())))
                 .anyMatch(mapping -> Channels.find(mapping.channel())

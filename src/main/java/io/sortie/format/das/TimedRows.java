@@ -10,9 +10,11 @@ import io.sortie.format.RowClock;
 import io.sortie.format.clock.FileClock;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
+import io.sortie.format.text.Heading;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Times the rows under one header, and passes their values to the clock stage. */
@@ -36,6 +38,10 @@ final class TimedRows {
         this.sink = sink;
         this.plan = plan;
         rowClock = before != null && before.rowClock != null ? before.rowClock : rowClock(options);
+        if (plan.clock.isEmpty() && !options.isLive() && liesOnItsSide(header)) {
+            throw new BadInputException("its channels lie in rows, with a column for each time;"
+                    + " transpose it, as with a spreadsheet's Paste Special");
+        }
         if (plan.clock.isEmpty() && rowClock == null) {
             throw noClock(header);
         }
@@ -127,6 +133,15 @@ final class TimedRows {
         double first = counts.length == 0 ? 0 : counts[0];
         double rate = plan.rate.orElseThrow();
         return row -> (wraps.applyAsDouble(row.number(plan.counter)) - first) / rate;
+    }
+
+    /** Whether a clock's name begins a row of rising numbers. */
+    private static boolean liesOnItsSide(Header header) {
+        return header.names().isEmpty()
+                && header.sample().stream()
+                        .anyMatch(row -> row.size() > 3
+                                && ClockColumn.isNamedAsClock(Heading.parse(row.text(0)))
+                                && IntStream.range(2, 4).allMatch(at -> row.number(at) > row.number(at - 1)));
     }
 
     private BadInputException noClock(Header header) {

@@ -29,6 +29,8 @@ record UnitGuess(Heading heading, Unit unit, String grounds, boolean doubtful) {
     /** Dates as a spreadsheet stores them. */
     static final Unit SERIAL_DAYS = new Unit("days since 1900", Quantity.TIME, DAY_SECONDS, -25_569 * DAY_SECONDS);
 
+    private static final Unit DAYS = new Unit("days", Quantity.TIME, DAY_SECONDS, 0);
+
     /** Loggers write a row every so many seconds, as well as every so many milliseconds. */
     private static final double LONGEST_STEP_SECONDS = 60;
 
@@ -49,14 +51,17 @@ record UnitGuess(Heading heading, Unit unit, String grounds, boolean doubtful) {
             return new UnitGuess(
                     heading, tick(1 / Math.pow(10, Math.rint(decades))), "as the stated rate shows", false);
         }
+        // Only a fast recorder steps so finely in seconds, and it counts from 0.
+        if (first >= 0 && first < 1 && step > 0 && step < (first > 100 * step ? 2e-4 : 2e-5)) {
+            return new UnitGuess(heading, DAYS, "as a spreadsheet keeps a time of day, though it may be in s", true);
+        }
         boolean whole = DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
         Unit paced = UNITS.get(step < (whole ? 2 : 8) ? 0 : step <= 2000 ? 1 : step <= 2e6 ? 2 : 3);
+        boolean slowOrFast = paced.equals(Units.MILLISECOND) && step <= LONGEST_STEP_SECONDS && !hasImu(headings);
+        // A device's own name for its clock may go with its own tick.
+        boolean ticks = !paced.equals(Units.SECOND) && !ClockColumn.isNamedAsClock(heading);
         return calendar.map(unit -> new UnitGuess(heading, unit, "as its size shows", false))
-                .orElseGet(() -> new UnitGuess(
-                        heading,
-                        paced,
-                        "",
-                        paced.equals(Units.MILLISECOND) && step <= LONGEST_STEP_SECONDS && !hasImu(headings)));
+                .orElseGet(() -> new UnitGuess(heading, paced, "", slowOrFast || ticks));
     }
 
     /** A unit of so many seconds. */
@@ -69,7 +74,7 @@ record UnitGuess(Heading heading, Unit unit, String grounds, boolean doubtful) {
 
     /** A stamp in seconds. */
     static double seconds(double stamp, Unit unit) {
-        if (unit.offset() != 0) {
+        if (unit.scale() == DAY_SECONDS) {
             // A spreadsheet keeps no more than milliseconds.
             return Math.rint(1000 * unit.toSi(stamp)) / 1000;
         }
@@ -94,9 +99,10 @@ record UnitGuess(Heading heading, Unit unit, String grounds, boolean doubtful) {
     }
 
     Note note() {
+        String rivals = ClockColumn.isNamedAsClock(heading) ? "s" : "s, or in ticks of any length";
         String text = "time column '" + heading + "' states no known unit, and is taken to be in " + unit
                 + (grounds.isEmpty() ? "" : ", " + grounds)
-                + (doubtful && grounds.isEmpty() ? ", though it may be in s" : "")
+                + (doubtful && grounds.isEmpty() ? ", though it may be in " + rivals : "")
                 + "; if that is wrong, give the unit in the header, as in 'time [ms]', or in a profile";
         return doubtful ? Note.warning(text) : Note.assumed(text);
     }

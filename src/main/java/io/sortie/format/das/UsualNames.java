@@ -114,6 +114,10 @@ enum UsualNames {
 
     /** Empty for an unknown name, and for a known one over a unit of another kind. */
     Optional<Guess> guess(Heading heading) {
+        // Names are compared without punctuation, but this mark is a unit.
+        if (heading.name().contains("%")) {
+            return Optional.empty();
+        }
         if (this == ALL && heading.unit().isEmpty() && heading.key().matches("k[it]as")) {
             return guessWhole(new Heading(heading.key().substring(1), "kt"))
                     .map(found -> new Guess(found.channel(), found.unit(), false));

@@ -294,4 +294,70 @@ class BuiltInProfilesTest {
             Decoding.assertSurvivesDamage(new DasFormat(), table.getBytes(StandardCharsets.UTF_8), seed);
         }
     }
+
+    @Test
+    void aPercentageIsNoAngle() {
+        Recording log = read("time [s],aoa %,pitch%\n0,40,7\n1,41,8\n");
+        assertThat(log.channelNames()).containsExactly("aoa %", "pitch%");
+        assertThat(shown(log, "aoa %")).containsExactly(40, 41);
+    }
+
+    @Test
+    void anOldXsensCountsFromNorthTowardsWest() {
+        String titles = "// Start Time: 0\n// Sample rate: 20.0Hz\n// Scenario: 2.7\n";
+        Recording euler = read(
+                titles
+                        + "Counter\tRoll\tPitch\tYaw\tVel_X\tVel_Y\tVel_Z\n65535\t5\t-3\t30\t40\t20\t2\n1\t5\t-3\t30\t40\t20\t2\n");
+        assertThat(euler.series("heading").times()).containsExactly(0, 0.1);
+        assertThat(shown(euler, "heading")).containsOnly(330);
+        assertThat(shown(euler, "pitch")).containsOnly(3);
+        assertThat(shown(euler, "vel_north")).containsOnly(40);
+        assertThat(shown(euler, "vel_east")).containsOnly(-20);
+        assertThat(shown(euler, "vel_down")).containsOnly(-2);
+        // A quarter turn about the upward axis, from north to west.
+        Recording turned = read(titles + "Counter\tQuat_w\tQuat_x\tQuat_y\tQuat_z\n"
+                + rows(2, row -> row + "\t0.70710678\t0\t0\t0.70710678"));
+        assertThat(shown(turned, "heading")).containsOnly(270);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ENU,20,40,-2", "NED,40,20,2", "NWU,40,-20,-2"})
+    void xsensVelocitiesAreInItsFrame(String frame, double north, double east, double down) {
+        Recording log = read(XSENS + "// Coordinate system: " + frame + "\nSampleTimeFine,Vel_X,Vel_Y,Vel_Z\n"
+                + rows(3, row -> 200 * row + ",40,20,2"));
+        assertThat(shown(log, "vel_north")).containsOnly(north);
+        assertThat(shown(log, "vel_east")).containsOnly(east);
+        assertThat(shown(log, "vel_down")).containsOnly(down);
+        assertThat(shown(log, "Vel_X")).containsOnly(40);
+    }
+
+    @Test
+    void eachJsbsimPropertyHasItsOwnUnitAndSign() {
+        Recording log = read(("Time,@position/h-sl-meters,@attitude/pitch-rad,@attitude/psi-deg,@velocities/vc-kts,"
+                                + "@velocities/vg-fps,@velocities/h-dot-fps,@accelerations/Nz,BodyAccel_X\n")
+                        .replace("@", "/fdm/jsbsim/")
+                + rows(2, row -> row + ",700,0.1,200,90,100,10,2,5"));
+        assertThat(shown(log, "altitude")).containsOnly(700);
+        assertThat(log.series("pitch").values()).containsOnly(0.1);
+        assertThat(shown(log, "heading")).containsOnly(200);
+        assertThat(shown(log, "ias")).containsOnly(46.3);
+        assertThat(shown(log, "ground_speed")).containsOnly(30.48);
+        assertThat(shown(log, "climb_rate")).containsOnly(3.048);
+        assertThat(shown(log, "accel_z")).containsOnly(-19.6133);
+        assertThat(shown(log, "accel_x")).containsOnly(1.524);
+    }
+
+    @Test
+    void flightradarHasItsPositionInOneCellAndNoAltitudeOnTheGround() {
+        Recording log = read("""
+                Timestamp,UTC,Callsign,Position,Altitude,Speed,Direction
+                1600000000,2020-09-13T12:26:40Z,N1,"-33.5,151.25",0,45,160
+                1600000010,2020-09-13T12:26:50Z,N1,"-33.504,151.252",500,90,161
+                """);
+        assertThat(shown(log, "latitude")).containsExactly(-33.5, -33.504);
+        assertThat(shown(log, "longitude")).containsExactly(151.25, 151.252);
+        assertThat(shown(log, "pressure_altitude")).containsExactly(152.4);
+        assertThat(shown(log, "ground_speed")).containsExactly(23.15, 46.3);
+        assertThat(notes(log)).doesNotContain("Position");
+    }
 }
