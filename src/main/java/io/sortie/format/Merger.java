@@ -44,9 +44,7 @@ final class Merger {
             Series known = all.get(name);
             if (known == null) {
                 all.put(name, series);
-            } else if (oneClock
-                    && known.channel().unit().convertsTo(series.channel().unit())
-                    && !overlap(known, series)) {
+            } else if (follows(known, series)) {
                 all.put(name, joined(known, series));
             } else {
                 String free = name + "_" + number;
@@ -71,6 +69,14 @@ final class Merger {
             }
         }
         return both;
+    }
+
+    /** Whether the two are one quantity on one clock, at different times. */
+    private static boolean follows(Series known, Series added) {
+        return known.channel().unit().convertsTo(added.channel().unit())
+                && Recording.isCalendarTime(known.span().start())
+                        == Recording.isCalendarTime(added.span().start())
+                && !overlap(known, added);
     }
 
     /** Whether the added series has a sample at a time that the known one covers. A seam may repeat a sample. */

@@ -38,11 +38,7 @@ final class TimedRows {
         this.sink = sink;
         this.plan = plan;
         rowClock = before != null && before.rowClock != null ? before.rowClock : rowClock(options);
-        if (plan.clock.isEmpty() && !options.isLive() && liesOnItsSide(header)) {
-            throw new BadInputException("its channels lie in rows, with a column for each time;"
-                    + " transpose it, as with a spreadsheet's Paste Special");
-        }
-        if (plan.clock.isEmpty() && rowClock == null) {
+        if (plan.clock.isEmpty() && (rowClock == null || liesOnItsSide(header))) {
             throw noClock(header);
         }
         if (plan.clock.isPresent() && options.rate().isPresent()) {
@@ -145,6 +141,10 @@ final class TimedRows {
     }
 
     private BadInputException noClock(Header header) {
+        if (liesOnItsSide(header)) {
+            return new BadInputException("its channels lie in rows, with a column for each time;"
+                    + " transpose it, as with a spreadsheet's Paste Special");
+        }
         long kinds = plan.sample.stream()
                 .map(row -> row.text(0))
                 .filter(tag -> tag.matches("[$#]?[A-Za-z]\\w*"))

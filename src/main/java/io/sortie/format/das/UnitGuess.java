@@ -55,13 +55,18 @@ record UnitGuess(Heading heading, Unit unit, String grounds, boolean doubtful) {
         if (first >= 0 && first < 1 && step > 0 && step < (first > 100 * step ? 2e-4 : 2e-5)) {
             return new UnitGuess(heading, DAYS, "as a spreadsheet keeps a time of day, though it may be in s", true);
         }
+        return calendar.map(unit -> new UnitGuess(heading, unit, "as its size shows", false))
+                .orElseGet(() -> byPace(headings, heading, values));
+    }
+
+    private static UnitGuess byPace(List<Heading> headings, Heading heading, double[] values) {
+        double step = step(values);
         boolean whole = DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
         Unit paced = UNITS.get(step < (whole ? 2 : 8) ? 0 : step <= 2000 ? 1 : step <= 2e6 ? 2 : 3);
         boolean slowOrFast = paced.equals(Units.MILLISECOND) && step <= LONGEST_STEP_SECONDS && !hasImu(headings);
         // A device's own name for its clock may go with its own tick.
         boolean ticks = !paced.equals(Units.SECOND) && !ClockColumn.isNamedAsClock(heading);
-        return calendar.map(unit -> new UnitGuess(heading, unit, "as its size shows", false))
-                .orElseGet(() -> new UnitGuess(heading, paced, "", slowOrFast || ticks));
+        return new UnitGuess(heading, paced, "", slowOrFast || ticks);
     }
 
     /** A unit of so many seconds. */

@@ -91,8 +91,10 @@ class OddClocksTest {
     void aChannelIsNotJoinedAcrossTwoClocks() throws IOException {
         Files.writeString(folder.resolve("a.csv"), "time [s],roll [deg]\n1600000000,1\n1600000001,2\n");
         Files.writeString(folder.resolve("b.csv"), "time [s],roll [deg]\n10,3\n20,4\n");
+        Files.writeString(folder.resolve("c.csv"), "time [s],roll [deg]\n1600000002,5\n1600000003,6\n");
         Recording both = Recordings.open(folder);
-        assertThat(both.series("roll").times()).containsExactly(1_600_000_000, 1_600_000_001);
+        assertThat(both.series("roll").times())
+                .containsExactly(1_600_000_000, 1_600_000_001, 1_600_000_002, 1_600_000_003);
         assertThat(both.series("roll_2").times()).containsExactly(10, 20);
     }
 }
