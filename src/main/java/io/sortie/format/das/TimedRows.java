@@ -10,9 +10,11 @@ import io.sortie.format.RowClock;
 import io.sortie.format.clock.FileClock;
 import io.sortie.format.text.Cells;
 import io.sortie.format.text.Header;
+import io.sortie.format.text.Heading;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Times the rows under one header, and passes their values to the clock stage. */
@@ -36,7 +38,7 @@ final class TimedRows {
         this.sink = sink;
         this.plan = plan;
         rowClock = before != null && before.rowClock != null ? before.rowClock : rowClock(options);
-        if (plan.clock.isEmpty() && rowClock == null) {
+        if (plan.clock.isEmpty() && (rowClock == null || liesOnItsSide(header))) {
             throw noClock(header);
         }
         if (plan.clock.isPresent() && options.rate().isPresent()) {
@@ -129,7 +131,20 @@ final class TimedRows {
         return row -> (wraps.applyAsDouble(row.number(plan.counter)) - first) / rate;
     }
 
+    /** Whether a clock's name begins a row of rising numbers. */
+    private static boolean liesOnItsSide(Header header) {
+        return header.names().isEmpty()
+                && header.sample().stream()
+                        .anyMatch(row -> row.size() > 3
+                                && ClockColumn.isNamedAsClock(Heading.parse(row.text(0)))
+                                && IntStream.range(2, 4).allMatch(at -> row.number(at) > row.number(at - 1)));
+    }
+
     private BadInputException noClock(Header header) {
+        if (liesOnItsSide(header)) {
+            return new BadInputException("its channels lie in rows, with a column for each time;"
+                    + " transpose it, as with a spreadsheet's Paste Special");
+        }
         long kinds = plan.sample.stream()
                 .map(row -> row.text(0))
                 .filter(tag -> tag.matches("[$#]?[A-Za-z]\\w*"))
