@@ -51,12 +51,18 @@ record UnitGuess(Heading heading, Unit unit, String grounds, boolean doubtful) {
             return new UnitGuess(
                     heading, tick(1 / Math.pow(10, Math.rint(decades))), "as the stated rate shows", false);
         }
-        // Only a fast recorder steps so finely in seconds, and it counts from 0.
-        if (first >= 0 && first < 1 && step > 0 && step < (first > 100 * step ? 2e-4 : 2e-5)) {
+        if (first >= 0 && first < 1 && step > 0 && step < 2e-4 && stepsRoundlyInDays(values)) {
             return new UnitGuess(heading, DAYS, "as a spreadsheet keeps a time of day, though it may be in s", true);
         }
         return calendar.map(unit -> new UnitGuess(heading, unit, "as its size shows", false))
                 .orElseGet(() -> byPace(headings, heading, values));
+    }
+
+    /** Whether, read as days, the rows are a whole number of seconds apart, or so many to a second. A fast recorder's are not. */
+    private static boolean stepsRoundlyInDays(double[] values) {
+        double seconds = DAY_SECONDS * (values[values.length - 1] - values[0]) / (values.length - 1);
+        double count = Math.max(seconds, 1 / seconds);
+        return Math.abs(count - Math.rint(count)) < 0.02;
     }
 
     private static UnitGuess byPace(List<Heading> headings, Heading heading, double[] values) {

@@ -187,4 +187,12 @@ class GuessesTest {
         assertThat(link.series("roll").size()).isEqualTo(10);
         assertThat(link.notes()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({"0, 51200", "0, 100000", "0.5, 10000", "0.25, 44100"})
+    void aFastRecordersSecondsAreNoFractionsOfADay(double start, double hertz) {
+        Recording table = read("Time,Strain\n" + rows(300, row -> cells("%.9f,%d", start + row / hertz, row % 7)));
+
+        assertThat(table.span().duration() * hertz).isBetween(298.9, 299.1);
+    }
 }
