@@ -44,6 +44,7 @@ class ScenarioMistakesTest {
             [[leg]];duration = 1;[device.a.truth];[device.a.gps]     | 4 | both truth and gps give 'latitude'
             [[leg]];duration = 1;[device.a];format = "cvs"           | 4 | did you mean 'csv'?
             [[leg]];duration = 1;[device.a];on = "head"              | 4 | add a [head] table
+            [head];[[leg]];duration = 1;[device.a];on = "head";position = [1, 0, 0] | 6 | give 'seat' and 'neck'
             [[leg]];duration = 1;[device.a];file = "../a.csv"        | 4 | not a plain file name
             [[leg]];duration = 1;[device.a];file = "a.zip"           | 4 | end the name in .gz
             [[leg]];duration = 1;[device."/tmp/a".gps]               | 3 | not a plain file name

@@ -20,6 +20,7 @@ import java.util.function.BiConsumer;
  * Instruments that share a mount, a clock and a file.
  *
  * @param mount from the device's axes to those of what carries it
+ * @param position from the centre of gravity, in metres along the airframe's axes; zero on the head
  * @param clockError seconds by which its clock is ahead
  */
 public record Device(
@@ -27,6 +28,7 @@ public record Device(
         DeviceFile file,
         Carrier carrier,
         Rotation mount,
+        Vector3 position,
         double clockError,
         List<Instrument> instruments) {
 
@@ -43,6 +45,7 @@ public record Device(
                 new DeviceFile(table.text("file").orElse(name + "." + format), format, table.place()),
                 table.choice("on", Carrier.class).orElse(Carrier.AIRFRAME),
                 Rotation.ofEuler(mount.x(), mount.y(), mount.z()),
+                table.vector("position", Units.METRE, 50),
                 table.number("clock_error", Units.SECOND, 0, -86_400, 86_400),
                 Instrument.readAll(table, withHead));
         table.finish();
@@ -54,6 +57,9 @@ public record Device(
         file.check(table);
         if (carrier == Carrier.HEAD && !withHead) {
             throw table.error("on", "the scenario has no head; add a [head] table");
+        }
+        if (carrier == Carrier.HEAD && position.norm() > 0) {
+            throw table.error("position", "a device on the head moves with it; give 'seat' and 'neck' in [head]");
         }
         if (instruments.isEmpty()) {
             throw new BadInputException(table.place() + ": this device has no sensor; add a table such as [device."

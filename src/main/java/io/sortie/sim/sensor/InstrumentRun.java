@@ -56,7 +56,9 @@ final class InstrumentRun {
             double time = stamp - instrument.latency();
             boolean silent =
                     instrument.outage().filter(span -> span.contains(stamp)).isPresent();
-            sampler.sample(input(before.towards(after, time)), silent ? (channel, value) -> {} : this::store);
+            sampler.sample(
+                    input(before.towards(after, time), angularAcceleration(before, after)),
+                    silent ? (channel, value) -> {} : this::store);
             last = time;
             schedule();
         }
@@ -68,18 +70,23 @@ final class InstrumentRun {
         count++;
     }
 
-    private SensorInput input(TrueState truth) {
+    private static Vector3 angularAcceleration(TrueState before, TrueState after) {
+        return after.body().rate().minus(before.body().rate()).times(1 / (after.time() - before.time()));
+    }
+
+    private SensorInput input(TrueState truth, Vector3 angularAcceleration) {
         HeadMotion.Attitude attitude = head.at(truth.time());
         BodyState body = truth.body();
         boolean worn = device.carrier() == Device.Carrier.HEAD;
         Rotation deviceToBody = worn ? attitude.headToBody().times(device.mount()) : device.mount();
         Vector3 ownRate = worn ? device.mount().inverse().apply(attitude.rate()) : Vector3.ZERO;
+        CabinPoint point = worn ? head.wornAt(truth.time()) : CabinPoint.fixed(device.position());
         return new SensorInput(
                 truth,
                 attitude.headToBody(),
                 body.bodyToNed().times(deviceToBody),
                 deviceToBody.inverse().apply(body.rate()).plus(ownRate),
-                deviceToBody.inverse().apply(truth.force()),
+                deviceToBody.inverse().apply(truth.force().plus(point.extraForce(body.rate(), angularAcceleration))),
                 Double.isNaN(last) ? 0 : truth.time() - last);
     }
 
