@@ -7,6 +7,8 @@ import io.sortie.data.Units;
 import io.sortie.estimate.EstimatorType;
 import io.sortie.estimate.Estimators;
 import io.sortie.estimate.gps.GpsBank;
+import io.sortie.estimate.head.Ahrs;
+import io.sortie.estimate.head.Head;
 import io.sortie.estimate.ins.Ins;
 import io.sortie.estimate.tilt.Complementary;
 import io.sortie.estimate.tilt.ForceBalance;
@@ -47,10 +49,7 @@ final class AutomaticCard {
         List<Check> checks = new ArrayList<>();
         for (EstimatorType type : types) {
             card = card.with(Estimate.of(type.name(), type.name(), source.name()));
-            // Bank from GPS assumes an aeroplane, and beside ins the published phone methods are there only to compare.
-            boolean suited = type.equals(GpsBank.TYPE)
-                    ? !when.isEmpty()
-                    : !(SUPERSEDED_BY_INS.contains(type) && types.contains(Ins.TYPE));
+            boolean suited = isSuited(type, types, !when.isEmpty());
             for (Channel output : type.outputs()) {
                 if (recording.has(output)
                         && !output.equals(Channels.LONGITUDE)
@@ -79,6 +78,19 @@ final class AutomaticCard {
                     .toList());
         }
         return card.withChecks(checks);
+    }
+
+    /** Whether the recording is known to meet what an estimator assumes, and no better one runs beside it. */
+    private static boolean isSuited(EstimatorType type, List<EstimatorType> running, boolean aeroplane) {
+        if (type.equals(GpsBank.TYPE)) {
+            return aeroplane;
+        }
+        if (type.equals(Head.TYPE)) {
+            // Without the IMU that ahrs reads, it takes the airframe as still.
+            return running.contains(Ahrs.TYPE);
+        }
+        // Any sustained turn deceives ahrs. Beside ins, the published phone methods are there only to compare.
+        return !type.equals(Ahrs.TYPE) && !(SUPERSEDED_BY_INS.contains(type) && running.contains(Ins.TYPE));
     }
 
     static Check check(String truth, String estimate, Channel channel) {

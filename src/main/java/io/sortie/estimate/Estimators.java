@@ -10,6 +10,7 @@ import io.sortie.estimate.doppler.DopplerNavigation;
 import io.sortie.estimate.filter.Filter;
 import io.sortie.estimate.gps.GpsBank;
 import io.sortie.estimate.gps.GpsKinematics;
+import io.sortie.estimate.head.Ahrs;
 import io.sortie.estimate.head.Head;
 import io.sortie.estimate.ins.Ins;
 import io.sortie.estimate.tilt.Complementary;
@@ -27,6 +28,7 @@ public final class Estimators {
             GpsBank.TYPE,
             GpsKinematics.TYPE,
             Ins.TYPE,
+            Ahrs.TYPE,
             Head.TYPE,
             DopplerNavigation.TYPE,
             Tilt.TYPE,

@@ -2,6 +2,7 @@ package io.sortie.estimate.fusion;
 
 import io.sortie.data.Channel;
 import io.sortie.data.Decimals;
+import io.sortie.data.Internal;
 import io.sortie.data.Note;
 import io.sortie.data.Row;
 import io.sortie.geometry.Vector3;
@@ -20,11 +21,13 @@ public final class ImuLog {
     private static final int CHUNK = 1 << CHUNK_BITS;
     private static final double[] RELEASED = {};
 
-    // A tick is its time, whether the first axis was sampled there, then x, y, z and noise for each sensor.
+    // A tick is its time, whether the first axis was sampled there, then x, y, z, noise and its unseen part for each
+    // sensor.
     private static final int PACED = 1;
     private static final int SENSORS = 2;
     private static final int NOISE = 3;
-    private static final int PER_SENSOR = 4;
+    private static final int UNSEEN = 4;
+    private static final int PER_SENSOR = 5;
 
     private final List<SensorAxis> axes = new ArrayList<>();
     private final double longestGap;
@@ -153,6 +156,7 @@ public final class ImuLog {
         for (int a = 0; a < axes.size(); a++) {
             chunk[at + column(a / 3) + a % 3] = axes.get(a).value();
             chunk[at + column(a / 3) + NOISE] += axes.get(a).noiseDensity(time) / 3;
+            chunk[at + column(a / 3) + UNSEEN] += axes.get(a).unseenDensity(time) / 3;
         }
         if (broken) {
             stretchStart = time;
@@ -230,6 +234,12 @@ public final class ImuLog {
         /** The variance that the step adds to each axis of the sensor's integral. */
         public double noise(int sensor) {
             return after[afterAt + column(sensor) + NOISE] * length();
+        }
+
+        /** The part of {@link #noise} that is what a gap may hide. */
+        @Internal
+        public double unseen(int sensor) {
+            return after[afterAt + column(sensor) + UNSEEN] * length();
         }
 
         private double between(int column) {

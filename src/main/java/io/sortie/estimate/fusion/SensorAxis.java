@@ -69,8 +69,21 @@ final class SensorAxis {
 
     /** The variance that each second up to now adds to the integral of this axis. */
     double noiseDensity(double now) {
-        double unseen = Double.isNaN(step) ? now - time : Math.max(step, now - time);
-        double hidden = unrest * Math.max(0, unseen - usualStep) / 4;
-        return (variance + hidden * hidden) * unseen;
+        return (variance + hiddenVariance(now)) * unseen(now);
+    }
+
+    /** The part of that which comes of a late sample. */
+    double unseenDensity(double now) {
+        return hiddenVariance(now) * unseen(now);
+    }
+
+    /** Seconds with no sample. */
+    private double unseen(double now) {
+        return Double.isNaN(step) ? now - time : Math.max(step, now - time);
+    }
+
+    private double hiddenVariance(double now) {
+        double hidden = unrest * Math.max(0, unseen(now) - usualStep) / 4;
+        return hidden * hidden;
     }
 }

@@ -1,63 +1,56 @@
 package io.sortie.estimate.head;
 
 import io.sortie.data.Channels;
+import io.sortie.data.Decimals;
+import io.sortie.data.Note;
 import io.sortie.data.Row;
 import io.sortie.data.SampleSink;
 import io.sortie.estimate.Stepper;
-import io.sortie.estimate.fusion.ImuLog;
-import io.sortie.geometry.EulerAngles;
 import org.jspecify.annotations.Nullable;
 
-/** The fused method on a live stream. */
+/** The fused method on a live stream, which cannot know whether an airframe IMU will come. */
 final class CausalHead implements Stepper {
-    private final ImuLog imu;
+    private final SampleSink out;
     private final LatestAttitude aircraft = new LatestAttitude();
-    private final HeadOutput output;
-    private final double startYaw;
-    private double stretchStart = Double.NaN;
-    private boolean started;
-    private @Nullable HeadFilter filter;
-    private @Nullable GyroIntegrator ahead;
-    private EulerAngles sigmas = new EulerAngles(0, 0, 0);
+    private final CausalRun inAirframe;
 
-    CausalHead(double startYaw, SampleSink out) {
-        this.startYaw = startYaw;
-        imu = HeadFilter.newLog(out::note);
-        output = new HeadOutput(out);
+    /** Until the airframe's first sample. */
+    private @Nullable CausalRun alone;
+
+    private double headSince = Double.NaN;
+    private boolean takenAsStill;
+
+    CausalHead(double gyroLag, double startYaw, SampleSink out) {
+        this.out = out;
+        inAirframe = new CausalRun(Imus.both(out::note), HeadOutput.inAirframe(out, gyroLag, startYaw, aircraft::at));
+        // The other log sees the same samples, and notes those that it skips.
+        alone = new CausalRun(
+                Imus.alone(Channels.HEAD_GYRO, Channels.HEAD_ACCEL, note -> {}),
+                HeadOutput.alone(out, gyroLag, startYaw));
     }
 
     @Override
     public void step(Row row) {
         aircraft.add(row);
-        if (!imu.add(row)) {
-            return;
+        if (alone != null && Head.AIRFRAME_IMU.stream().anyMatch(row::has)) {
+            alone = null;
+            if (takenAsStill) {
+                out.note(Note.warning("the airframe's IMU starts only at " + Decimals.fixed(row.time(), 1)
+                        + " s; the head's angles before that take the airframe as level and still"));
+            }
         }
-        double now = row.time();
-        if (imu.stretchStart() != stretchStart) {
-            stretchStart = imu.stretchStart();
-            filter = null;
-            ahead = null;
-        }
-        if (filter == null && now >= stretchStart + HeadFilter.STEP) {
-            filter = HeadFilter.starting(imu, stretchStart, !started, startYaw);
-            output.noteStart(!started, startYaw, stretchStart);
-            started = true;
-        }
-        while (filter != null && now >= filter.time + HeadFilter.STEP) {
-            filter.advance(filter.time + HeadFilter.STEP);
-            imu.release(filter.time);
-            ahead = new GyroIntegrator(filter.time, filter.headToBody, filter.calibration);
-            sigmas = filter.kalman.current().sigmasOf(filter.headToBody);
-        }
-        if (ahead != null && row.has(Channels.HEAD_ROLL_RATE)) {
-            output.write(now, ahead.advanceTo(imu, now), sigmas, aircraft.at(now));
+        inAirframe.step(row);
+        if (alone != null && alone.take(row)) {
+            headSince = Double.isNaN(headSince) ? row.time() : headSince;
+            takenAsStill = row.time() > headSince + Tuning.LONGEST_GAP;
+            if (takenAsStill) {
+                alone.answer(row);
+            }
         }
     }
 
     @Override
     public void finish() {
-        if (!started) {
-            output.noteNothing();
-        }
+        (alone == null ? inAirframe : alone).finish();
     }
 }

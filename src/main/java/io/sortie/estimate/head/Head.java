@@ -4,6 +4,7 @@ import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
+import io.sortie.data.Series;
 import io.sortie.data.Units;
 import io.sortie.data.settings.Parameter;
 import io.sortie.data.settings.Settings;
@@ -11,7 +12,10 @@ import io.sortie.estimate.Estimator;
 import io.sortie.estimate.EstimatorType;
 import io.sortie.estimate.Inputs;
 import io.sortie.estimate.Stepper;
+import io.sortie.geometry.EulerAngles;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /** The head's attitude relative to the airframe, and in the world where the aircraft's attitude is there too. */
 public final class Head extends Estimator {
@@ -36,15 +40,18 @@ public final class Head extends Estimator {
                     "start-yaw", 0, Units.DEGREE, "fused: how far to the right the pilot looks at the start")
             .between(-180, 180);
 
-    private static final Inputs ACCELEROMETERS = Inputs.NONE
-            .needing(Channels.HEAD_ACCEL)
-            .needing(Channels.ACCEL)
-            .using(Channels.ROLL, Channels.PITCH, Channels.HEADING);
+    static final List<Channel> AIRFRAME_IMU =
+            Stream.concat(Channels.GYRO.stream(), Channels.ACCEL.stream()).toList();
+
+    private static final List<Channel> AIRCRAFT = List.of(Channels.ROLL, Channels.PITCH, Channels.HEADING);
+
+    private static final Inputs HEAD_ACCELEROMETER =
+            Inputs.NONE.needing(Channels.HEAD_ACCEL).using(AIRCRAFT);
 
     public static final EstimatorType TYPE = new EstimatorType(
             "head",
             "the pilot's head relative to the airframe, from an IMU on each",
-            ACCELEROMETERS.needing(Channels.HEAD_GYRO).needing(Channels.GYRO),
+            HEAD_ACCELEROMETER.needing(Channels.HEAD_GYRO).using(AIRFRAME_IMU),
             List.of(
                     Channels.HEAD_ROLL,
                     Channels.HEAD_PITCH,
@@ -55,20 +62,32 @@ public final class Head extends Estimator {
                     WORLD_ROLL,
                     WORLD_PITCH,
                     WORLD_HEADING),
-            List.of(METHOD, WEIGHT, START_YAW),
-            Head::new);
+            List.of(METHOD, WEIGHT, START_YAW, Output.GYRO_LAG),
+            settings -> new Head(settings, false));
 
-    private Head(Settings settings) {
+    /** Whether the recording has any of an airframe IMU, and so must have all of it. */
+    private final boolean needsAirframe;
+
+    private Head(Settings settings, boolean needsAirframe) {
         super(TYPE, settings);
+        this.needsAirframe = needsAirframe;
     }
 
     public static Head withDefaults() {
-        return new Head(TYPE.defaults());
+        return new Head(TYPE.defaults(), false);
     }
 
     @Override
     public Inputs inputs() {
-        return isFused() ? TYPE.inputs() : ACCELEROMETERS;
+        if (!isFused()) {
+            return HEAD_ACCELEROMETER.needing(Channels.ACCEL);
+        }
+        return needsAirframe ? TYPE.inputs().needing(Channels.ACCEL).needing(Channels.GYRO) : TYPE.inputs();
+    }
+
+    @Override
+    public Estimator forChannels(List<Channel> available) {
+        return new Head(settings(), AIRFRAME_IMU.stream().anyMatch(available::contains));
     }
 
     @Override
@@ -79,17 +98,35 @@ public final class Head extends Estimator {
     @Override
     public Stepper start(SampleSink out) {
         return isFused()
-                ? new CausalHead(settings().number(START_YAW), out)
+                ? new CausalHead(settings().number(Output.GYRO_LAG), settings().number(START_YAW), out)
                 : new TwoAccelerometers(settings().number(WEIGHT), out);
     }
 
     @Override
     protected void smooth(Recording inputs, SampleSink out) {
-        if (isFused()) {
-            new SmoothedHead(inputs, settings().number(START_YAW), out).run();
-        } else {
+        double gyroLag = settings().number(Output.GYRO_LAG);
+        double startYaw = settings().number(START_YAW);
+        if (!isFused()) {
             super.smooth(inputs, out);
+        } else if (needsAirframe) {
+            new SmoothedRun(Imus.both(out::note), HeadOutput.inAirframe(out, gyroLag, startYaw, aircraft(inputs)))
+                    .run(inputs);
+        } else {
+            new SmoothedRun(
+                            Imus.alone(Channels.HEAD_GYRO, Channels.HEAD_ACCEL, out::note),
+                            HeadOutput.alone(out, gyroLag, startYaw))
+                    .run(inputs);
         }
+    }
+
+    private static DoubleFunction<EulerAngles> aircraft(Recording inputs) {
+        List<Series> angles = AIRCRAFT.stream()
+                .map(channel -> inputs.find(channel).orElseGet(() -> Series.empty(channel)))
+                .toList();
+        return time -> new EulerAngles(
+                angles.get(0).valueAt(time),
+                angles.get(1).valueAt(time),
+                angles.get(2).valueAt(time));
     }
 
     private boolean isFused() {

@@ -20,7 +20,7 @@ final class TwoAccelerometers implements Stepper {
     private static final double WEAKEST_FORCE = 0.2 * Units.GRAVITY; // m/s²
 
     private final double keptPerSecond;
-    private final HeadOutput output;
+    private final SampleSink out;
     private final LatestAttitude aircraft = new LatestAttitude();
     private final Smoothed head = new Smoothed(Channels.HEAD_ACCEL);
     private final Smoothed body = new Smoothed(Channels.ACCEL);
@@ -60,7 +60,7 @@ final class TwoAccelerometers implements Stepper {
 
     TwoAccelerometers(double weight, SampleSink out) {
         keptPerSecond = Math.pow(1 - weight, PUBLISHED_RATE);
-        output = new HeadOutput(out);
+        this.out = out;
         out.note(Note.info("two-accelerometer gives no head_yaw: a turn about the specific force does not show in it;"
                 + " method=fused does"));
     }
@@ -72,7 +72,7 @@ final class TwoAccelerometers implements Stepper {
         body.add(row);
         aircraft.add(row);
         if (row.has(Channels.HEAD_ACCEL_X) && head.isUsable(now) && body.isUsable(now)) {
-            output.write(now, Rotation.between(head.force(), body.force()), false, aircraft.at(now));
+            HeadOutput.writeAngles(out, now, Rotation.between(head.force(), body.force()), false, aircraft.at(now));
             answered = true;
         }
     }
@@ -80,7 +80,7 @@ final class TwoAccelerometers implements Stepper {
     @Override
     public void finish() {
         if (!answered) {
-            output.noteNothing();
+            out.note(Note.info(HeadOutput.NEVER_TOGETHER));
         }
     }
 }

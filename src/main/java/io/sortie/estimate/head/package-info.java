@@ -1,4 +1,4 @@
-/** The attitude of the pilot's head, from one IMU on the head and one on the airframe. */
+/** The attitude of the pilot's head, from an IMU on it and one on the airframe; and by the same filter, that of one IMU alone. */
 @NullMarked
 package io.sortie.estimate.head;
 

@@ -11,10 +11,12 @@ import static io.sortie.data.Channels.ROLL;
 import static io.sortie.data.Channels.ROLL_RATE;
 import static io.sortie.data.Units.degrees;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.sortie.Needs;
 import io.sortie.Signals;
+import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
 import io.sortie.data.Note;
@@ -27,6 +29,8 @@ import io.sortie.format.Recordings;
 import io.sortie.geometry.Angles;
 import io.sortie.geometry.Rotation;
 import io.sortie.geometry.Vector3;
+import io.sortie.sim.Scenario;
+import io.sortie.sim.Simulation;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
@@ -143,6 +147,91 @@ class HeadTest {
             assertThat(estimate.notes()).anyMatch(note -> note.text().startsWith("yaw is lost"));
             assertMeetsGoals(Errors.after(65, made, estimate));
         }
+    }
+
+    @Test
+    void aSwayingHeadOnANeckAwayFromTheAirframesImu() {
+        Simulation flown = Scenario.parse("""
+                        head = { seat = [0.1, -0.3, -0.6], neck = [0.1, 0, -0.12], sway = 0.05, dwell = 1 }
+                        leg = [{ duration = 30 }, { bank = 40, duration = 30 }, { bank = -40, duration = 30 }]
+                        device.panel = { position = [1.5, 0.2, 0], imu = { vibration = 1 } }
+                        device.truth.truth.channels = ["head_roll", "head_pitch", "head_yaw"]
+                        device.worn = { on = "head", imu = { gyro_bias = [1, -2, 3], accel_bias = [0.05, -0.05, 0] } }
+                        """, "neck.toml").run();
+        Recording made = flown.recording("panel");
+        for (int axis = 0; axis < 3; axis++) {
+            made = made.with(flown.recording("worn")
+                            .series(Channels.GYRO.get(axis))
+                            .as(Channels.HEAD_GYRO.get(axis)))
+                    .with(flown.recording("worn")
+                            .series(Channels.ACCEL.get(axis))
+                            .as(Channels.HEAD_ACCEL.get(axis)));
+        }
+        double start = made.span().start();
+        assertMeetsGoals(Errors.after(start + 5, flown.recording("truth"), FUSED.estimateCausally(made)));
+        assertMeetsGoals(Errors.after(start, flown.recording("truth"), FUSED.estimate(made)));
+    }
+
+    @Test
+    void lookingAheadBoundsTheYawOfAHeadThatNeverRestsInACruise() {
+        Recording made = MadeHead.with(head -> {
+                    head.seed = 3;
+                    head.look = time -> Rotation.ofEuler(0, 0.3 * Math.sin(time / 2.1), Math.sin(time / 5));
+                })
+                .record(MadeFlight.cruising(600, 600, 50));
+        Errors errors = Errors.after(2, made, FUSED.estimateCausally(made));
+        assertThat(errors.rms(HEAD_YAW)).isLessThan(25);
+        assertThat(errors.inSigmas(HEAD_YAW)).isLessThan(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "10, 0", "50, 1", "-90, 1"})
+    void aPilotWhoKeepsLookingAsideIsWarnedOfAndStillFollowed(double aside, int warnings) {
+        Recording made = MadeHead.with(head ->
+                        head.look = time -> Rotation.ofEuler(0, 0, degrees(aside) * MadeFlight.ramp(time - 5, 2))
+                                .times(MadeHead.scanning(time)))
+                .record(FLIGHT);
+        for (Recording estimate : List.of(FUSED.estimateCausally(made), FUSED.estimate(made))) {
+            assertThat(estimate.notes())
+                    .filteredOn(note ->
+                            note.kind() == Note.Kind.WARNING && note.text().contains("look ahead"))
+                    .hasSize(warnings);
+            assertThat(Errors.after(2, made, estimate).rms(HEAD_YAW)).isLessThan(3);
+        }
+    }
+
+    @Test
+    void withNoAirframeImuTheAirframeIsStillAndItsAttitudeIsNotAdded() {
+        Recording bench =
+                Bench.turning(30, time -> Rotation.ofEuler(0.2, 0.3, 0)).asHead();
+        Recording made = bench.combinedWith(FLIGHT.select(List.of(ROLL, Channels.PITCH, HEADING)));
+        for (Recording estimate : List.of(FUSED.estimateCausally(made), FUSED.estimate(made))) {
+            assertThat(estimate.series(HEAD_PITCH).valueAt(20)).isCloseTo(0.3, within(degrees(0.3)));
+            assertThat(estimate.channels()).doesNotContain(Head.WORLD_PITCH);
+            assertThat(estimate.notes()).anyMatch(note -> note.text().contains("no airframe IMU"));
+        }
+    }
+
+    @Test
+    void anAirframeImuThatStartsLateTakesOverWithAWarning() {
+        Recording whole = MadeHead.with(head -> {}).record(FLIGHT.within(new Span(0, 40)));
+        Recording made = whole;
+        for (Channel axis : Head.AIRFRAME_IMU) {
+            made = made.with(whole.series(axis).within(new Span(4, 40)));
+        }
+        Recording live = FUSED.estimateCausally(made);
+        assertThat(live.notes()).anyMatch(note -> note.text().contains("starts only at 4.0 s"));
+        assertThat(Errors.after(15, whole, live).rms(HEAD_ROLL)).isLessThan(1);
+        Errors.assertCausal(FUSED, made, live, 3);
+        assertThat(FUSED.estimate(made).notes()).noneMatch(note -> note.text().contains("no airframe IMU"));
+    }
+
+    @Test
+    void halfAnAirframeImuIsRefused() {
+        Recording made = without(perfect(Rotation.IDENTITY, FLIGHT), ROLL_RATE);
+        assertThatThrownBy(() -> FUSED.estimate(made))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("needs roll_rate");
     }
 
     @Test
