@@ -213,8 +213,9 @@ public final class AccuracyBenchmark {
                     numbers = new HashMap<>();
                 } else if (token.isNumeric()) {
                     numbers.put(json.currentName(), json.getDoubleValue());
-                } else if (token == JsonToken.VALUE_STRING && "estimate".equals(json.currentName())) {
-                    checks.put(json.getText().substring("estimate.".length()), numbers);
+                } else if (token == JsonToken.VALUE_STRING && "name".equals(json.currentName())) {
+                    // "estimate.roll", or "estimate inclination"
+                    checks.put(json.getText().replaceFirst("^estimate.", ""), numbers);
                 }
             }
             return checks;

@@ -177,7 +177,8 @@ public record CheckResult(
     /** Likewise, with every one of its values. */
     @Internal
     public String toldInFull(UnitSystem units) {
-        Stream<String> each = (check.rule().is(Rule.Trait.FITTED) ? values.stream() : Stream.<ResultValue>empty()).filter(one -> value(one.key()).isPresent())
+        Stream<String> each = (check.rule().is(Rule.Trait.FITTED) ? values.stream() : Stream.<ResultValue>empty())
+                .filter(one -> value(one.key()).isPresent())
                 .map(one -> check.rule().nameOf(check, one) + " " + one.written(units));
         return saying(each.collect(Collectors.joining(", ")), remark).remark;
     }

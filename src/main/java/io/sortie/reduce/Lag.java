@@ -76,8 +76,8 @@ public record Lag(double seconds, double gain) {
                 .filter(match -> match.misfit <= EQUALLY_WELL * least + ROUNDING)
                 .min(Comparator.comparingDouble(match -> Math.abs(match.lag) * (match.gain < 0 ? FLIP_PENALTY : 1)))
                 .filter(match -> 1 - match.misfit >= LEAST_R2 && some.singlesOut(match))
-.map(match -> all.refined(match.lag, Math.max(RESOLUTION_SECONDS, Math.abs(match.lag) / 2) / 2))
-.map(match -> new Lag(match.lag, match.gain))
+                .map(match -> all.refined(match.lag, Math.max(RESOLUTION_SECONDS, Math.abs(match.lag) / 2) / 2))
+                .map(match -> new Lag(match.lag, match.gain))
                 .orElseGet(() -> gainAlone(all.match(0)));
     }
 

@@ -15,12 +15,12 @@ import io.sortie.reduce.Estimated;
 import io.sortie.reduce.Lag;
 import java.util.AbstractList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Estimate minus truth. */
 public final class ErrorRule extends Rule {
@@ -69,7 +69,7 @@ public final class ErrorRule extends Rule {
     @Override
     CheckResult judge(Evidence evidence) {
         Check check = evidence.check().check();
-        
+
         return evidence.sampled(check.subject().equals(check.reference()) ? "it is compared with itself" : "")
                 .withValues(new LagAndGain(evidence.counted()));
     }
@@ -84,7 +84,8 @@ public final class ErrorRule extends Rule {
         String sensor = mounted.test(whole.check().subject())
                 ? "the sensor"
                 : mounted.test(whole.check().reference()) ? "the truth's sensor" : "";
-        return poor && !whole.isThin() ? Diagnosis.of(
+        return poor && !whole.isThin()
+                ? Diagnosis.of(
                         whole.comparison(),
                         whole.value(LAG).map(lag -> lag.number().value()).orElse(0.0),
                         sensor)
