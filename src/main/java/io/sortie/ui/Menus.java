@@ -63,6 +63,7 @@ final class Menus {
                 item("Open a folder…", "", opening::chooseAndOpenFolder),
                 recent,
                 unless(fixed, "Add recordings…", "Shortcut+Shift+O", opening::addRecordings),
+                unless(fixed, "Add a video…", "", opening::addVideos),
                 new SeparatorMenuItem(),
                 unless(fixed, "Save the card", "Shortcut+S", saving::save),
                 unless(fixed, "Save the card as…", "Shortcut+Shift+S", saving::saveAs),
@@ -92,7 +93,7 @@ final class Menus {
                 unless(readOnly, "Add an estimator…", "", dialogs::addEstimate),
                 unless(readOnly, "Add a channel from a formula…", "", () -> dialogs.editDerived("", "")),
                 unless(readOnly, "Add a link…", "", dialogs::addLink),
-                unless(fixed, "Find turns, climbs and steady legs…", "", choices::findLegs),
+                unless(fixed, "Find turns, climbs, steady legs and doublets…", "", choices::findLegs),
                 unless(readOnly, "Title of the card…", "", dialogs::editTitle));
     }
 
