@@ -33,7 +33,7 @@ public record Allan(Series samples, List<Point> points) {
     /** A slope this near a noise's own, on logarithmic axes, shows that noise. */
     private static final double SLOPE_TOLERANCE = 0.15;
 
-    /** @param tau the averaging time in seconds */
+    /** The deviation at an averaging time of {@code tau} seconds. */
     public record Point(double tau, Estimated deviation) {}
 
     /**
@@ -44,7 +44,11 @@ public record Allan(Series samples, List<Point> points) {
      */
     public record Noise(double value, double tau, boolean seen) {}
 
-    /** @throws BadInputException if there are too few samples in a row */
+    /**
+     * The curve of the longest stretch without a gap.
+     *
+     * @throws BadInputException if there are too few samples in a row
+     */
     public static Allan of(Series series) {
         Series run = series.longestUnbroken();
         if (run.size() < FEWEST_SAMPLES) {

@@ -47,7 +47,7 @@ public record Lag(double seconds, double gain) {
     /** A variance this small beside the mean square is only rounding. */
     private static final double FLAT = 1e-12;
 
-    /** @param errors estimate minus truth, at the times that count */
+    /** The lag that best explains the errors, which are estimate minus truth at the times that count. */
     public static Lag of(Series truth, Series errors) {
         return errors.size() < FEWEST_SAMPLES ? UNKNOWN : search(truth, errors);
     }

@@ -66,7 +66,7 @@ public final class Calculus {
             return reached;
         }
 
-        /** @param series has the samples from before what was {@link #reached} */
+        /** Integrates on to a time. The series has the samples from before what was {@link #reached}. */
         public synchronized void extend(Series series, double until) {
             Channel channel = series.channel();
             for (int i = series.indexAtOrBefore(reached) + 1; i < series.size() && series.time(i) <= until; i++) {

@@ -48,7 +48,8 @@ public final class FitRule extends FittedRule {
         List<String> each = new ArrayList<>(List.of(""));
         int depth = 0;
         boolean quoted = false;
-        for (char c : terms.toCharArray()) {
+        for (int i = 0; i < terms.length(); i++) {
+            char c = terms.charAt(i);
             quoted ^= c == '`';
             depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
             if (c == ',' && depth == 0 && !quoted) {
