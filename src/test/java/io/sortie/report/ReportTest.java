@@ -83,7 +83,7 @@ class ReportTest {
     void theTableHoldsTheFiguresWorkedOutByHand() throws IOException {
         assertThat(text("tables/errors.csv").lines().skip(1).findFirst().orElseThrow())
                 .matches(
-                        "Whole sortie,tried.ias,truth.ias,kt,5,2.00,,3.41,3.95,-2.00,8.00,7.00,10.00,,,3.00,80.0,100.0,fail,,100.0,,0.0 to 4.0 s,,0.00,4.00");
+                        "Whole sortie,tried.ias,truth.ias,kt,5,2.00,,3.41,3.95,-2.00,8.00,7.00,10.00,,,3.00,80.0,100.0,fail,,100.0,,0.0 to 4.0 s,,0.00,4.00,,");
         assertThat(text("tables/ranking.csv"))
                 .contains("Whole sortie,truth.ias,1,tried.tas,kt,0.39", "Whole sortie,truth.ias,2,tried.ias,kt,3.95");
     }
