@@ -3,7 +3,7 @@ package io.sortie.chart;
 import io.sortie.card.Analysis;
 import io.sortie.card.Check;
 import io.sortie.card.CheckResult;
-import io.sortie.data.Channel;
+import io.sortie.card.rule.Limits;
 import io.sortie.data.Event;
 import io.sortie.data.Measure;
 import io.sortie.data.Series;
@@ -33,6 +33,7 @@ final class CrossLimit {
 
     final double highest;
 
+    private final Limits limits;
     private final Series samples;
     private final BitSet exceeding = new BitSet();
 
@@ -43,6 +44,7 @@ final class CrossLimit {
         lowest = level(check, Check.MINIMUM, Double.NEGATIVE_INFINITY);
         double maximum = level(check, Check.MAXIMUM, Double.POSITIVE_INFINITY);
         highest = maximum < lowest ? maximum + ValueRange.TURN : maximum;
+        limits = new Limits(samples.channel(), lowest, highest);
         for (CheckResult result : results) {
             // The rule's own errors decide, so that red means here what it does in the charts and the verdict.
             Series errors = result.comparison().errors().within(samples.span());
@@ -79,9 +81,8 @@ final class CrossLimit {
         return limits;
     }
 
-    /** Whether it keeps an angle to a sector, rather than to one side of a number. */
     boolean isSector() {
-        return samples.channel().wrap() != Channel.Wrap.NONE && Double.isFinite(highest - lowest);
+        return limits.isSector();
     }
 
     /** Between two samples, a value is out of tolerance when it is beyond the limits and one of the two was judged so. */
@@ -94,9 +95,7 @@ final class CrossLimit {
     }
 
     private boolean isBeyond(double value) {
-        return isSector()
-                ? Math.abs(samples.channel().difference(value, (lowest + highest) / 2)) > (highest - lowest) / 2
-                : value < lowest || value > highest;
+        return limits.margin(value) < 0;
     }
 
     private double level(Check check, Parameter side, double otherwise) {

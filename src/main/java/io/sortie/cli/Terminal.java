@@ -19,9 +19,8 @@ final class Terminal {
 
     /** Rings its bell, even when the output goes to a file or a pipe, which gets no stray byte. */
     static void ring() {
-        @SuppressWarnings(
-                "SystemConsoleNull") // Where a later Java gives one for a pipe, the bell goes there, and no harm is
-        // done.
+        // Where a later Java gives a console for a pipe, the bell goes there, and no harm is done.
+        @SuppressWarnings("SystemConsoleNull")
         Console console = System.console();
         if (console != null) {
             console.writer().append((char) BELL).flush();

@@ -1,6 +1,7 @@
 package io.sortie.plausibility;
 
 import io.sortie.data.Decimals;
+import io.sortie.data.Median;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -80,8 +81,7 @@ final class Ratios {
 
     /** Of those that are finite; NaN if none is. */
     static double median(DoubleStream values) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+        return Median.of(values.filter(Double::isFinite));
     }
 
     static String percentOf(double share) {

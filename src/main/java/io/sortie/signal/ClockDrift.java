@@ -3,13 +3,13 @@ package io.sortie.signal;
 import io.sortie.data.BadInputException;
 import io.sortie.data.Decimals;
 import io.sortie.data.Internal;
+import io.sortie.data.Median;
 import io.sortie.data.Series;
 import io.sortie.data.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 
 /**
  * How much faster one clock runs than another, found from a signal that both recorded.
@@ -121,7 +121,7 @@ public record ClockDrift(double ppm, double sigma, int parts) {
                     + " parts of the recordings, and " + FEWEST_PARTS + " are needed");
         }
         // A part's own sigma is rough, so none counts for much more than the usual one.
-        double usual = median(parts.stream().mapToDouble(Part::sigma));
+        double usual = Median.of(parts.stream().mapToDouble(Part::sigma));
         ToDoubleFunction<Part> weight = part -> 1 / (part.sigma * part.sigma + usual * usual);
         double total = sum(parts, weight, part -> 1);
         double time = sum(parts, weight, Part::time) / total;
@@ -137,13 +137,13 @@ public record ClockDrift(double ppm, double sigma, int parts) {
 
     /** By the line with the median slope of all pairs, which a few wrong parts do not move. */
     private static List<Part> withoutOutliers(List<Part> parts) {
-        double slope = median(parts.stream()
+        double slope = Median.of(parts.stream()
                 .flatMapToDouble(one -> parts.stream()
                         .filter(later -> later.time > one.time)
                         .mapToDouble(later -> (later.offset - one.offset) / (later.time - one.time))));
-        double level = median(parts.stream().mapToDouble(part -> part.offset - slope * part.time));
+        double level = Median.of(parts.stream().mapToDouble(part -> part.offset - slope * part.time));
         ToDoubleFunction<Part> miss = part -> Math.abs(part.offset - slope * part.time - level);
-        double usual = median(parts.stream().mapToDouble(miss));
+        double usual = Median.of(parts.stream().mapToDouble(miss));
         return parts.stream()
                 .filter(part -> miss.applyAsDouble(part) <= OUTLIER_FACTOR * Math.max(usual, part.sigma))
                 .toList();
@@ -153,10 +153,5 @@ public record ClockDrift(double ppm, double sigma, int parts) {
         return parts.stream()
                 .mapToDouble(part -> weight.applyAsDouble(part) * term.applyAsDouble(part))
                 .sum();
-    }
-
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * A minimum and a maximum in SI, of which one may be infinite. On a heading they run clockwise from the minimum to the
  * maximum, through north if need be. As a function, it gives the nearest value that is allowed.
  */
-record Limits(Channel channel, double lowest, double highest) implements DoubleUnaryOperator {
+public record Limits(Channel channel, double lowest, double highest) implements DoubleUnaryOperator {
     /** A check must state one of them at least. */
     static Limits of(BoundCheck check, Channel channel) {
         boolean capped = check.settings().has(Check.MAXIMUM);
@@ -33,13 +33,14 @@ record Limits(Channel channel, double lowest, double highest) implements DoubleU
     }
 
     /** How far inside the nearer one a value is; negative outside. */
-    double margin(double value) {
+    public double margin(double value) {
         return isSector()
                 ? half() - Math.abs(channel.difference(value, lowest + half()))
                 : Math.min(value - lowest, highest - value);
     }
 
-    private boolean isSector() {
+    /** Whether they keep an angle to a sector, rather than to one side of a number. */
+    public boolean isSector() {
         return channel.wrap() != Channel.Wrap.NONE && Double.isFinite(highest - lowest);
     }
 

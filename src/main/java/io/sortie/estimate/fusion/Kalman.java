@@ -1,5 +1,6 @@
 package io.sortie.estimate.fusion;
 
+import io.sortie.data.Internal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -112,5 +113,11 @@ public final class Kalman {
 
     List<Update> updates() {
         return updates;
+    }
+
+    /** A sigma's variance. */
+    @Internal
+    public static double square(double sigma) {
+        return sigma * sigma;
     }
 }

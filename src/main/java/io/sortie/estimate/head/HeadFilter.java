@@ -1,6 +1,6 @@
 package io.sortie.estimate.head;
 
-import static io.sortie.estimate.head.States.square;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.Correction;
 import io.sortie.estimate.fusion.Kalman;

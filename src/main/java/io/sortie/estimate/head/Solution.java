@@ -1,5 +1,7 @@
 package io.sortie.estimate.head;
 
+import static io.sortie.estimate.fusion.Kalman.square;
+
 import io.sortie.estimate.fusion.Correction;
 import io.sortie.geometry.EulerAngles;
 import io.sortie.geometry.Rotation;
@@ -38,6 +40,6 @@ record Solution(
     }
 
     private double widened(double sigma, double rate) {
-        return Math.min(Math.PI, Math.sqrt(States.square(misfit * sigma) + States.square(Tuning.GYRO_LAG * rate)));
+        return Math.min(Math.PI, Math.sqrt(square(misfit * sigma) + square(Tuning.GYRO_LAG * rate)));
     }
 }

@@ -30,9 +30,4 @@ final class States {
     static final int COUNT = 30;
 
     private States() {}
-
-    /** A sigma's variance. */
-    static double square(double value) {
-        return value * value;
-    }
 }

@@ -1,5 +1,7 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.estimate.fusion.Kalman.square;
+
 import io.sortie.data.Units;
 import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.geometry.Geodetic;
@@ -35,7 +37,7 @@ record Alignment(ImuLog imu, Fix first, Fix second) {
     boolean isPlausible() {
         double felt = imu.mean(Strapdown.ACCEL, Math.max(imu.stretchStart(), first.time() - 1), second.time())
                 .norm();
-        double beyondWeight = Math.sqrt(Math.max(0, felt * felt - States.square(0.8 * Units.GRAVITY)));
+        double beyondWeight = Math.sqrt(Math.max(0, felt * felt - square(0.8 * Units.GRAVITY)));
         return felt > Units.GRAVITY / 2 && acceleration().norm() < beyondWeight + 1;
     }
 

@@ -1,5 +1,7 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.estimate.fusion.Kalman.square;
+
 import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.estimate.fusion.Observation;
 import io.sortie.geometry.Rotation;
@@ -45,13 +47,13 @@ final class Antenna {
         double reach = Math.max(HALF_WINDOW, doubt);
         Vector3 before = Rate.around(filter, time - reach, first, last).mean.minus(rate);
         Vector3 after = Rate.around(filter, time + reach, first, last).mean.minus(rate);
-        double noise = measured.variance + States.square(filter.sigma(States.GYRO_BIAS + 2));
+        double noise = measured.variance + square(filter.sigma(States.GYRO_BIAS + 2));
         double changePerAxis = (before.dot(before) + after.dot(after)) / 2 / 3;
-        double rateVariance = Math.max(noise, changePerAxis * States.square(doubt / reach));
+        double rateVariance = Math.max(noise, changePerAxis * square(doubt / reach));
         Vector3 arm = Vector3.of(filter.calibration, States.LEVER_ARM);
         double armSquared = arm.dot(arm);
         for (int state = States.LEVER_ARM; state < States.LEVER_ARM + 3; state++) {
-            armSquared += States.square(filter.sigma(state)) / 3;
+            armSquared += square(filter.sigma(state)) / 3;
         }
         bodyToNed = filter.nav.bodyToNed();
         offset = bodyToNed.apply(arm);

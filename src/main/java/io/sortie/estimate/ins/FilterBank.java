@@ -1,6 +1,7 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.geometry.Angles;
@@ -176,10 +177,10 @@ final class FilterBank {
         double weights = 0;
         for (Candidate candidate : candidates) {
             double weight = Math.exp(candidate.logWeight);
-            sum += weight * States.square(candidate.filter.latency() - best().latency());
+            sum += weight * square(candidate.filter.latency() - best().latency());
             weights += weight;
         }
-        return Math.sqrt(States.square(best().sigma(States.LATENCY)) + sum / weights);
+        return Math.sqrt(square(best().sigma(States.LATENCY)) + sum / weights);
     }
 
     /** The weighted mean square of how far the filters lie from the best one now, in the order of a solution's sigmas. */
@@ -202,7 +203,7 @@ final class FilterBank {
                 apart[0] = Angles.difference(other.roll(), angles.roll());
                 apart[1] = other.pitch() - angles.pitch();
                 apart[2] = Angles.difference(other.yaw(), angles.yaw());
-                Arrays.setAll(spread, state -> spread[state] + weight / weights * States.square(apart[state]));
+                Arrays.setAll(spread, state -> spread[state] + weight / weights * square(apart[state]));
             }
         }
         return spread;

@@ -1,6 +1,7 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.fusion.Observation;
@@ -19,8 +20,8 @@ final class GpsAid {
     /** How fast acceleration may change, where a fix has to be carried over to the filter's instant. */
     private static final double JERK = 2; // m/s³
 
-    private static final double UNKNOWN_POSITION = States.square(1000); // m²
-    private static final double UNKNOWN_VELOCITY = States.square(10); // (m/s)²
+    private static final double UNKNOWN_POSITION = square(1000); // m²
+    private static final double UNKNOWN_VELOCITY = square(10); // (m/s)²
 
     /** The filter is lost after this many seconds of refused velocities, less half of those taken in between. */
     private static final double LONGEST_REFUSAL = 8;
@@ -66,8 +67,7 @@ final class GpsAid {
     static void addWander(Kalman kalman, double duration) {
         for (int axis = 0; axis < 3; axis++) {
             kalman.addNoise(
-                    States.GPS_WANDER + axis,
-                    -States.square(WANDER.get(axis)) * Math.expm1(-2 * duration / WANDER_TIME));
+                    States.GPS_WANDER + axis, -square(WANDER.get(axis)) * Math.expm1(-2 * duration / WANDER_TIME));
         }
     }
 
@@ -81,7 +81,7 @@ final class GpsAid {
 
     /** The variance of a velocity carried over so many seconds at a steady acceleration. */
     static double carryVariance(double seconds) {
-        return States.square(JERK * seconds * seconds / 2);
+        return square(JERK * seconds * seconds / 2);
     }
 
     boolean knowsPosition() {
@@ -146,11 +146,11 @@ final class GpsAid {
             // Either the receiver has jumped, or the attitude is further off than the filter thinks.
             filter.kalman.anchor(States.VELOCITY, north, UNKNOWN_VELOCITY);
             filter.kalman.anchor(States.VELOCITY + 1, east, UNKNOWN_VELOCITY);
-            filter.kalman.addNoise(States.ATTITUDE, 3, refusedFor > 0 ? States.square(degrees(5)) : 0);
+            filter.kalman.addNoise(States.ATTITUDE, 3, refusedFor > 0 ? square(degrees(5)) : 0);
             velocity.anchored();
         }
         // The errors of a fast receiver's fixes are much alike, so each counts for less.
-        double alike = States.square(0.05) * Math.max(0, 1 / step - 1);
+        double alike = square(0.05) * Math.max(0, 1 / step - 1);
         double carried = carryVariance(Math.abs(lead) + filter.sigma(States.LATENCY));
         boolean taken = velocity.offer(filter.kalman, time, alike + carried + antenna.swingVariance, north, east);
         logLikelihood = velocity.logLikelihood();

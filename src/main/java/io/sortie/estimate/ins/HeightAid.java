@@ -1,18 +1,20 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.estimate.fusion.Kalman.square;
+
 import io.sortie.estimate.fusion.Observation;
 import io.sortie.geometry.Vector3;
 import java.util.Set;
 
 /** Corrects a filter's vertical channel with whatever there is: GPS altitude, vertical speed and a barometer. */
 final class HeightAid {
-    private static final double UNKNOWN_HEIGHT = States.square(300); // m²
-    private static final double UNKNOWN_SINK = States.square(5); // (m/s)²
+    private static final double UNKNOWN_HEIGHT = square(300); // m²
+    private static final double UNKNOWN_SINK = square(5); // (m/s)²
 
     /** A cabin's pressure wanders, and pressure altitude is not true to scale. Variances per second. */
-    private static final double BARO_WALK = States.square(0.3); // m²/s
+    private static final double BARO_WALK = square(0.3); // m²/s
 
-    private static final double BARO_SCALE_WALK = States.square(0.2); // m²/s per (m/s)² of climb
+    private static final double BARO_SCALE_WALK = square(0.2); // m²/s per (m/s)² of climb
 
     /** With nothing to measure it, the vertical speed is held within about this of zero, too loosely to be given. */
     private static final double UNAIDED_SINK = 30; // m/s
@@ -104,7 +106,7 @@ final class HeightAid {
                 + lag * laggedSink
                 - filter.calibration[States.GPS_WANDER + 2];
         // While the vertical speed is itself in doubt, it cannot reveal the lag.
-        double share = InsFilter.signalShare(laggedSink * laggedSink, 4 * States.square(filter.sigma(States.SINK)));
+        double share = InsFilter.signalShare(laggedSink * laggedSink, 4 * square(filter.sigma(States.SINK)));
         Observation observation = antenna.placed(States.observed(measured.value() - expected), Vector3.Z.times(-1))
                 .by(States.DOWN, -1)
                 .by(States.SINK, lag - lead)
@@ -118,7 +120,7 @@ final class HeightAid {
             baro.anchored();
         }
         // Receivers differ in how they lag, which shows while the vertical speed changes.
-        altitude.offer(filter.kalman, time, States.square(lag * (now - laggedSink) / 2), observation);
+        altitude.offer(filter.kalman, time, square(lag * (now - laggedSink) / 2), observation);
     }
 
     void applyBarometer(InsFilter filter, Propagation interval) {
@@ -141,7 +143,7 @@ final class HeightAid {
         }
         if (filter.sigma(States.SINK) > UNAIDED_SINK) {
             filter.kalman.update(
-                    States.observed(-filter.nav.velocity().z()).by(States.SINK, 1), States.square(2 * UNAIDED_SINK));
+                    States.observed(-filter.nav.velocity().z()).by(States.SINK, 1), square(2 * UNAIDED_SINK));
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.sortie.estimate.ins;
 
+import static io.sortie.estimate.fusion.Kalman.square;
+
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.fusion.Observation;
 import io.sortie.geometry.Vector3;
@@ -99,7 +101,7 @@ final class InnovationGate {
         for (int i = 0; i < parts.length; i++) {
             double expected = kalman.variance(parts[i]) + noise;
             innovations[i] = kalman.innovation(parts[i]);
-            distance += States.square(innovations[i]) / expected;
+            distance += square(innovations[i]) / expected;
             volume *= expected;
         }
         Vector3 innovation = Vector3.of(innovations, 0);
@@ -129,8 +131,7 @@ final class InnovationGate {
         double noise = variance / share;
         double seen = 0;
         for (Observation part : parts) {
-            seen += (States.square(kalman.innovation(part)) / excess + Math.min(noise, kalman.variance(part)))
-                    / parts.length;
+            seen += (square(kalman.innovation(part)) / excess + Math.min(noise, kalman.variance(part))) / parts.length;
         }
         learned = Math.min(MEMORY, learned + 1);
         variance += share * share * (seen - noise) / (learned + FIRST_GUESS);

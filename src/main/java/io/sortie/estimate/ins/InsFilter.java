@@ -1,6 +1,7 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.Correction;
 import io.sortie.estimate.fusion.ImuLog;
@@ -27,16 +28,16 @@ final class InsFilter {
     private static final double FASTEST_UNHEADED = 3; // m/s
 
     /** Random walks, as variance per second. */
-    private static final double GYRO_BIAS_WALK = States.square(degrees(0.001)); // (rad/s)²/s
+    private static final double GYRO_BIAS_WALK = square(degrees(0.001)); // (rad/s)²/s
 
-    private static final double ACCEL_BIAS_WALK = States.square(0.002); // (m/s²)²/s
-    private static final double LATENCY_WALK = States.square(0.001); // s²/s
+    private static final double ACCEL_BIAS_WALK = square(0.002); // (m/s²)²/s
+    private static final double LATENCY_WALK = square(0.001); // s²/s
 
     /** An acceleration below this is never taken for a manoeuvre. */
     private static final double FAINTEST_MANOEUVRE = 0.2; // m/s²
 
     /** Gyros this noisy, as variance per second, are aliasing vibration into turns that never happened. */
-    private static final double ALIASED_GYRO = States.square(degrees(1)); // rad²/s
+    private static final double ALIASED_GYRO = square(degrees(1)); // rad²/s
 
     private static final double VIBRATION_TIME = 30; // s
 
@@ -69,8 +70,8 @@ final class InsFilter {
         headedAt = start;
         calibration = prior.means();
         kalman = prior.kalman();
-        kalman.addNoise(States.ATTITUDE, 2, States.square(TILT_SIGMA));
-        kalman.addNoise(States.VELOCITY, 3, States.square(VELOCITY_SIGMA));
+        kalman.addNoise(States.ATTITUDE, 2, square(TILT_SIGMA));
+        kalman.addNoise(States.VELOCITY, 3, square(VELOCITY_SIGMA));
         GpsAid.addWander(kalman);
         gps = new GpsAid();
         height = new HeightAid(barometer);
@@ -192,7 +193,7 @@ final class InsFilter {
         GpsAid.decayWander(calibration, transition, duration);
         // A heading error also turns the acceleration that was too faint to learn from.
         double headingVariance = headed ? kalman.covariance(States.HEADING, States.HEADING) : 1;
-        double ignored = States.square((1 - manoeuvre) * recentAcceleration.norm());
+        double ignored = square((1 - manoeuvre) * recentAcceleration.norm());
         kalman.predict(transition);
         interval.addNoise(kalman);
         kalman.addNoise(States.VELOCITY, 2, headingVariance * ignored * duration);
@@ -259,8 +260,8 @@ final class InsFilter {
         double[] shares = new double[3];
         interval.deltaAngle().copyTo(shares, 0);
         for (int axis = 0; axis < 3; axis++) {
-            double noise = interval.gyroNoise() + States.square(sigma(States.GYRO_BIAS + axis) * interval.duration);
-            shares[axis] = signalShare(States.square(shares[axis]), 16 * noise);
+            double noise = interval.gyroNoise() + square(sigma(States.GYRO_BIAS + axis) * interval.duration);
+            shares[axis] = signalShare(square(shares[axis]), 16 * noise);
         }
         return Vector3.of(shares, 0);
     }
@@ -292,7 +293,7 @@ final class InsFilter {
      * latency show only under acceleration, and a filter that took noise for it would grow sure of both for no reason.
      */
     private double manoeuvreShare(Vector3 acceleration, double bandwidth) {
-        double noise = 4 * (accelDensity * bandwidth + accelVariance) + States.square(FAINTEST_MANOEUVRE);
+        double noise = 4 * (accelDensity * bandwidth + accelVariance) + square(FAINTEST_MANOEUVRE);
         return signalShare(acceleration.dot(acceleration), noise);
     }
 }

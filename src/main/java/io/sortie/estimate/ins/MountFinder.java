@@ -1,10 +1,12 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.data.BadInputException;
 import io.sortie.data.Channel;
 import io.sortie.data.Channels;
+import io.sortie.data.Median;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.Units;
@@ -44,8 +46,8 @@ public final class MountFinder {
     private static final double SHARE_NOTED = 0.05;
     private static final double SHARE_REFUSED = 0.35;
 
-    private static final double WIND = States.square(10); // (m/s)²
-    private static final double WIND_WALK = States.square(0.1); // (m/s)²/s
+    private static final double WIND = square(10); // (m/s)²
+    private static final double WIND_WALK = square(0.1); // (m/s)²/s
 
     /** Sideslip of this size lasts about this long. */
     private static final double SIDESLIP = degrees(2);
@@ -213,11 +215,11 @@ public final class MountFinder {
             // A side force gives away a deliberate sideslip, of about as many radians as it is g and more.
             double slip = Math.hypot(SIDESLIP, 2 * sample.down().dot(right));
             fit.addNoise(1, 2, WIND_WALK * sample.duration);
-            fit.update(sideways, States.square(slip * sample.speed()) * SIDESLIP_TIME / sample.duration);
+            fit.update(sideways, square(slip * sample.speed()) * SIDESLIP_TIME / sample.duration);
         }
         double sigma = Math.sqrt(fit.covariance(0, 0)
                 + flight.stream()
-                        .mapToDouble(sample -> States.square(sample.headingSigma))
+                        .mapToDouble(sample -> square(sample.headingSigma))
                         .average()
                         .orElseThrow());
         double turn = fit.takeErrors()[0];
@@ -249,7 +251,7 @@ public final class MountFinder {
     }
 
     private static double median(List<Vector3> all, ToDoubleFunction<Vector3> component) {
-        return all.stream().mapToDouble(component).sorted().toArray()[all.size() / 2];
+        return Median.of(all.stream().mapToDouble(component));
     }
 
     private static double duration(List<FlightSample> samples) {

@@ -1,6 +1,7 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.ins.SteadinessAid.Panning;
@@ -114,13 +115,13 @@ final class Prior {
         double[] commonScale = new double[States.COUNT];
         for (int state = States.MOTION; state < States.COUNT; state++) {
             if (state >= States.GYRO_SCALE && state < States.GYRO_SCALE + 3) {
-                kalman.addNoise(state, States.square(OWN_SCALE_SHARE * sigmas[state]));
+                kalman.addNoise(state, square(OWN_SCALE_SHARE * sigmas[state]));
                 commonScale[state] = sigmas[state];
             } else if (state != States.LATENCY) {
-                kalman.addNoise(state, States.square(sigmas[state]));
+                kalman.addNoise(state, square(sigmas[state]));
             }
         }
-        kalman.addNoise(commonScale, 1 - States.square(OWN_SCALE_SHARE));
+        kalman.addNoise(commonScale, 1 - square(OWN_SCALE_SHARE));
         return kalman;
     }
 }

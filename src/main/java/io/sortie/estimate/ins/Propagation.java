@@ -1,6 +1,7 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.ImuLog;
 import io.sortie.estimate.fusion.Kalman;
@@ -10,12 +11,12 @@ import io.sortie.geometry.Vector3;
 /** Dead reckoning from one epoch to the next, and how errors and noise grow along it. */
 final class Propagation {
     /** Densities below which no MEMS sensor is trusted, however quiet it looks. */
-    private static final double GYRO_FLOOR = States.square(degrees(0.02)); // rad²/s
+    private static final double GYRO_FLOOR = square(degrees(0.02)); // rad²/s
 
-    private static final double ACCEL_FLOOR = States.square(0.02); // (m/s)²/s
+    private static final double ACCEL_FLOOR = square(0.02); // (m/s)²/s
 
     /** Errors with no state of their own, such as axes out of square, as a share of the motion in each second. */
-    private static final double UNMODELLED = States.square(0.01);
+    private static final double UNMODELLED = square(0.01);
 
     private final NavState start;
     final NavState end;

@@ -1,6 +1,7 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.Correction;
 import io.sortie.geometry.EulerAngles;
@@ -52,8 +53,8 @@ final class Solution {
 
     /** Widens the sigmas by the variances of how far rival filters lie from this one. */
     void widen(double[] spread) {
-        Arrays.setAll(sigmas, state -> Math.sqrt(States.square(sigmas[state]) + spread[state]));
-        keep(States.HEADING, 1, spread[States.HEADING] <= States.square(WORST_HEADING), Math.PI);
+        Arrays.setAll(sigmas, state -> Math.sqrt(square(sigmas[state]) + spread[state]));
+        keep(States.HEADING, 1, spread[States.HEADING] <= square(WORST_HEADING), Math.PI);
     }
 
     private void keep(int first, int count, boolean known, double worst) {

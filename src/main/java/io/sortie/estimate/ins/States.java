@@ -49,8 +49,4 @@ final class States {
     static Observation observed(double residual) {
         return new Observation(COUNT, residual);
     }
-
-    static double square(double value) {
-        return value * value;
-    }
 }

@@ -1,6 +1,7 @@
 package io.sortie.estimate.ins;
 
 import static io.sortie.data.Units.degrees;
+import static io.sortie.estimate.fusion.Kalman.square;
 
 import io.sortie.estimate.fusion.Kalman;
 import io.sortie.estimate.fusion.Observation;
@@ -18,14 +19,14 @@ final class SteadinessAid {
     private static final double PERIOD = 0.9; // s
 
     private static final double STANDING_SPEED = 0.4; // m/s
-    private static final double STANDING_RATE = States.square(degrees(0.1)); // (rad/s)²
+    private static final double STANDING_RATE = square(degrees(0.1)); // (rad/s)²
     private static final int STANDING_PERIODS = 3;
 
     static final double SLOWEST_TRACK = 8; // m/s
-    private static final double SIDESLIP = States.square(degrees(3)); // rad²
+    private static final double SIDESLIP = square(degrees(3)); // rad²
 
     /** Variance per second, from changes of wind. */
-    private static final double CRAB_WALK = States.square(degrees(0.25)); // rad²/s
+    private static final double CRAB_WALK = square(degrees(0.25)); // rad²/s
 
     /** Each radian of a turn meets a wind of about this speed from a new side. */
     private static final double WIND = 15; // m/s
@@ -121,7 +122,7 @@ final class SteadinessAid {
     private void applyStanding(InsFilter filter, Vector3 reading, Vector3 bias) {
         Kalman kalman = filter.kalman;
         double noise = turnNoise / (elapsed * elapsed) + STANDING_RATE;
-        boolean steady = States.square(reading.minus(lastReading).norm()) < GATE * noise;
+        boolean steady = square(reading.minus(lastReading).norm()) < GATE * noise;
         standing = steady && filter.nav.time() - seenStanding < STANDING_PERIODS * PERIOD ? standing + 1 : 0;
         lastReading = reading;
         if (standing < STANDING_PERIODS) {
@@ -165,8 +166,7 @@ final class SteadinessAid {
                 .by(States.CRAB, 1)
                 .by(States.HEADING, 1)
                 .by(States.VELOCITY, velocity.cross(Vector3.Z).times(1 / (speed * speed)));
-        filter.kalman.addNoise(
-                States.CRAB, CRAB_WALK * elapsed + States.square(WIND / speed) * Math.max(0, turn - straight));
+        filter.kalman.addNoise(States.CRAB, CRAB_WALK * elapsed + square(WIND / speed) * Math.max(0, turn - straight));
         if (starting || !fits(filter.kalman, crab, SIDESLIP)) {
             filter.kalman.anchor(States.CRAB, crab, 1);
         }
@@ -185,6 +185,6 @@ final class SteadinessAid {
     }
 
     private static boolean fits(Kalman kalman, Observation observation, double noise) {
-        return States.square(kalman.innovation(observation)) < GATE * (kalman.variance(observation) + noise);
+        return square(kalman.innovation(observation)) < GATE * (kalman.variance(observation) + noise);
     }
 }

@@ -1,6 +1,7 @@
 package io.sortie.format.phone;
 
 import io.sortie.data.Decimals;
+import io.sortie.data.Median;
 import io.sortie.data.Note;
 import io.sortie.data.Recording;
 import io.sortie.data.SampleSink;
@@ -81,7 +82,6 @@ final class MotionClock {
     }
 
     private static double median(List<Recording> sensors, ToDoubleFunction<Recording> measure) {
-        double[] values = sensors.stream().mapToDouble(measure).sorted().toArray();
-        return values.length == 0 ? Double.NaN : values[values.length / 2];
+        return Median.of(sensors.stream().mapToDouble(measure));
     }
 }

@@ -12,7 +12,6 @@ import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
 import io.sortie.data.Units;
 import io.sortie.format.device.FixAccuracy;
-import io.sortie.format.device.NotesOnce;
 import io.sortie.format.xml.Xml;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,7 +23,6 @@ import java.util.Set;
 final class Gpx extends XmlTracks {
     private static final int LONGEST_VALUE_CHARACTERS = 100;
 
-    private final NotesOnce once;
     private final Set<String> extras = new HashSet<>();
 
     /** The values inside the open point, its extensions' among them. */
@@ -38,7 +36,6 @@ final class Gpx extends XmlTracks {
 
     Gpx(SampleSink sink) {
         super(sink);
-        once = new NotesOnce(sink);
     }
 
     @Override

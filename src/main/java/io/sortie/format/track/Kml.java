@@ -2,7 +2,6 @@ package io.sortie.format.track;
 
 import io.sortie.data.RecordingBuilder;
 import io.sortie.data.SampleSink;
-import io.sortie.format.device.NotesOnce;
 import io.sortie.format.xml.Xml;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The gx:Tracks of a KML file or, where it has none, its placemarks that have a time and a point. */
 final class Kml extends XmlTracks {
-    private final NotesOnce once;
     private final List<KmlTrack> tracks = new ArrayList<>();
 
     /** The timed placemarks of each folder. */
@@ -26,7 +24,6 @@ final class Kml extends XmlTracks {
 
     Kml(SampleSink sink) {
         super(sink);
-        once = new NotesOnce(sink);
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.sortie.data.Span;
 import io.sortie.format.Decoder;
 import io.sortie.format.Replay;
 import io.sortie.format.WholeFile;
+import io.sortie.format.device.NotesOnce;
 import io.sortie.format.text.Timestamps;
 import io.sortie.format.text.Utf8Input;
 import io.sortie.format.xml.Xml;
@@ -26,11 +27,13 @@ abstract class XmlTracks {
     private static final int MOST_AT_ONCE = 100;
 
     protected final SampleSink sink;
+    protected final NotesOnce once;
     private final Timestamps stamps;
     private final List<Recording> tracks = new ArrayList<>();
 
     XmlTracks(SampleSink sink) {
         this.sink = sink;
+        once = new NotesOnce(sink);
         stamps = new Timestamps(sink, List.of());
     }
 

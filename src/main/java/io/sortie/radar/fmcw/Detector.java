@@ -1,5 +1,6 @@
 package io.sortie.radar.fmcw;
 
+import io.sortie.data.Median;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -44,7 +45,7 @@ final class Detector {
                 .mapToDouble(cell -> map.power((int) (cell / map.dopplerBins()), (int) (cell % map.dopplerBins())))
                 .toArray();
         // Noise power is exponential, with its median at ln 2 of its mean.
-        noise = median(some) / Math.log(2);
+        noise = Median.of(Arrays.stream(some)) / Math.log(2);
     }
 
     Optional<Echo> echo() {
@@ -123,7 +124,7 @@ final class Detector {
     /** Fits a line to the echo's place in each part of the dwell. */
     private Echo walking(Reading apparent, int[] gate, double variance) {
         int parts = profiles.length;
-        double floor = median(profiles[0]);
+        double floor = Median.of(Arrays.stream(profiles[0]));
         double peak = Arrays.stream(gate)
                 .mapToDouble(bin ->
                         Arrays.stream(profiles).mapToDouble(part -> part[bin]).sum() / parts - floor)
@@ -172,9 +173,5 @@ final class Detector {
 
     private static double sum(int[] bins, IntToDoubleFunction term) {
         return Arrays.stream(bins).mapToDouble(term).sum();
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }
